@@ -1,0 +1,58 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** The members of Math whose results ECMAScript fixes, or that every engine takes from IEEE 754. */
+const EXACT_MATH = 'sqrt|imul|clz32|abs|floor|ceil|round|trunc|min|max|PI|LN2|LOG2E';
+const USE_PORTABLE = 'This differs between JavaScript engines: use src/math.';
+
+/** The folders of src that each one may import from. */
+const LAYERS = {
+  math: [],
+  sources: ['math'],
+  core: ['math', 'sources'],
+  distributions: ['math', 'sources'],
+  collections: ['math', 'sources', 'core'],
+  games: ['math', 'sources', 'core', 'distributions', 'collections'],
+  events: ['math', 'sources', 'core', 'distributions'],
+  mixins: ['math', 'sources', 'core', 'distributions', 'collections', 'games', 'events'],
+  'node-red': ['index'],
+};
+
+function importsOf(folder, allowed) {
+  const patterns = [
+    { regex: `^\\.\\./(?!(${allowed.join('|')})(/|$))`, message: 'Imports run one way: see docs/architecture.md.' },
+    { regex: '^(?!\\.|mersenne-twister$|murmurhash$)', message: 'The library has two dependencies, and no built-ins.' },
+  ];
+  return {
+    files: [`src/${folder}/**`],
+    ignores: ['**/*.{html,svg,json}'],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+export default defineConfig(
+  globalIgnores(['dist', 'coverage', 'docs/reference']),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { rules: { eqeqeq: 'error', '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
+  { ignores: ['src/**'], languageOptions: { globals: globals.node } },
+  { files: ['tests/**'], languageOptions: { globals: globals.jest } },
+  { files: ['docs/playground/**', 'tests/integration/**'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['src/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        { selector: `MemberExpression[object.name="Math"][property.name!=/^(${EXACT_MATH})$/]`, message: USE_PORTABLE },
+        {
+          selector: ':not(MemberExpression) > Identifier[name="Math"]',
+          message: 'Name each member of Math where it is used.',
+        },
+        { selector: '[operator="**"], [operator="**="]', message: USE_PORTABLE },
+      ],
+    },
+  },
+  Object.entries(LAYERS).map(([folder, allowed]) => importsOf(folder, allowed)),
+);

@@ -1,0 +1,73 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import commonjs from '@rollup/plugin-commonjs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import typescript from '@rollup/plugin-typescript';
+import { dts } from 'rollup-plugin-dts';
+
+const require = createRequire(import.meta.url);
+const read = (path) => readFileSync(path, 'utf8');
+const { version, dependencies } = JSON.parse(read('package.json'));
+const external = Object.keys(dependencies);
+const entries = { index: 'src/index.ts', core: 'src/parts.ts' };
+const compile = () => typescript({ noEmit: false, noEmitOnError: true });
+
+/** Neither dependency has a licence file, so their notices are taken from where they do keep them. */
+function licenceBanner() {
+  const twister = read(require.resolve('mersenne-twister')).match(/A C-program for MT19937[^]*?(?=\s*Any feedback)/);
+  const murmur = read(require.resolve('murmurhash/README.md')).match(/Copyright \(c\)[^]*/);
+  return [
+    `/*! seedwright ${version} | MIT licence | Copyright (c) 2026 The seedwright authors`,
+    `Includes mersenne-twister ${dependencies['mersenne-twister']} (MIT licence), by Sean McCullough, from:`,
+    twister[0].replace(/^ +/gm, ''),
+    `Includes murmurhash ${dependencies.murmurhash} (MIT licence):`,
+    `${murmur[0].trim()}\n*/`,
+  ].join('\n\n');
+}
+
+/** Node-RED wants the editor's script, form and help in one file, and its icons and examples in fixed folders. */
+function nodeRedEditor() {
+  return {
+    name: 'node-red-editor',
+    generateBundle(_options, bundle) {
+      const emit = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
+      const source = (name) => read(`src/node-red/${name}`);
+      const script = `<script type="text/javascript">\n${bundle['editor.js'].code}</script>\n`;
+      delete bundle['editor.js'];
+      emit('dist/node-red/event.html', [script, source('form.html'), source('help.html')].join('\n'));
+      emit('dist/node-red/icons/seedwright-event.svg', source('icon.svg'));
+      emit('examples/Random events.json', source('example-flow.json'));
+    },
+  };
+}
+
+function modules(format, extension) {
+  return { dir: 'dist', format, entryFileNames: `[name].${extension}`, chunkFileNames: `shared.${extension}` };
+}
+
+const minify = () =>
+  terser({ ecma: 2020, compress: { passes: 2 }, format: { preamble: licenceBanner(), comments: false } });
+
+rmSync('dist', { recursive: true, force: true });
+
+export default [
+  { input: entries, external, plugins: [compile()], output: [modules('es', 'mjs'), modules('cjs', 'js')] },
+  { input: entries, plugins: [dts()], output: [modules('es', 'd.mts'), modules('es', 'd.ts')] },
+  {
+    input: entries.index,
+    plugins: [compile(), nodeResolve(), commonjs()],
+    output: [
+      { file: 'dist/seedwright.min.js', format: 'umd', name: 'Seedwright', plugins: [minify()] },
+      { file: 'dist/seedwright.min.mjs', format: 'es', plugins: [minify()] },
+    ],
+  },
+  {
+    input: 'src/node-red/event-node.ts',
+    external: ['../index'],
+    makeAbsoluteExternalsRelative: false,
+    plugins: [compile()],
+    output: { file: 'dist/node-red/event.js', format: 'cjs', exports: 'default' },
+  },
+  { input: 'src/node-red/editor.ts', plugins: [compile(), nodeRedEditor()], output: { dir: '.', format: 'iife' } },
+];
