@@ -1,0 +1,29 @@
+// x^y as exp(y log x). The exponential magnifies an error in its argument up to 709 times, so the logarithm and the
+// product are both carried with their rounding errors (Dekker, "A floating-point technique for extending the available
+// precision", 1971).
+
+import { nearestExponent, timesPowerOfTwo } from './binary';
+import { exp } from './exp';
+import { LN2_HIGH, LN2_LOW, log, logShortfall } from './log';
+
+/** The leading 26 bits of x. Products of such halves are exact. */
+function leadingHalf(x: number): number {
+  const spread = x * 134217729;
+  return spread - (spread - x);
+}
+
+/** x^y for x >= 0. A negative x gives NaN. */
+export function pow(x: number, y: number): number {
+  if (y === 0) return 1;
+  const logX = log(x);
+  const product = y * logX;
+  if (!(Math.abs(product) < 746) || logX === 0) return exp(product);
+
+  const k = nearestExponent(x);
+  const f = timesPowerOfTwo(x, -k) - 1;
+  const logHigh = leadingHalf(logX);
+  const logLow = k * LN2_HIGH - logHigh + f - (logShortfall(f) - k * LN2_LOW);
+  const yHigh = leadingHalf(y);
+  const error = yHigh * logHigh - product + (y - yHigh) * logHigh + y * logLow;
+  return exp(product) * (1 + error);
+}

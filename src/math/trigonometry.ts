@@ -1,0 +1,38 @@
+// Sine and cosine for |x| <= 2^20, from correctly rounded operations alone. The library only needs angles within a turn.
+//
+// Cody and Waite's reduction: x = k π/2 + r with |r| <= π/4, where Taylor series up to r^17 are good to 10^-17.
+
+/** π/2 in three parts. The first two have 33 bits, so their products with k are exact. */
+const HALF_PI_HIGH = 1.5707963267341256;
+const HALF_PI_MIDDLE = 6.077100506303966e-11;
+const HALF_PI_LOW = 2.0222662487959506e-21;
+
+/** 1 - z / (n (n + 1)) * (1 - z / ((n + 2) (n + 3)) * ...), the tail that both series share. */
+function alternatingTail(z: number, n: number): number {
+  let sum = 1;
+  for (let m = n + 12; m >= n; m -= 2) sum = 1 - (z / (m * (m + 1))) * sum;
+  return sum;
+}
+
+function shiftedSine(x: number, quarterTurns: number): number {
+  if (!(Math.abs(x) <= 0x100000)) return NaN;
+  const k = Math.round(x * (2 / Math.PI));
+  const coarse = x - k * HALF_PI_HIGH;
+  const r = coarse - k * HALF_PI_MIDDLE;
+  const rest = coarse - r - k * HALF_PI_MIDDLE - k * HALF_PI_LOW;
+  const z = r * r;
+  const quadrant = k + quarterTurns;
+  const value =
+    quadrant & 1
+      ? 1 - (0.5 * z - (((z * z) / 24) * alternatingTail(z, 5) - r * rest))
+      : r + (rest * (1 - 0.5 * z) - ((r * z) / 6) * alternatingTail(z, 4));
+  return quadrant & 2 ? -value : value;
+}
+
+export function sin(x: number): number {
+  return x === 0 ? x : shiftedSine(x, 0);
+}
+
+export function cos(x: number): number {
+  return shiftedSine(x, 1);
+}

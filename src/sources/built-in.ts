@@ -1,0 +1,26 @@
+import { TWO_32 } from '../math/binary';
+import type { BaseSource } from './base-source';
+import { Lcg } from './lcg';
+import { MersenneTwister } from './mersenne-twister';
+import { Mwc, W_MODULUS, Z_MODULUS } from './mwc';
+import type { Key } from './source';
+import { Xoshiro128 } from './xoshiro128';
+
+/** The name of a built-in algorithm. */
+export type SourceName = 'mersenne-twister' | 'mwc' | 'lcg' | 'xoshiro128';
+
+/** Starts a source from a seed's text and the key that it hashes to. */
+export type Algorithm = (key: Key, text: string) => BaseSource;
+
+export const BUILT_IN: Record<SourceName, Algorithm> = {
+  'mersenne-twister': (key, text) =>
+    new MersenneTwister(/^(0|[1-9]\d{0,9})$/.test(text) && Number(text) < TWO_32 ? Number(text) : key),
+  mwc: (key) =>
+    new Mwc(1 + (((key[0] ^ key[2]) >>> 0) % (Z_MODULUS - 1)), 1 + (((key[1] ^ key[3]) >>> 0) % (W_MODULUS - 1))),
+  lcg: (key) => new Lcg((key[0] ^ key[1] ^ key[2] ^ key[3]) >>> 0),
+  xoshiro128: (key) => new Xoshiro128(key[0], key[1], key[2], key[0] | key[1] | key[2] | key[3] ? key[3] : 1),
+};
+
+export function builtInAlgorithm(name: string): Algorithm | undefined {
+  return Object.prototype.hasOwnProperty.call(BUILT_IN, name) ? BUILT_IN[name as SourceName] : undefined;
+}

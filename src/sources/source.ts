@@ -1,0 +1,34 @@
+/**
+ * An algorithm that makes random bits. Implement it to give a generator an algorithm of your own.
+ *
+ * @example
+ * const xorshift: SourceFactory = (key) => {
+ *   let x = key[0] || 1;
+ *   return {
+ *     name: 'xorshift32',
+ *     next: () => ((x ^= x << 13), (x ^= x >>> 17), (x ^= x << 5)),
+ *     getState: () => [x >>> 0],
+ *     setState: (state) => void (x = state[0]),
+ *   };
+ * };
+ * new Generator('seed', { source: xorshift }).random();
+ */
+export interface Source {
+  /** Names the algorithm in snapshots. */
+  readonly name: string;
+  /** Steps once and gives 32 bits, as a signed or an unsigned integer. */
+  next(): number;
+  /** The whole state, as unsigned 32-bit integers. */
+  getState(): number[];
+  /** Continues from what `getState` gave. Throws if the algorithm cannot run from that state. */
+  setState(state: readonly number[]): void;
+}
+
+/** The 128 bits that a seed hashes to, as four unsigned 32-bit integers. */
+export type Key = readonly [number, number, number, number];
+
+/** Starts a {@link Source} from the key of a seed. Each call must give a new source, and equal keys equal streams. */
+export type SourceFactory = (key: Key) => Source;
+
+/** Floats in [0, 1) from elsewhere, such as `Math.random` or a test's `() => 0.4`. */
+export type ForeignSource = (() => number) | { random(): number };
