@@ -1,0 +1,96 @@
+// Argument checks. Each condition says what passes, so that NaN fails.
+
+import { refuse } from './errors';
+
+/** The most elements in a result that the library allocates. */
+export const MAX_RESULT = 0x1000000;
+
+export function checkFinite(method: string, parameter: string, value: number): void {
+  if (!Number.isFinite(value)) refuse(method, parameter, 'a finite number', value);
+}
+
+export function checkPositive(method: string, parameter: string, value: number): void {
+  if (!(Number.isFinite(value) && value > 0)) refuse(method, parameter, 'a finite number above 0', value);
+}
+
+export function checkAtLeast(method: string, parameter: string, value: number, min: number): void {
+  if (!(Number.isFinite(value) && value >= min)) refuseBelow(method, parameter, value, min);
+}
+
+export function checkBetween(method: string, parameter: string, value: number, min: number, max: number): void {
+  if (!(typeof value === 'number' && value >= min && value <= max)) refuseOutside(method, parameter, value, min, max);
+}
+
+export function checkInteger(
+  method: string,
+  parameter: string,
+  value: number,
+  min: number,
+  max = Number.MAX_SAFE_INTEGER,
+): void {
+  if (!(Number.isInteger(value) && value >= min && value <= max)) {
+    refuseOutside(method, parameter, value, min, max, 'an integer');
+  }
+}
+
+// Messages are built out of line, so that the checks stay small enough for an engine to inline.
+function refuseBelow(method: string, parameter: string, value: number, min: number): never {
+  refuse(method, parameter, `a finite number of at least ${min}`, value);
+}
+
+function refuseOutside(
+  method: string,
+  parameter: string,
+  value: number,
+  min: number,
+  max: number,
+  kind = 'a number',
+): never {
+  refuse(method, parameter, `${kind} from ${min} to ${max}`, value);
+}
+
+/** Checks two finite bounds, which may be equal. */
+export function checkBounds(method: string, min: number, max: number): void {
+  checkFinite(method, 'min', min);
+  checkAtLeast(method, 'max', max, min);
+}
+
+/** Checks a normal distribution and bounds that may be infinite. With no deviation, they must hold the mean. */
+export function checkTruncatedNormal(
+  method: string,
+  sdName: string,
+  mean: number,
+  sd: number,
+  min: number,
+  max: number,
+): void {
+  checkFinite(method, 'mean', mean);
+  checkAtLeast(method, sdName, sd, 0);
+  if (min !== -Infinity) checkFinite(method, 'min', min);
+  if (max !== Infinity) checkAtLeast(method, 'max', max, min);
+  if (sd === 0) checkBetween(method, `mean, if ${sdName} is 0,`, mean, min, max);
+}
+
+/** Checks the length of a result that the library would allocate. */
+export function checkCount(method: string, parameter: string, value: number): void {
+  if (typeof value === 'number' && value > MAX_RESULT) {
+    refuse(method, parameter, 'at most 2^24 (for more, use fill with your own array)', value);
+  }
+  checkInteger(method, parameter, value, 0, MAX_RESULT);
+}
+
+export function checkType(method: string, parameter: string, value: unknown, type: string): void {
+  if (typeof value !== type) refuse(method, parameter, `a ${type}`, value, false);
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Checks that a value is an object with no key but the given ones: a misspelt option must not be ignored. */
+export function checkKeys(method: string, parameter: string, value: unknown, keys: readonly string[]): void {
+  if (!isRecord(value)) refuse(method, parameter, 'an object', value, false);
+  for (const key in value) {
+    if (!keys.includes(key)) refuse(method, `each key of ${parameter}`, `one of ${keys.join(', ')}`, key);
+  }
+}

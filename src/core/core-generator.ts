@@ -1,0 +1,513 @@
+import { floatFromWords } from '../sources/base-source';
+import type { SourceName } from '../sources/built-in';
+import type { ForeignSource, Source, SourceFactory } from '../sources/source';
+import { checkBetween, checkCount, checkInteger, checkKeys, checkPositive, checkType } from './checks';
+import {
+  customCurve,
+  namedCurve,
+  pickFloat,
+  powerCurve,
+  restoreCurve,
+  saveCurve,
+  type Curve,
+  type CurveFunction,
+} from './curves';
+import { refuse } from './errors';
+import { fill, type FillArguments, type FillMethod, type Preparer } from './fill';
+import { hashBytes, hashState, pushText, toHex } from './hash';
+import { randomBytes, uuid } from './ids';
+import { bigIntBelow, checkIntegerRange, pickInteger } from './integers';
+import { buildList, type WritableList } from './lists';
+import { checkFloatRange, floatInRange, prepareFloat, prepareString, type GridOptions } from './prepare';
+import { readLabels, type Seed } from './seed';
+import { openSnapshot, type Commit } from './snapshot';
+import { Stream, keyOf, openStream, readAlgorithm } from './stream';
+import { saveStream, stageStream, streamFor, type GeneratorSnapshot } from './stream-snapshot';
+
+/** What a generator can start from. `undefined` and `null` ask for a fresh seed. */
+export type SeedOrSource = Seed | Source | ForeignSource | null | undefined;
+
+/** The options of `new Generator` and `Generator.fromWords`. */
+export interface GeneratorOptions {
+  /** The algorithm: `'mersenne-twister'` unless given. */
+  source?: SourceName | SourceFactory;
+}
+
+/** What `Generator.from` needs again, because no snapshot can hold a function. */
+export interface RestoreOptions {
+  /** The function that was given to `weightCustom`. */
+  curve?: CurveFunction;
+  /** The factory of a custom algorithm, or one of its sources to restore into. */
+  source?: SourceName | SourceFactory | Source;
+}
+
+/** Skipping takes a few seconds at this count. */
+const MAX_SKIP = 0x40000000;
+
+const OPTION_KEYS = ['source'];
+
+function algorithmOption(method: string, options: GeneratorOptions = {}) {
+  checkKeys(method, 'options', options, OPTION_KEYS);
+  return readAlgorithm(method, options.source === undefined ? 'mersenne-twister' : options.source);
+}
+
+/** Builds a generator of the given class, through its constructor so that a subclass gets its fields. */
+function generatorOn<G extends CoreGenerator>(Class: unknown, stream: Stream, curve: Curve | null): G {
+  const rng = new (Class as new (stream: Stream) => G)(stream);
+  rng._stream = stream;
+  rng._curve = curve;
+  return rng;
+}
+
+/**
+ * Seeds, curves, saving, numbers and ids: a generator without the mixins.
+ *
+ * @example
+ * new CoreGenerator(42).random(); // => 0.3745401188473625
+ */
+export class CoreGenerator {
+  /** @internal */
+  _stream: Stream;
+  /** @internal */
+  _curve: Curve | null = null;
+
+  /**
+   * @param seed Text of up to 1,000,000 characters, a number, bigint or `Date`; a source; or nothing for a fresh seed.
+   * @example
+   * new Generator('flying panda', { source: 'xoshiro128' });
+   */
+  constructor(seed?: SeedOrSource, options?: GeneratorOptions) {
+    this._stream = seed instanceof Stream ? seed : openStream('Generator', seed, algorithmOption('Generator', options));
+  }
+
+  /**
+   * A generator with one stream for each word of the text, up to 25,000. The streams take turns pick by pick, so
+   * changing a word changes only that word's picks.
+   *
+   * @example
+   * Generator.fromWords('flying panda').repeat(2, (rng) => rng.random())[1] === new Generator('panda').random(); // => true
+   */
+  static fromWords<G extends CoreGenerator>(this: new () => G, text: string, options?: GeneratorOptions): G {
+    checkType('fromWords', 'text', text, 'string');
+    return generatorOn(this, openStream('fromWords', text, algorithmOption('fromWords', options), true), null);
+  }
+
+  /**
+   * A new generator that continues from a snapshot or its JSON text.
+   *
+   * @throws {@link SnapshotError} if the snapshot is damaged, or needs a custom curve or source that is not given.
+   * @example
+   * Generator.from(JSON.stringify(rng)).random() === rng.random(); // => true
+   */
+  static from<G extends CoreGenerator>(
+    this: new () => G,
+    snapshot: GeneratorSnapshot | string,
+    options: RestoreOptions = {},
+  ): G {
+    checkKeys('Generator.from', 'options', options, ['curve', 'source']);
+    const { curve, source } = options;
+    if (curve !== undefined) checkType('Generator.from', 'curve', curve, 'function');
+    const data = openSnapshot(snapshot);
+    const rng = generatorOn<G>(this, streamFor(data, source), curve ? customCurve(curve) : null);
+    rng._stage(data)();
+    return rng;
+  }
+
+  /**
+   * The seed that was given (a bigint or `Date` as text), or the automatic one. Null if a source was given instead.
+   *
+   * @example
+   * new Generator(42).seed; // => 42
+   */
+  get seed(): string | number | null {
+    return this._stream.origin.seed;
+  }
+
+  /**
+   * Starts over from another seed, with the same algorithm and curve. Clones follow.
+   *
+   * @example
+   * rng.reseed(42).random(); // => 0.3745401188473625
+   */
+  reseed(seed?: SeedOrSource): this {
+    const { algorithm, byWords } = this._stream.origin;
+    this._stream.become(openStream('reseed', seed, algorithm, byWords));
+    return this;
+  }
+
+  /**
+   * A generator on the **same stream**: a draw on either advances both. It starts with this curve, then has its own.
+   *
+   * @example
+   * const low = rng.clone().weightFront();
+   */
+  clone(): this {
+    return generatorOn(this.constructor, this._stream, this._curve);
+  }
+
+  /**
+   * An independent generator at the **same position**, with this curve: both give the same numbers next.
+   *
+   * @example
+   * rng.copy().random() === rng.random(); // => true
+   */
+  copy(): this {
+    return generatorOn(this.constructor, this._stream.copy(), this._curve);
+  }
+
+  /**
+   * A generator with a **stream of its own** and no curve, derived from the seed and one or more labels alone. It draws
+   * nothing, and is the same whenever it is made.
+   *
+   * @example
+   * rng.fork('level', 3).random() === rng.fork('level').fork(3).random(); // => true
+   */
+  fork(...labels: Seed[]): this {
+    return generatorOn(this.constructor, this._stream.fork(readLabels('fork', labels)), null);
+  }
+
+  /**
+   * A float in [0, 1) from the seed and one or more labels alone. It draws nothing, and no curve bends it.
+   *
+   * @example
+   * const hasTree = rng.randomAt('tree', 12, 7) < 0.1;
+   */
+  randomAt(...labels: Seed[]): number {
+    const hash = hashBytes(readLabels('randomAt', labels).reduce(pushText, []), keyOf(this._stream.origin));
+    return floatFromWords(hash[0] ^ hash[2], hash[1] ^ hash[3]);
+  }
+
+  /**
+   * Leans picks to the low end: u², with mean 1/3.
+   *
+   * @example
+   * rng.weightFront().choose(['common', 'uncommon', 'rare']);
+   */
+  weightFront(): this {
+    return this._weight(namedCurve('front'));
+  }
+
+  /**
+   * Leans picks to the high end: √u, with mean 2/3.
+   *
+   * @example
+   * rng.weightBack().randomInt(100);
+   */
+  weightBack(): this {
+    return this._weight(namedCurve('back'));
+  }
+
+  /**
+   * Leans picks to the middle, with a triangular density.
+   *
+   * @example
+   * rng.weightCenter().randomFloat(-1, 1);
+   */
+  weightCenter(): this {
+    return this._weight(namedCurve('center'));
+  }
+
+  /**
+   * Leans picks to both ends, with a V-shaped density.
+   *
+   * @example
+   * rng.weightEdges().randomFloat(-1, 1);
+   */
+  weightEdges(): this {
+    return this._weight(namedCurve('edges'));
+  }
+
+  /**
+   * Bends picks by u^p, with mean 1 / (p + 1): low for p above 1, high for p between 0 and 1.
+   *
+   * @example
+   * rng.weightPower(3).randomInt(100);
+   */
+  weightPower(p: number): this {
+    checkPositive('weightPower', 'p', p);
+    return this._weight(powerCurve(p));
+  }
+
+  /**
+   * Bends picks by your own function. If it leaves [0, 1), numbers follow it and list picks throw; exactly 1 counts as
+   * the last item. A snapshot cannot hold it, so pass it to `Generator.from` again.
+   *
+   * @example
+   * rng.weightCustom((u) => u * u * (3 - 2 * u)).random();
+   */
+  weightCustom(fn: CurveFunction): this {
+    checkType('weightCustom', 'fn', fn, 'function');
+    return this._weight(customCurve(fn));
+  }
+
+  /**
+   * Removes the curve.
+   *
+   * @example
+   * rng.weightFront().unweighted().random();
+   */
+  unweighted(): this {
+    return this._weight(null);
+  }
+
+  /** @internal */
+  _weight(curve: Curve | null): this {
+    this._curve = curve;
+    return this;
+  }
+
+  /**
+   * The whole state, as plain JSON data that shares nothing with the generator.
+   *
+   * @example
+   * const snapshot = rng.save();
+   */
+  save(): GeneratorSnapshot {
+    return saveStream(this._stream, saveCurve(this._curve));
+  }
+
+  /**
+   * The same as `save`, for `JSON.stringify`.
+   *
+   * @example
+   * const text = JSON.stringify({ level: 3, rng });
+   */
+  toJSON(): GeneratorSnapshot {
+    return this.save();
+  }
+
+  /**
+   * Goes back to a snapshot of the same algorithm, given as an object or as JSON text. Clones follow, and keep their
+   * own curves.
+   *
+   * @throws {@link SnapshotError} if it cannot, and then nothing has changed.
+   * @example
+   * const snapshot = rng.save();
+   * rng.random() === rng.restore(snapshot).random(); // => true
+   */
+  restore(snapshot: GeneratorSnapshot | string): this {
+    this._stage(snapshot)();
+    return this;
+  }
+
+  /** @internal */
+  _stage(snapshot: unknown): Commit {
+    const data = openSnapshot(snapshot);
+    const commitStream = stageStream(this._stream, data);
+    const curve = restoreCurve(data.curve, this._curve);
+    return () => {
+      commitStream();
+      this._curve = curve;
+    };
+  }
+
+  /**
+   * Sixteen hexadecimal digits that are equal on two generators in step, and differ once they are not.
+   *
+   * @example
+   * rng.copy().fingerprint() === rng.fingerprint(); // => true
+   */
+  fingerprint(): string {
+    const { source } = this._stream;
+    return toHex(hashState(source.name, source.getState()).slice(0, 2));
+  }
+
+  /**
+   * Moves on as `n` calls of `randomUint32` would, for `n` from 0 to 2^30. For a separate stream, use `fork`.
+   *
+   * @example
+   * new Generator(42).skip(1).randomUint32(); // => 3421126067
+   */
+  skip(n: number): this {
+    checkInteger('skip', 'n', n, 0, MAX_SKIP);
+    const { source } = this._stream;
+    for (let i = 0; i < n; i++) source.next();
+    return this;
+  }
+
+  /**
+   * A float in [0, 1) with 53 random bits, bent by the curve.
+   *
+   * @example
+   * new Generator(42).random(); // => 0.3745401188473625
+   */
+  random(): number {
+    return pickFloat(this._stream.source, this._curve);
+  }
+
+  /**
+   * A float in [min, max), bent by the curve. With `decimals` or `step`, a point of that grid, both ends included.
+   *
+   * @example
+   * rng.randomFloat(0, 360);
+   * rng.randomFloat(0.5, 9.99, { decimals: 2 });
+   */
+  randomFloat(min: number, max: number, options?: GridOptions): number {
+    if (options !== undefined) return prepareFloat(this, min, max, options)();
+    checkFloatRange(min, max);
+    return floatInRange(min, max, this.random());
+  }
+
+  /**
+   * An integer with 0 ≤ x < max, exactly even unless a curve bends it.
+   *
+   * @example
+   * rng.randomInt(10);
+   */
+  randomInt(max: number): number;
+  /**
+   * An integer with min ≤ x < max, exactly even unless a curve bends it. The bounds may be fractional, and may span all
+   * safe integers.
+   *
+   * @example
+   * const die = rng.randomInt(1, 7);
+   */
+  randomInt(min: number, max: number): number;
+  randomInt(min: number, max?: number): number {
+    if (max === undefined) {
+      max = min;
+      min = 0;
+    }
+    const last = typeof max === 'number' ? Math.ceil(max) - 1 : NaN;
+    checkIntegerRange('randomInt', min, max, last);
+    return pickInteger(this._stream.source, this._curve, Math.ceil(min), last);
+  }
+
+  /**
+   * An integer with min ≤ x ≤ max, exactly even unless a curve bends it.
+   *
+   * @example
+   * const die = rng.randomIntInclusive(1, 6);
+   */
+  randomIntInclusive(min: number, max: number): number {
+    const last = typeof max === 'number' ? Math.floor(max) : NaN;
+    checkIntegerRange('randomIntInclusive', min, max, last);
+    return pickInteger(this._stream.source, this._curve, Math.ceil(min), last);
+  }
+
+  /**
+   * A bigint with min ≤ x < max, exactly even at any size. No curve bends it.
+   *
+   * @example
+   * rng.randomBigInt(0n, 2n ** 128n);
+   */
+  randomBigInt(min: bigint, max: bigint): bigint {
+    checkType('randomBigInt', 'min', min, 'bigint');
+    checkType('randomBigInt', 'max', max, 'bigint');
+    if (max <= min) refuse('randomBigInt', 'max', `above min (${min})`, max, true);
+    return min + bigIntBelow(this._stream.source, max - min);
+  }
+
+  /**
+   * True with probability `p`, from 0 to 1.
+   *
+   * @example
+   * const isCritical = rng.randomBoolean(0.05);
+   */
+  randomBoolean(p = 0.5): boolean {
+    checkBetween('randomBoolean', 'p', p, 0, 1);
+    return this._stream.source.float() < p;
+  }
+
+  /**
+   * -1 or 1, evenly.
+   *
+   * @example
+   * const direction = rng.randomSign();
+   */
+  randomSign(): -1 | 1 {
+    return this._stream.source.below(2) ? 1 : -1;
+  }
+
+  /**
+   * The source's next word: an integer from 0 to 2^32 - 1.
+   *
+   * @example
+   * new Generator(42).randomUint32(); // => 1608637542
+   */
+  randomUint32(): number {
+    return this._stream.source.next() >>> 0;
+  }
+
+  /**
+   * `n` bytes, up to 2^24. They follow from the seed, so they are no secret.
+   *
+   * @example
+   * rng.randomBytes(16).length; // => 16
+   */
+  randomBytes(n: number): Uint8Array {
+    checkCount('randomBytes', 'n', n);
+    return randomBytes(this._stream.source, n);
+  }
+
+  /**
+   * Text of the given length, or of a length from `[min, max]` with both included.
+   *
+   * @param alphabet Counted in code points. ASCII letters and digits unless given.
+   * @example
+   * rng.randomString([4, 8], 'aeiklmnor');
+   */
+  randomString(length: number | readonly [min: number, max: number], alphabet?: string): string {
+    return prepareString(this, length, alphabet)();
+  }
+
+  /**
+   * A version 4 UUID in lower case. It follows from the seed, so it is no secret.
+   *
+   * @example
+   * isUuidV4(rng.uuid()); // => true
+   */
+  uuid(): string {
+    return uuid(this._stream.source);
+  }
+
+  /**
+   * `random` as a bound function, for code that expects `Math.random`.
+   *
+   * @example
+   * const random = rng.asFunction();
+   */
+  asFunction(): () => number {
+    return () => this.random();
+  }
+
+  /**
+   * `n` results of `fn`, up to 2^24.
+   *
+   * @example
+   * const points = rng.repeat(3, (r) => [r.random(), r.random()]);
+   */
+  repeat<T>(n: number, fn: (rng: this, index: number) => T): T[] {
+    checkCount('repeat', 'n', n);
+    checkType('repeat', 'fn', fn, 'function');
+    return buildList(n, (index) => fn(this, index));
+  }
+
+  /**
+   * Fills an array or typed array with what single calls of `random` would give, and returns it.
+   *
+   * @example
+   * rng.fill(new Float64Array(1000));
+   */
+  fill<Target extends WritableList<unknown>>(target: Target): Target;
+  /**
+   * Fills an array or typed array with what single calls of the named method would give, and returns it.
+   *
+   * @example
+   * rng.fill(new Uint8Array(1000), 'randomInt', 1, 7);
+   */
+  fill<Target extends WritableList<unknown>, Name extends FillMethod<this, Target[number]>>(
+    target: Target,
+    method: Name,
+    ...args: FillArguments<this[Name]>
+  ): Target;
+  fill(target: WritableList<unknown>, method: unknown = 'random', ...args: unknown[]): WritableList<unknown> {
+    fill<CoreGenerator>(this, this._preparers(), target, method, args);
+    return target;
+  }
+
+  /** @internal The prepared forms that `fill` uses. Each mixin adds its own. */
+  _preparers(): Record<string, Preparer<CoreGenerator>> {
+    return { randomFloat: prepareFloat, randomString: prepareString };
+  }
+}

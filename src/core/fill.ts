@@ -1,0 +1,52 @@
+import { refuse } from './errors';
+import { checkWritable, type WritableList } from './lists';
+
+/** The methods that make no draw of their own, and so cannot fill a list. */
+const NOT_DRAWS =
+  /^(_|weight(Front|Back|Center|Edges|Power|Custom)$|(constructor|unweighted|reseed|clone|copy|fork|save|toJSON|restore|fingerprint|skip|asFunction|fill)$)/;
+
+type NotDraw =
+  | `weight${'Front' | 'Back' | 'Center' | 'Edges' | 'Power' | 'Custom'}`
+  | ('unweighted' | 'reseed' | 'clone' | 'copy' | 'fork')
+  | ('save' | 'toJSON' | 'restore' | 'fingerprint' | 'skip' | 'asFunction' | 'fill');
+
+/** The names of the methods of a generator `G` that can fill a list of `T`. */
+export type FillMethod<G, T> = {
+  [Name in Exclude<keyof G, NotDraw>]: G[Name] extends (...args: never) => infer Result
+    ? unknown extends Result
+      ? Name
+      : [Result] extends [T]
+        ? Name
+        : never
+    : never;
+}[Exclude<keyof G, NotDraw>];
+
+/** The arguments of a method, in either of its last two overloads. */
+export type FillArguments<Method> = Method extends { (...args: infer A): unknown; (...args: infer B): unknown }
+  ? A | B
+  : never;
+
+/** Checks and digests a method's arguments, and gives a function that only draws. */
+export type Preparer<G> = (rng: G, ...args: never[]) => () => unknown;
+
+type Method = (...args: unknown[]) => unknown;
+
+/**
+ * Methods that read a list, a grid or a notation have a preparer, so that the reading is done once. The others take
+ * plain numbers, and calling them is as quick as any prepared form.
+ */
+export function fill<G>(
+  rng: G,
+  preparers: Record<string, Preparer<G>>,
+  target: WritableList<unknown>,
+  name: unknown,
+  args: unknown[],
+): void {
+  checkWritable('fill', 'target', target);
+  const isName = typeof name === 'string';
+  const method = isName && !NOT_DRAWS.test(name) && !(name in {}) && (rng as Record<string, unknown>)[name];
+  if (typeof method !== 'function') refuse('fill', 'method', 'the name of a drawing method', name, isName);
+  const prepare = preparers[name as string] as Preparer<G> | undefined;
+  const draw = prepare ? prepare(rng, ...(args as never[])) : (method as Method).bind(rng, ...args);
+  for (let i = 0, n = target.length; i < n; i++) target[i] = draw();
+}

@@ -1,0 +1,49 @@
+import { TWO_32, TWO_53 } from '../math/binary';
+import type { BaseSource } from '../sources/base-source';
+import { ForeignAdapter } from '../sources/foreign';
+import { countTry } from '../sources/stuck';
+import { checkBetween } from './checks';
+import { pickFloat, pickOffset, type Curve } from './curves';
+import { refuse } from './errors';
+
+/** Checks bounds that may be fractional. `last` is the greatest integer that `max` admits. */
+export function checkIntegerRange(method: string, min: number, max: number, last: number): void {
+  if (!(typeof min === 'number' && min > -TWO_53 && min <= last && last < TWO_53 && max <= TWO_53)) {
+    refuseIntegerRange(method, min, max, last);
+  }
+}
+
+function refuseIntegerRange(method: string, min: number, max: number, last: number): never {
+  checkBetween(method, 'min', min, 1 - TWO_53, TWO_53 - 1);
+  checkBetween(method, 'max', max, 1 - TWO_53, last < max ? TWO_53 : TWO_53 - 1);
+  refuse(method, 'max', `far enough above min (${min}) that the range is not empty of integers`, max);
+}
+
+/** An integer from first to last, both safe and both included. */
+export function pickInteger(source: BaseSource, curve: Curve | null, first: number, last: number): number {
+  const count = last - first + 1;
+  return count < TWO_53 ? first + pickOffset(source, curve, count) : pickWideInteger(source, curve, first, last);
+}
+
+/** For ranges whose size is not a safe integer. */
+function pickWideInteger(source: BaseSource, curve: Curve | null, first: number, last: number): number {
+  if (curve || source instanceof ForeignAdapter) {
+    const u = pickFloat(source, curve);
+    const value = first + Math.floor(u * (last - first + 1));
+    return u > 1 ? value : Math.min(value, last);
+  }
+  return Number(BigInt(first) + bigIntBelow(source, BigInt(last) - BigInt(first) + BigInt(1)));
+}
+
+/** Draws as many bits as n - 1 has, the high ones first, until they make a number below n. */
+export function bigIntBelow(source: BaseSource, n: bigint): bigint {
+  if (n <= TWO_53) return BigInt(source.below(Number(n)));
+  const bits = (n - BigInt(1)).toString(2).length;
+  const words = Math.ceil(bits / 32);
+  for (let tries = 0; ; tries = countTry(tries)) {
+    let digits = '0x';
+    for (let i = 0; i < words; i++) digits += (TWO_32 + (source.next() >>> 0)).toString(16).slice(1);
+    const value = BigInt(digits) >> BigInt(words * 32 - bits);
+    if (value < n) return value;
+  }
+}

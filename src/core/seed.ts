@@ -1,0 +1,53 @@
+import { TWO_32 } from '../math/binary';
+import { refuse } from './errors';
+import { toHex } from './hash';
+
+/** A seed or a label. Only its text counts, so `42`, `42n` and `'42'` are the same. */
+export type Seed = string | number | bigint | Date;
+
+export const MAX_SEED_LENGTH = 1_000_000;
+
+/** Unlike `instanceof`, this also knows a date from another frame. */
+export function isDate(value: unknown): value is Date {
+  return Object.prototype.toString.call(value) === '[object Date]';
+}
+
+/** Checks a seed or label, and gives it in a form that JSON can hold. */
+export function readSeed(method: string, parameter: string, seed: unknown): string | number {
+  if (typeof seed === 'string') {
+    if (seed.length > MAX_SEED_LENGTH && isTooLong(seed)) {
+      refuse(method, parameter, 'at most 1,000,000 characters', seed, true);
+    }
+    return seed;
+  }
+  // Adding 0 turns -0 into 0, as JSON would.
+  if (Number.isFinite(seed)) return (seed as number) + 0;
+  if (typeof seed === 'bigint') return readSeed(method, parameter, String(seed));
+  if (!isDate(seed)) refuse(method, parameter, 'a string, finite number, bigint or Date', seed);
+  if (Number.isNaN(seed.getTime())) refuse(method, parameter, 'a valid Date', 'Invalid Date', true);
+  return seed.toISOString();
+}
+
+/** A character outside the basic plane takes two code units, and counts once. */
+function isTooLong(text: string): boolean {
+  return text.length > 2 * MAX_SEED_LENGTH || Array.from(text).length > MAX_SEED_LENGTH;
+}
+
+/** The text that is hashed: the same however the system that it was typed on spells accents and line ends. */
+export function seedText(seed: string | number): string {
+  const text = String(seed);
+  return /[^ -~]/.test(text) ? text.replace(/\r\n?/g, '\n').normalize('NFC') : text;
+}
+
+export function automaticSeed(): string {
+  const { crypto } = globalThis as { crypto?: { getRandomValues?(words: Uint32Array): Uint32Array } };
+  const words = new Uint32Array(4);
+  // eslint-disable-next-line no-restricted-syntax -- the last resort, on engines that have no crypto
+  return toHex([...(crypto?.getRandomValues?.(words) ?? words.map(() => (Math.random() * TWO_32) ^ Date.now()))]);
+}
+
+export function readLabels(method: string, labels: readonly unknown[]): string[] {
+  // With no label, every fork would be the same stream.
+  if (labels.length === 0) refuse(method, 'labels', 'one or more', undefined);
+  return labels.map((label) => seedText(readSeed(method, 'label', label)));
+}

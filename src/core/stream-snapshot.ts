@@ -1,0 +1,83 @@
+import { TWO_32 } from '../math/binary';
+import { builtInAlgorithm } from '../sources/built-in';
+import { isSource } from '../sources/custom';
+import { ROTATION_PREFIX } from '../sources/rotation';
+import type { Key } from '../sources/source';
+import type { SavedCurve } from './curves';
+import { hashText } from './hash';
+import { readSeed, seedText } from './seed';
+import { SNAPSHOT_VERSION, blameSnapshot, integerField, listField, refuseField, type Commit } from './snapshot';
+import { Stream, blankSource, keyOf, openStream, readAlgorithm, type Origin } from './stream';
+
+/** A generator as plain JSON data. */
+export interface GeneratorSnapshot {
+  /** The format's version: 1. */
+  version: number;
+  /** The algorithm's name, after `words:` for a generator from `fromWords`. */
+  source: string;
+  /** The seed, or null if a source object was given. */
+  seed: string | number | null;
+  /** The source's state, as unsigned 32-bit integers. */
+  state: number[];
+  /** The weighting curve, or null. */
+  curve: SavedCurve;
+  /** What forks derive from. Present only if `seed` is null. */
+  key?: number[];
+}
+
+export function saveStream({ source, origin }: Stream, curve: SavedCurve): GeneratorSnapshot {
+  const { seed } = origin;
+  const snapshot: GeneratorSnapshot = {
+    version: SNAPSHOT_VERSION,
+    source: source.name,
+    seed,
+    state: source.getState(),
+    curve,
+  };
+  if (seed === null) snapshot.key = [...keyOf(origin)];
+  return snapshot;
+}
+
+export function stageStream(stream: Stream, data: Record<string, unknown>): Commit {
+  const { source } = stream;
+  const before = source.getState();
+  if (data.source !== source.name) {
+    refuseField('source', `"${source.name}" (Generator.from loads other algorithms)`, data.source);
+  }
+  const origin = readOrigin(data, stream.origin);
+  const state = data.state as number[];
+  // Only the source knows which states it can run from, so it is tried and put back.
+  try {
+    blameSnapshot("The snapshot's state is unusable", () => source.setState(state));
+  } finally {
+    source.setState(before);
+  }
+  return () => {
+    source.setState(state);
+    stream.origin = origin;
+  };
+}
+
+function readOrigin(data: Record<string, unknown>, own: Origin): Origin {
+  const { seed } = data;
+  if (seed === null) {
+    const key = listField('key', data.key, 4, (word) => integerField('key', word, TWO_32 - 1));
+    return { ...own, seed, key: key as unknown as Key };
+  }
+  if (seed === own.seed) return own;
+  const checked = blameSnapshot("The snapshot's seed is unusable", () => readSeed('restore', 'seed', seed));
+  return { ...own, seed: checked, key: hashText(seedText(checked)) };
+}
+
+/** A stream of the snapshot's algorithm, ready to be restored. `option` is the `source` option of `Generator.from`. */
+export function streamFor(data: Record<string, unknown>, option: unknown): Stream {
+  if (isSource(option)) return openStream('Generator.from', option, null);
+  const name = typeof data.source === 'string' ? data.source : '';
+  const byWords = name.startsWith(ROTATION_PREFIX);
+  const algorithm =
+    option === undefined
+      ? builtInAlgorithm(byWords ? name.slice(ROTATION_PREFIX.length) : name)
+      : readAlgorithm('Generator.from', option);
+  if (!algorithm) refuseField('source', 'built in, or passed again as the source option', data.source);
+  return new Stream(blankSource(algorithm, byWords), { seed: null, key: null, algorithm, byWords });
+}

@@ -1,0 +1,38 @@
+import { refuse } from './errors';
+import { isDate } from './seed';
+
+/** A stretch of UTC time. A week starts on Monday. */
+export type TimeUnit = 'minute' | 'hour' | 'day' | 'week' | 'month';
+
+const DAY = 86_400_000;
+
+/** How much to cut from the end of an ISO timestamp. Its start is longer for years past 9999. */
+const CUT = { minute: 8, hour: 11, day: 14, month: 17 };
+
+/**
+ * Seed text that stays the same through one UTC minute, hour, day, week or month: for daily challenges. The text is the
+ * ISO 8601 name of that stretch.
+ *
+ * @param date A `Date`, or milliseconds since 1970.
+ * @example
+ * timeSeed(new Date('2030-05-17T09:30:00Z'), 'day'); // => '2030-05-17'
+ * timeSeed(new Date('2030-05-17T09:30:00Z'), 'week'); // => '2030-W20'
+ */
+export function timeSeed(date: Date | number, unit: TimeUnit): string {
+  if (typeof date !== 'number' && !isDate(date)) refuse('timeSeed', 'date', 'a Date or a number', date);
+  const time = new Date(date).getTime();
+  if (!(Math.abs(time) < 8.6e15)) refuse('timeSeed', 'date', 'a valid Date', Number(date));
+  if (unit === 'week') return isoWeek(time);
+  if (!Object.keys(CUT).includes(unit)) {
+    refuse('timeSeed', 'unit', 'minute, hour, day, week or month', unit, typeof unit === 'string');
+  }
+  return new Date(time).toISOString().slice(0, -CUT[unit]);
+}
+
+function isoWeek(time: number): string {
+  // A week belongs to the year of its Thursday, and 1 January 1970 was a Thursday.
+  const thursday = new Date(Math.floor((time + 3 * DAY) / (7 * DAY)) * 7 * DAY);
+  const newYear = new Date(thursday).setUTCMonth(0, 1);
+  const week = Math.floor((thursday.getTime() - newYear) / (7 * DAY)) + 1;
+  return `${thursday.toISOString().slice(0, -20)}-W${String(week).padStart(2, '0')}`;
+}

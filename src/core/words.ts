@@ -1,0 +1,27 @@
+import type { Algorithm } from '../sources/built-in';
+import { Rotation } from '../sources/rotation';
+import { refuse } from './errors';
+import { hashText, toHex } from './hash';
+
+/** A twister for each word keeps a snapshot under 2^24 numbers up to here. */
+const MAX_WORDS = 25_000;
+
+/** Spelt out, because what `\s` matches depends on the engine's version of Unicode. */
+const WORD = /[^\t-\r \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000\ufeff]+/g;
+
+/** Runs one source of the algorithm for each word of the seed. */
+export function wordByWord(algorithm: Algorithm): Algorithm {
+  const start = (text: string) => algorithm(hashText(text), text);
+  return (_key, text) => {
+    const words = text.match(WORD) ?? [''];
+    if (words.length > MAX_WORDS) refuse('fromWords', 'the number of words', `at most ${MAX_WORDS}`, words.length);
+    const seen = new Map<string, number>();
+    const members = words.map((word) => {
+      const repeats = seen.get(word) ?? 0;
+      seen.set(word, repeats + 1);
+      // A repeated word gets a fork of its stream; otherwise every number of that stream would come up twice.
+      return start(repeats ? toHex(hashText(String(repeats), hashText(word))) : word);
+    });
+    return new Rotation(members, () => start('0'));
+  };
+}
