@@ -1,0 +1,59 @@
+// The binomial distribution in constant time: algorithm BTRS of Hörmann, "The generation of binomial random variates",
+// 1993. It needs p <= 1/2, so a larger p counts failures.
+
+import { exp } from '../math/exp';
+import { logFactorialRatio } from '../math/factorial';
+import { log, log1p } from '../math/log';
+import type { BaseSource } from '../sources/base-source';
+import { countTry } from '../sources/stuck';
+import { INVERSION_BELOW, countByInversion } from './count-inversion';
+
+export function binomial(source: BaseSource, n: number, p: number): number {
+  return p > 0.5 ? n - rarerCount(source, n, 1 - p) : rarerCount(source, n, p);
+}
+
+function rarerCount(source: BaseSource, n: number, p: number): number {
+  if (n * p < INVERSION_BELOW) return byInversion(source, n, p);
+  const deviation = Math.sqrt(n * p * (1 - p));
+  const b = 1.15 + 2.53 * deviation;
+  const a = -0.0873 + 0.0248 * b + 0.01 * p;
+  const squeeze = 0.92 - 4.2 / b;
+  for (let tries = 0; ; tries = countTry(tries)) {
+    const u = source.float() - 0.5;
+    const v = source.float();
+    const toEdge = 0.5 - Math.abs(u);
+    const k = Math.floor(((2 * a) / toEdge + b) * u + 0.5 + n * p);
+    if (k < 0 || k > n) continue;
+    if (toEdge >= 0.07 && v <= squeeze) return k;
+    const hat = ((2.83 + 5.1 / b) * deviation) / (a / (toEdge * toEdge) + b);
+    if (log(v * hat) < logMassOverMode(n, p, k)) return k;
+  }
+}
+
+function byInversion(source: BaseSource, n: number, p: number): number {
+  const odds = p / (1 - p);
+  return countByInversion(source, exp(n * log1p(-p)), n * odds, odds, n);
+}
+
+function logMassOverMode(n: number, p: number, k: number): number {
+  const mode = Math.floor((n + 1) * p);
+  return logFactorialRatio(mode, k) + logFactorialRatio(n - mode, n - k) + (k - mode) * log(p / (1 - p));
+}
+
+/** One binomial for each category, given the trials that the earlier ones left. The weights must have a finite sum. */
+export function multinomial(source: BaseSource, n: number, weights: readonly number[]): number[] {
+  // Summed from the end: subtracting from a total would leave the last categories only its rounding error.
+  const fromHere = weights.slice();
+  for (let i = weights.length - 2; i >= 0; i--) fromHere[i] += fromHere[i + 1];
+  let left = n;
+  return weights.map((weight, i) => {
+    if (left === 0 || weight === 0) return 0;
+    const later = fromHere[i + 1] ?? 0;
+    const count =
+      weight > later
+        ? left - rarerCount(source, left, later / fromHere[i])
+        : rarerCount(source, left, weight / fromHere[i]);
+    left -= count;
+    return count;
+  });
+}

@@ -1,0 +1,34 @@
+// The exponential distribution, by ziggurat. Two words make a try: the top 8 bits pick the box, since the LCG's low
+// bits cycle, and 52 others the point. Half a step is added, so the result is never 0 and its logarithm is finite.
+
+import { exp } from '../math/exp';
+import { log } from '../math/log';
+import { openFloat, type BaseSource } from '../sources/base-source';
+import { countTry } from '../sources/stuck';
+import { buildZiggurat, heightIn } from './ziggurat';
+
+const TAIL_START = 7.69711747013105;
+
+const ZIGGURAT = /* @__PURE__ */ buildZiggurat(
+  TAIL_START,
+  0.003949659822581557,
+  (x) => exp(-x),
+  (y) => -log(y),
+);
+
+export function standardExponential(source: BaseSource): number {
+  const { edges } = ZIGGURAT;
+  for (let tries = 0; ; tries = countTry(tries)) {
+    const word = source.next();
+    const layer = word >>> 24;
+    const x = (((word & 0xffffff) * 0x10000000 + (source.next() >>> 4) + 0.5) / 0x10000000000000) * edges[layer];
+    if (x < edges[layer + 1]) return x;
+    // The distribution has no memory, so its tail is itself, shifted.
+    if (layer === 0) return TAIL_START - log(openFloat(source));
+    if (isUnderCurve(source, layer, x)) return x;
+  }
+}
+
+function isUnderCurve(source: BaseSource, layer: number, x: number): boolean {
+  return heightIn(source, ZIGGURAT, layer) < exp(-x);
+}

@@ -1,0 +1,36 @@
+// The normal distribution, by ziggurat. Two words make a try: the top 8 bits pick the box, since the LCG's low bits
+// cycle, and 53 others the sign and the point. Half a step is added, so the result is symmetric and never 0.
+
+import { exp } from '../math/exp';
+import { log } from '../math/log';
+import { openFloat, type BaseSource } from '../sources/base-source';
+import { countTry } from '../sources/stuck';
+import { buildZiggurat, heightIn } from './ziggurat';
+
+const TAIL_START = 3.654152885361009;
+
+const density = (x: number) => exp(-0.5 * x * x);
+
+const ZIGGURAT = /* @__PURE__ */ buildZiggurat(TAIL_START, 0.004928673233974655, density, (y) =>
+  Math.sqrt(-2 * log(y)),
+);
+
+export function standardNormal(source: BaseSource): number {
+  const { edges } = ZIGGURAT;
+  for (let tries = 0; ; tries = countTry(tries)) {
+    const word = source.next();
+    const layer = word >>> 24;
+    const x = ((((word << 8) >> 8) * 0x20000000 + (source.next() >>> 3) + 0.5) / 0x10000000000000) * edges[layer];
+    if (Math.abs(x) < edges[layer + 1]) return x;
+    if (layer === 0) return tail(source, x);
+    if (heightIn(source, ZIGGURAT, layer) < density(x)) return x;
+  }
+}
+
+/** Marsaglia, "Generating a variable from the tail of the normal distribution", 1964. */
+function tail(source: BaseSource, side: number): number {
+  for (let tries = 0; ; tries = countTry(tries)) {
+    const excess = -log(openFloat(source)) / TAIL_START;
+    if (-2 * log(openFloat(source)) >= excess * excess) return side < 0 ? -TAIL_START - excess : TAIL_START + excess;
+  }
+}

@@ -1,0 +1,41 @@
+// The Poisson distribution in constant time: algorithm PTRS of Hörmann, "The transformed rejection method for
+// generating Poisson random variables", 1993.
+//
+// With the published constants the hat dips up to 0.6% under the distribution for means below a few thousand, and the
+// squeeze rises 0.5% over it. Two margins mend that, at the cost of 1% more tries.
+
+import { exp } from '../math/exp';
+import { logPoissonMass } from '../math/factorial';
+import { log } from '../math/log';
+import type { BaseSource } from '../sources/base-source';
+import { countTry } from '../sources/stuck';
+import { INVERSION_BELOW, countByInversion } from './count-inversion';
+import { gamma } from './gamma';
+
+const HAT_MARGIN = 1.01;
+const SQUEEZE_MARGIN = 0.98;
+
+export function poisson(source: BaseSource, mean: number): number {
+  if (mean < INVERSION_BELOW) return countByInversion(source, exp(-mean), mean, 0, Infinity);
+  const b = 0.931 + 2.53 * Math.sqrt(mean);
+  const a = -0.059 + 0.02483 * b;
+  const squeeze = SQUEEZE_MARGIN * (0.9277 - 3.6224 / (b - 2));
+  for (let tries = 0; ; tries = countTry(tries)) {
+    const u = source.float() - 0.5;
+    const v = source.float();
+    const toEdge = 0.5 - Math.abs(u);
+    const k = Math.floor(((2 * a) / toEdge + b) * u + 0.43 + mean);
+    if (toEdge >= 0.07 && v <= squeeze) return k;
+    if (k < 0 || (toEdge < 0.013 && v > toEdge)) continue;
+    const hat = (HAT_MARGIN * (1.1239 + 1.1328 / (b - 3.4))) / (a / (toEdge * toEdge) + b);
+    if (log(v * hat) < logPoissonMass(k, mean)) return k;
+  }
+}
+
+/** Failures before a number of successes: a Poisson count whose mean is a gamma. */
+export function negativeBinomial(source: BaseSource, successes: number, p: number): number {
+  if (p === 1) return 0;
+  const mean = gamma(source, successes, 1 - p) / p;
+  // Past 10^32 a Poisson's deviation is less than the spacing of doubles.
+  return mean > 1e32 ? mean : poisson(source, mean);
+}
