@@ -1,0 +1,54 @@
+// Algorithm L of Li, "Reservoir-sampling algorithms of time complexity O(n(1 + log(N/n)))", 1994: it draws how many
+// items to pass over, so most of them cost no random number.
+
+import { integerField, numberField, type Commit } from '../core/snapshot';
+import { exp } from '../math/exp';
+import { log, log1p } from '../math/log';
+import { openFloat } from '../sources/base-source';
+import { Reservoir } from './reservoir';
+
+export class EvenReservoir<T> extends Reservoir<T> {
+  readonly _kind = 'reservoir';
+  /** The chance that the next item gets in. */
+  private chance = 1;
+  private toSkip = 0;
+
+  add(item: T): this {
+    if (this.toSkip > 0) this.toSkip--;
+    else if (this._k > 0) this.admit(item);
+    this._seen++;
+    return this;
+  }
+
+  private admit(item: T): void {
+    const { source } = this._from;
+    const { _items: items, _k: k } = this;
+    // While it fills, each newcomer swaps into a random place, so the sample is in random order at every moment.
+    const place = source.below(Math.min(items.length + 1, k));
+    if (items.length < k) items.push(place < items.length ? items[place] : item);
+    items[place] = item;
+    if (items.length < k) return;
+    this.chance *= exp(log(openFloat(source)) / k);
+    const toSkip = Math.floor(log(openFloat(source)) / log1p(-this.chance));
+    this.toSkip = Math.min(Math.abs(toSkip), Number.MAX_SAFE_INTEGER);
+  }
+
+  result(): T[] {
+    return this._items.slice();
+  }
+
+  override _state(): Record<string, unknown> {
+    return { ...super._state(), chance: this.chance, toSkip: this.toSkip };
+  }
+
+  _read(data: Record<string, unknown>): Commit {
+    const commitItems = this._readItems(data, (seen) => seen);
+    const chance = numberField('chance', data.chance, 0, 1);
+    const toSkip = integerField('toSkip', data.toSkip, (data.seen as number) < this._k ? 0 : undefined);
+    return () => {
+      commitItems();
+      this.chance = chance;
+      this.toSkip = toSkip;
+    };
+  }
+}

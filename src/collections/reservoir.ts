@@ -1,0 +1,64 @@
+import { Helper } from '../core/helper';
+import { copyJson } from '../core/json-copy';
+import { blameSnapshot, integerField, listField, refuseField, type Commit } from '../core/snapshot';
+import type { Stream } from '../core/stream';
+
+/**
+ * A sample of up to `k` items from a stream of unknown length, in O(k) memory. It comes from `reservoir`. Its snapshot
+ * holds the items, which must then be plain JSON data.
+ *
+ * @example
+ * const highlights = rng.reservoir<number>(3);
+ * for (let turn = 0; turn < 1000; turn++) highlights.add(turn);
+ * highlights.result().length; // => 3
+ */
+export abstract class Reservoir<T> extends Helper {
+  /** @internal */
+  _items: T[] = [];
+  /** @internal */
+  _seen = 0;
+
+  /** @internal */
+  constructor(
+    /** @internal */
+    readonly _from: Stream,
+    /** @internal */
+    readonly _k: number,
+  ) {
+    super();
+  }
+
+  /**
+   * Offers the next item of the stream.
+   *
+   * @example
+   * rng.reservoir(2).add('a').result(); // => ['a']
+   */
+  abstract add(item: T): this;
+
+  /**
+   * The sample so far: in random order, or in the order drawn if there are weights. It draws nothing.
+   *
+   * @example
+   * rng.reservoir(2).result(); // => []
+   */
+  abstract result(): T[];
+
+  /** @internal */
+  _state(): Record<string, unknown> {
+    return { k: this._k, seen: this._seen, items: copyJson('reservoir.save', 'each item', this._items) };
+  }
+
+  /** @internal */
+  _readItems(data: Record<string, unknown>, countFor: (seen: number) => number): Commit {
+    if (data.k !== this._k) refuseField('k', String(this._k), data.k);
+    const seen = integerField('seen', data.seen);
+    const items = listField('items', data.items, Math.min(countFor(seen), this._k), (item) =>
+      blameSnapshot("The snapshot's items are unusable", () => copyJson('restore', 'each item', item as T)),
+    );
+    return () => {
+      this._seen = seen;
+      this._items = items;
+    };
+  }
+}

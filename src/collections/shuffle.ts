@@ -1,0 +1,44 @@
+// Fisher–Yates, from the front. Short lists take two positions from one word: Brackett-Rozinsky and Lemire, "Batched
+// ranged random integer generation", 2024.
+
+import type { Curve } from '../core/curves';
+import type { WritableList } from '../core/lists';
+import { TWO_32 } from '../math/binary';
+import { highOfProduct, type BaseSource } from '../sources/base-source';
+import { countTry } from '../sources/stuck';
+import { needsPlucking, pluckIndices } from './pluck-order';
+
+/** Two positions below this use at most the top 24 bits of a word, and the LCG's lower ones are not to be trusted. */
+const MOST_FOR_ONE_WORD = 4096;
+
+export function shuffleInPlace<T>(source: BaseSource, curve: Curve | null, list: WritableList<T>): void {
+  const n = list.length;
+  if (needsPlucking(source, curve)) {
+    const shuffled = pluckIndices(source, curve, n, n).map((index) => list[index]);
+    for (let i = 0; i < n; i++) list[i] = shuffled[i];
+    return;
+  }
+  let i = 0;
+  for (; n - i > MOST_FOR_ONE_WORD; i++) swap(list, i, i + source.below(n - i));
+  for (let tries = 0; i < n - 1;) {
+    const left = n - i;
+    const pairs = left * (left - 1);
+    const word = source.next();
+    const middle = Math.imul(word, left) >>> 0;
+    const low = Math.imul(word, pairs) >>> 0;
+    if (low < pairs && low < TWO_32 % pairs) {
+      tries = countTry(tries);
+      continue;
+    }
+    swap(list, i, i + highOfProduct(word, left, middle));
+    swap(list, i + 1, i + 1 + highOfProduct(middle, left - 1, low));
+    i += 2;
+    tries = 0;
+  }
+}
+
+function swap<T>(list: WritableList<T>, i: number, j: number): void {
+  const item = list[i];
+  list[i] = list[j];
+  list[j] = item;
+}

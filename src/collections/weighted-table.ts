@@ -1,0 +1,68 @@
+// Walker's alias method, built as in Vose, "A linear algorithm for generating random numbers with a given
+// distribution", 1991. Every column holds an equal share of the probability, split between its own item and one other.
+
+import { oneOrMany } from '../core/lists';
+import type { Stream } from '../core/stream';
+import { safelyScaled, sum } from './weights';
+
+/**
+ * Weighted picks in constant time, from `weightedTable`. It has no state of its own to save.
+ *
+ * @example
+ * const table = rng.weightedTable(['grass', 'rock', 'water'], [80, 15, 5]);
+ * table.next();
+ */
+export class WeightedTable<T> {
+  private readonly ownShare: Float64Array;
+  private readonly alias: Int32Array;
+
+  /** @internal */
+  constructor(
+    private readonly stream: Stream,
+    private readonly items: readonly T[],
+    weights: readonly number[],
+  ) {
+    const scaled = safelyScaled(weights);
+    const total = sum(scaled);
+    const share = (this.ownShare = Float64Array.from(scaled).map((weight) => (weight / total) * scaled.length));
+    // A column that rounding leaves unpaired falls back on the heaviest item, never on one of weight 0.
+    const heaviest = share.reduce((best, value, i) => (value > share[best] ? i : best), 0);
+    this.alias = new Int32Array(share.length).fill(heaviest);
+
+    const under: number[] = [];
+    const over: number[] = [];
+    const file = (column: number) => (share[column] < 1 ? under : over).push(column);
+    share.forEach((_, column) => file(column));
+    while (under.length > 0 && over.length > 0) {
+      const taker = under.pop()!;
+      const giver = over.pop()!;
+      this.alias[taker] = giver;
+      share[giver] = share[giver] + share[taker] - 1;
+      file(giver);
+    }
+  }
+
+  /**
+   * One item.
+   *
+   * @example
+   * rng.weightedTable(['a', 'b'], [0, 1]).next(); // => 'b'
+   */
+  next(): T;
+  /**
+   * `n` items, with replacement.
+   *
+   * @example
+   * rng.weightedTable(['a', 'b'], [0, 1]).next(2); // => ['b', 'b']
+   */
+  next(n: number): T[];
+  next(n?: number): T | T[] {
+    return n === undefined ? this.pick() : oneOrMany('weightedTable.next', n, this.pick.bind(this));
+  }
+
+  private pick(): T {
+    const { source } = this.stream;
+    const column = source.below(this.items.length);
+    return this.items[source.float() < this.ownShare[column] ? column : this.alias[column]];
+  }
+}

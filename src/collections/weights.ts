@@ -1,0 +1,75 @@
+// Reading weights, and the single weighted pick.
+
+import { checkAtLeast, checkCount } from '../core/checks';
+import { refuse } from '../core/errors';
+import { buildList, readList, type List } from '../core/lists';
+import type { BaseSource } from '../sources/base-source';
+
+/** A weight for each item: a list, or a function of the item. Weights are finite, not negative, and on any scale. */
+export type Weights<T> = List<number> | ((item: T, index: number) => number);
+
+export function checkWeight(method: string, weight: number, index: number, min = 0): void {
+  // The test comes first, so that the name is only built for an error.
+  if (!(Number.isFinite(weight) && weight >= min)) checkAtLeast(method, `weights[${index}]`, weight, min);
+}
+
+/** A checked copy of the weights, with a positive one among them. Running totals are turned into their steps. */
+export function readWeights<T>(
+  method: string,
+  weights: Weights<T>,
+  items?: ArrayLike<T>,
+  cumulative = false,
+): number[] {
+  const isComputed = items && typeof weights === 'function';
+  const list = isComputed ? items : readList(method, 'weights', weights as List<number>);
+  const { length } = list;
+  checkCount(method, 'the length of weights', length);
+  if (items && items.length !== length)
+    refuse(method, 'the length of weights', `that of items (${items.length})`, length);
+  let before = 0;
+  const values = buildList(length, (i) => {
+    const value = isComputed ? weights(items[i], i) : (list[i] as number);
+    checkWeight(method, value, i, before);
+    const weight = value - before;
+    if (cumulative) before = value;
+    return weight;
+  });
+  if (!values.some((weight) => weight > 0)) refuse(method, 'the number of positive weights', 'at least 1', 0);
+  return values;
+}
+
+export function countPositive(weights: readonly number[]): number {
+  return weights.reduce((count, weight) => count + Number(weight > 0), 0);
+}
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+/** The same weights, scaled if their sum would overflow or is too small to divide finely. */
+export function safelyScaled(weights: readonly number[]): readonly number[] {
+  const total = sum(weights);
+  return total > 1e-290 && total < 1e290 ? weights : weights.map((weight) => weight * (total > 1 ? 1e-30 : 1e60));
+}
+
+export function runningTotals(weights: readonly number[]): number[] {
+  let total = 0;
+  return safelyScaled(weights).map((weight) => (total += weight));
+}
+
+/** Where a draw in [0, 1) falls among running totals. A step of 0 holds no draw, so weight 0 is never picked. */
+export function indexAt(totals: readonly number[], u: number): number {
+  let low = 0;
+  let high = totals.length - 1;
+  const target = u * totals[high];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (totals[middle] > target) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+export function weightedIndex(source: BaseSource, totals: readonly number[]): number {
+  return indexAt(totals, source.float());
+}

@@ -1,0 +1,193 @@
+import { countPositive, indexAt, readWeights, runningTotals, safelyScaled, type Weights } from '../collections/weights';
+import { MAX_RESULT, checkAtLeast, checkInteger, checkKeys, checkType } from '../core/checks';
+import { Helper } from '../core/helper';
+import { buildList, copyList, oneOrMany, type List } from '../core/lists';
+import { integerField, listField, numberField, type Commit } from '../core/snapshot';
+import type { Stream } from '../core/stream';
+import { BELOW_ONE } from '../math/binary';
+import { pow } from '../math/pow';
+import { checkSameList, identifyList } from './list-identity';
+
+/** The options of `cooldownPicker`, for a list of n items. */
+export interface CooldownOptions<T> {
+  /** For how many picks an item is barred: fewer than the items that have weight. `floor(n / 5)` unless given. */
+  cooldown?: number;
+  /** Over how many further picks its weight comes back. `floor(n / 3)` unless given. */
+  recovery?: number;
+  /** The factor, at least 1, by which the weight grows at each of those picks. 1.5 unless given. */
+  multiplier?: number;
+  /** Whether the weight comes back from 0. True unless given. */
+  normalize?: boolean;
+  /** The items' plain weights. Equal unless given. */
+  weights?: Weights<T>;
+}
+
+/** The options of one pick of a {@link CooldownPicker}. */
+export interface PickOptions {
+  /** Go by the plain weights, as if nothing had been picked before. */
+  ignoreState?: boolean;
+}
+
+const METHOD = 'cooldownPicker';
+
+function ignoresState(options: PickOptions = {}): boolean {
+  checkKeys(METHOD, 'options', options, ['ignoreState']);
+  const { ignoreState = false } = options;
+  checkType(METHOD, 'ignoreState', ignoreState, 'boolean');
+  return ignoreState;
+}
+
+/**
+ * Picks that feel random to a person, from `cooldownPicker`: an item is barred for a while, then slowly comes back.
+ * A pick takes O(n) time.
+ *
+ * @example
+ * const barks = rng.cooldownPicker(['Halt!', 'Who goes there?', 'Just the wind.'], { cooldown: 1 });
+ * barks.next() === barks.next(); // => false
+ */
+export class CooldownPicker<T> extends Helper {
+  /** @internal */
+  readonly _kind = 'cooldown-picker';
+  private readonly items: T[];
+  private readonly identity: string;
+  private readonly weights: readonly number[];
+  /** What a weight is multiplied by at each count from 0 to `recovery`. Above that it is 0. */
+  private readonly factors: number[];
+  private readonly fullCount: number;
+  private readonly cancelFirstDraw: () => void;
+  private counters: number[];
+  /** The draw that decides the next pick. It is made ahead, so that `peek` never draws. */
+  private upcoming: number | null = null;
+
+  /** @internal */
+  constructor(
+    private readonly stream: Stream,
+    items: List<T> | number,
+    options: CooldownOptions<T> = {},
+  ) {
+    super();
+    if (typeof items === 'number') checkInteger(METHOD, 'n', items, 1, MAX_RESULT);
+    this.items = typeof items === 'number' ? buildList(items, (index) => index as T) : copyList(METHOD, 'items', items);
+    const n = this.items.length;
+    checkKeys(METHOD, 'options', options, ['cooldown', 'recovery', 'multiplier', 'normalize', 'weights']);
+    const { cooldown = Math.floor(n / 5), recovery = Math.floor(n / 3) } = options;
+    const { multiplier = 1.5, normalize = true, weights = () => 1 } = options;
+    this.weights = safelyScaled(readWeights(METHOD, weights, this.items));
+    checkInteger(METHOD, 'cooldown', cooldown, 0, countPositive(this.weights) - 1);
+    checkInteger(METHOD, 'recovery', recovery, 0, MAX_RESULT);
+    checkAtLeast(METHOD, 'multiplier', multiplier, 1);
+    checkType(METHOD, 'normalize', normalize, 'boolean');
+
+    const floor = normalize ? pow(multiplier, -recovery) : 0;
+    this.factors = buildList(recovery + 1, (s) => (s ? pow(multiplier, -s) - (s / recovery) * floor : 1));
+    this.fullCount = cooldown + recovery;
+    this.identity = identifyList(this.items);
+    this.counters = this.items.map(() => 0);
+    this.cancelFirstDraw = stream.reserve(() => (this.upcoming = stream.source.float()));
+  }
+
+  /**
+   * Picks an item, and records the pick.
+   *
+   * @example
+   * rng.cooldownPicker(['a', 'b', 'c']).next({ ignoreState: true });
+   */
+  next(options?: PickOptions): T;
+  /**
+   * Picks `n` items, one after another.
+   *
+   * @example
+   * const playlist = rng.cooldownPicker(12).next(20);
+   */
+  next(n: number, options?: PickOptions): T[];
+  next(n?: number | PickOptions, options?: PickOptions): T | T[] {
+    if (typeof n === 'object') return this.items[this.nextIndex(n)];
+    const ignoreState = ignoresState(options);
+    return oneOrMany(`${METHOD}.next`, n, () => this.items[this.pick(ignoreState)]);
+  }
+
+  /**
+   * Picks as `next` does, and gives the item's position.
+   *
+   * @example
+   * rng.cooldownPicker(['only']).nextIndex(); // => 0
+   */
+  nextIndex(options?: PickOptions): number {
+    return this.pick(ignoresState(options));
+  }
+
+  /**
+   * The item that `next` will give with the same options. It changes nothing.
+   *
+   * @example
+   * const picker = rng.cooldownPicker(10);
+   * picker.peek() === picker.next(); // => true
+   */
+  peek(options?: PickOptions): T {
+    return this.items[this.peekIndex(options)];
+  }
+
+  /**
+   * The position of the item that `peek` gives.
+   *
+   * @example
+   * rng.cooldownPicker(['only']).peekIndex(); // => 0
+   */
+  peekIndex(options?: PickOptions): number {
+    return this.upcomingIndex(ignoresState(options));
+  }
+
+  /**
+   * Forgets all earlier picks.
+   *
+   * @example
+   * rng.cooldownPicker(10).reset().next();
+   */
+  reset(): this {
+    this.counters.fill(0);
+    return this;
+  }
+
+  private pick(ignoreState: boolean): number {
+    const index = this.upcomingIndex(ignoreState);
+    this.upcoming = this.stream.source.float();
+    const { counters } = this;
+    for (let i = 0; i < counters.length; i++) if (counters[i] > 0) counters[i]--;
+    counters[index] = this.fullCount;
+    return index;
+  }
+
+  private upcomingIndex(ignoreState: boolean): number {
+    const { counters, factors, weights } = this;
+    const current = ignoreState
+      ? weights
+      : weights.map((weight, i) => (counters[i] < factors.length ? weight * factors[counters[i]] : 0));
+    if (current.some((weight) => weight > 0)) return indexAt(runningTotals(current), this.upcomingDraw());
+    const hasWaitedLonger = (i: number, best: number) => best < 0 || counters[i] < counters[best];
+    return weights.reduce((best, weight, i) => (weight > 0 && hasWaitedLonger(i, best) ? i : best), -1);
+  }
+
+  private upcomingDraw(): number {
+    if (this.upcoming === null) this.stream.settle();
+    // It is still missing only if the first draw threw.
+    return (this.upcoming ??= this.stream.source.float());
+  }
+
+  /** @internal */
+  _state(): Record<string, unknown> {
+    return { list: this.identity, counters: this.counters.slice(), upcoming: this.upcomingDraw() };
+  }
+
+  /** @internal */
+  _read(data: Record<string, unknown>): Commit {
+    checkSameList(data, this.identity);
+    const counters = listField('counters', data.counters, this.items.length, (s) => integerField('counters', s));
+    const upcoming = numberField('upcoming', data.upcoming, 0, BELOW_ONE);
+    return () => {
+      this.cancelFirstDraw();
+      // A save from before the cooldown was shortened still loads.
+      this.counters = counters.map((s) => Math.min(s, this.fullCount));
+      this.upcoming = upcoming;
+    };
+  }
+}

@@ -1,0 +1,27 @@
+// Evenly spread points. None uses rejection, so each takes a fixed number of draws.
+
+import { pow } from '../math/pow';
+import { cos, sin } from '../math/trigonometry';
+import type { BaseSource } from '../sources/base-source';
+
+export function pointOnCircle(source: BaseSource, radius: number): [number, number] {
+  const angle = 2 * Math.PI * source.float();
+  return [radius * cos(angle) + 0, radius * sin(angle) + 0];
+}
+
+/** Area grows with the square of the distance, so it is the square that is even. */
+export function pointInCircle(source: BaseSource, radius: number, inner: number): [number, number] {
+  const hole = inner && (inner / radius) * (inner / radius);
+  return pointOnCircle(source, radius * Math.sqrt(hole + (1 - hole) * source.float()));
+}
+
+/** Archimedes: slices of a sphere that are equally thick have equal areas. */
+export function pointOnSphere(source: BaseSource, radius: number): [number, number, number] {
+  const height = 2 * source.float() - 1;
+  const [x, y] = pointOnCircle(source, radius * Math.sqrt((1 - height) * (1 + height)));
+  return [x, y, radius * height + 0];
+}
+
+export function pointInSphere(source: BaseSource, radius: number): [number, number, number] {
+  return pointOnSphere(source, radius * pow(source.float(), 1 / 3));
+}

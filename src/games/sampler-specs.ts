@@ -1,0 +1,122 @@
+// The plain-data specs of a sampler, each turned into a function that draws.
+
+import { readWeights, runningTotals, weightedIndex, type Weights } from '../collections/weights';
+import { checkBounds, checkKeys, checkTruncatedNormal, checkType, isRecord } from '../core/checks';
+import { refuse } from '../core/errors';
+import { checkIntegerRange, pickInteger } from '../core/integers';
+import { copyList, type List } from '../core/lists';
+import { truncatedNormal } from '../distributions/truncated-normal';
+import { interpolateBelow } from '../math/interval';
+import type { BaseSource } from '../sources/base-source';
+import { identifyList } from './list-identity';
+
+/** An even float in [min, max), which is [0, 1) unless given. */
+export type FloatSpec = { readonly kind?: 'float'; readonly min?: number; readonly max?: number };
+
+/** A normal, truncated to whichever bounds are given. */
+export type NormalSpec = FloatSpec & { readonly mean: number; readonly stdev: number };
+
+/** An even integer with both ends included, which are 0 and 1 unless given. */
+export type IntegerSpec = { readonly kind: 'integer'; readonly min?: number; readonly max?: number };
+
+/** One of `values`. With `replacement: false` each comes once, and then `undefined`. */
+export type SetSpec<T> = {
+  readonly kind: 'set';
+  readonly values: List<T>;
+  readonly weights?: List<number>;
+  readonly replacement?: boolean;
+};
+
+/** What a sampler draws. */
+export type SamplerSpec = FloatSpec | NormalSpec | IntegerSpec | SetSpec<unknown>;
+
+/** The type of value that one spec gives. */
+export type SpecValue<Spec> = Spec extends { values: List<infer T> }
+  ? Spec extends { replacement: infer Replaces }
+    ? false extends Replaces
+      ? T | undefined
+      : T
+    : T
+  : number;
+
+/** What a list of specs gives in one draw: a lone value, or an array for several specs. */
+export type Drawn<Specs extends readonly SamplerSpec[]> = Specs extends readonly []
+  ? number
+  : Specs extends readonly [infer Only]
+    ? SpecValue<Only>
+    : { -readonly [Index in keyof Specs]: SpecValue<Specs[Index]> };
+
+export interface Part {
+  readonly identity: string;
+  /** The number of values in a set without replacement, and otherwise 0. */
+  readonly capacity: number;
+  /** The positions that such a set has left. */
+  left: number[];
+  draw(source: BaseSource): unknown;
+}
+
+const METHOD = 'sampler';
+
+export function readSpec(spec: unknown): Part {
+  if (!isRecord(spec)) refuse(METHOD, 'each spec', 'an object', spec, false);
+  const { kind = 'float' } = spec;
+  if (kind === 'set') return readSet(spec as SetSpec<unknown>);
+  if (kind !== 'float' && kind !== 'integer')
+    refuse(METHOD, 'kind', 'float, integer or set', kind, typeof kind === 'string');
+  const draw =
+    kind === 'integer' ? readInteger(spec) : 'mean' in spec || 'stdev' in spec ? readNormal(spec) : readFloat(spec);
+  return { identity: kind, capacity: 0, left: [], draw };
+}
+
+function readFloat(spec: FloatSpec): Part['draw'] {
+  checkKeys(METHOD, 'a float spec', spec, ['kind', 'min', 'max', 'mean', 'stdev']);
+  const { min = 0, max = 1 } = spec;
+  checkBounds(METHOD, min, max);
+  return (source) => interpolateBelow(min, max, source.float());
+}
+
+function readNormal(spec: FloatSpec): Part['draw'] {
+  checkKeys(METHOD, 'a normal spec', spec, ['kind', 'min', 'max', 'mean', 'stdev']);
+  const { mean, stdev, min = -Infinity, max = Infinity } = spec as NormalSpec;
+  checkTruncatedNormal(METHOD, 'stdev', mean, stdev, min, max);
+  return (source) => truncatedNormal(source, mean, stdev, min, max);
+}
+
+function readInteger(spec: FloatSpec): Part['draw'] {
+  checkKeys(METHOD, 'an integer spec', spec, ['kind', 'min', 'max']);
+  const { min = 0, max = 1 } = spec;
+  const last = typeof max === 'number' ? Math.floor(max) : NaN;
+  checkIntegerRange(METHOD, min, max, last);
+  return (source) => pickInteger(source, null, Math.ceil(min), last);
+}
+
+function readSet(spec: SetSpec<unknown>): Part {
+  checkKeys(METHOD, 'a set spec', spec, ['kind', 'values', 'weights', 'replacement']);
+  const { replacement = true } = spec;
+  checkType(METHOD, 'replacement', replacement, 'boolean');
+  const values = copyList(METHOD, 'values', spec.values);
+  const identity = identifyList(values);
+  const weights = spec.weights === undefined ? null : readWeights(METHOD, spec.weights as Weights<unknown>, values);
+  if (!replacement) return shrinkingSet(identity, values, weights);
+  const totals = weights && runningTotals(weights);
+  const draw = (source: BaseSource) => values[totals ? weightedIndex(source, totals) : source.below(values.length)];
+  return { identity, capacity: 0, left: [], draw };
+}
+
+function shrinkingSet(identity: string, values: unknown[], weights: number[] | null): Part {
+  return {
+    identity: `once:${identity}`,
+    capacity: values.length,
+    left: [...values.keys()],
+    draw(source) {
+      const { left } = this;
+      const leftWeights = weights && left.map((position) => weights[position]);
+      if (leftWeights ? !leftWeights.some((weight) => weight > 0) : left.length === 0) return undefined;
+      const place = leftWeights ? weightedIndex(source, runningTotals(leftWeights)) : source.below(left.length);
+      const value = values[left[place]];
+      left[place] = left[left.length - 1];
+      left.pop();
+      return value;
+    },
+  };
+}
