@@ -1,0 +1,304 @@
+import { MAX_RESULT, checkBetween, checkInteger, checkKeys, checkType } from '../core/checks';
+import { refuse } from '../core/errors';
+import { Helper } from '../core/helper';
+import { blameSnapshot, refuseField, type Commit } from '../core/snapshot';
+import type { Host } from '../core/stream';
+import { EventQueue, type AbortSignalLike } from './event-queue';
+import {
+  MAX_DURATION,
+  checkDuration,
+  drawInterval,
+  readIntervalSpec,
+  typicalInterval,
+  type Interval,
+} from './interval';
+import { Timeline, readTimeline, type RandomEvent } from './timeline';
+import { Timer, now } from './timer';
+
+/** The options of `eventProcess`. */
+export interface EventProcessOptions<G> {
+  /** The time between events. */
+  interval: Interval<G>;
+  /** End after this many events, at least 1. No limit unless given. */
+  maxEvents?: number;
+}
+
+/** A timer that is later than this has slept or stalled, and does not catch up. */
+const STALL_MS = 1000;
+
+/** However short the intervals, a timer gives the event loop a turn after this many events. */
+const MAX_EVENTS_PER_WAKE = 1000;
+
+/** A function's intervals cannot be known ahead. After this many, their pace shows if a step will pass the limit. */
+const EVENTS_TO_JUDGE_PACE = 0x100000;
+
+function refuseStep(ms: number): never {
+  refuse('advance', 'ms', 'a step of at most 2^24 events', ms);
+}
+
+/**
+ * Events at random intervals, on real timers or in game time. It comes from `poissonProcess` or `eventProcess`.
+ *
+ * @example
+ * const meteors = rng.poissonProcess(500);
+ * for (const meteor of meteors.advance(16.67)) console.log(meteor.time);
+ */
+export class EventProcess<G = unknown> extends Helper {
+  /** @internal */
+  readonly _kind = 'event-process';
+  private currentInterval!: Interval<never>;
+  private readonly maxEvents: number;
+  private timeline = new Timeline();
+  private readonly timer = new Timer();
+  private readonly queues = new Set<EventQueue>();
+  /** The real time at which the timeline's clock read 0, or null while stopped. */
+  private epoch: number | null = null;
+  private isAdvancing = false;
+
+  /** @internal */
+  constructor(
+    private readonly rng: Host,
+    options: EventProcessOptions<G>,
+    private readonly onEvent?: (event: RandomEvent) => void,
+  ) {
+    super();
+    checkKeys('eventProcess', 'options', options, ['interval', 'maxEvents']);
+    const { interval, maxEvents = Infinity } = options;
+    if (maxEvents !== Infinity) checkInteger('eventProcess', 'maxEvents', maxEvents, 1);
+    if (onEvent !== undefined) checkType('eventProcess', 'onEvent', onEvent, 'function');
+    this.maxEvents = maxEvents;
+    this.interval = interval;
+  }
+
+  /**
+   * The time between events. A new value takes effect from the next interval that is drawn.
+   *
+   * @example
+   * rng.poissonProcess(500).interval = { distribution: 'exponential', mean: 100 };
+   */
+  get interval(): Interval<G> {
+    return this.currentInterval as Interval<G>;
+  }
+
+  set interval(interval: Interval<G>) {
+    this.currentInterval = typeof interval === 'function' ? interval : readIntervalSpec('eventProcess', interval);
+  }
+
+  /**
+   * Whether it is on a real timer.
+   *
+   * @example
+   * rng.poissonProcess(500).running; // => false
+   */
+  get running(): boolean {
+    return this.epoch !== null;
+  }
+
+  /**
+   * Starts the real timer, unless it is running. After `restore` or `advance` it goes on with the time that was left;
+   * after `stop` or the last event it counts from 0.
+   *
+   * @example
+   * rng.poissonProcess(500, (event) => console.log(event.count)).start().stop();
+   */
+  start(): this {
+    if (this.running) return this;
+    if (this.isFinished()) this.timeline = new Timeline();
+    const due = this.due();
+    this.epoch = now() - this.timeline.clock;
+    this.arm(due);
+    return this;
+  }
+
+  /**
+   * Stops the real timer, if it is running, and drops the pending event.
+   *
+   * @example
+   * rng.poissonProcess(500).start().stop().running; // => false
+   */
+  stop(): this {
+    if (!this.running) return this;
+    this.halt();
+    this.timeline = new Timeline();
+    return this;
+  }
+
+  /**
+   * Stops it if it is running, and otherwise starts it.
+   *
+   * @example
+   * rng.poissonProcess(500).toggle().toggle().running; // => false
+   */
+  toggle(): this {
+    return this.running ? this.stop() : this.start();
+  }
+
+  /**
+   * Moves game time on, with no timer. Gives the events that fall due, up to 2^24, and calls `onEvent` for each. They are
+   * the same however the time is sliced. If `onEvent` throws, the events still due come with the next call.
+   *
+   * @example
+   * rng.eventProcess({ interval: () => 400 }).advance(1000).map((event) => event.time); // => [400, 800]
+   */
+  advance(ms: number): RandomEvent[] {
+    checkBetween('advance', 'ms', ms, 0, MAX_DURATION);
+    if (this.running || this.isAdvancing) {
+      throw new TypeError(
+        `advance: the process is ${this.running ? 'on a real timer: stop it first' : 'advancing already'}`,
+      );
+    }
+    const { timeline, currentInterval: interval } = this;
+    const { time: start, count: countBefore } = timeline;
+    if (typeof interval === 'object' && this.isTooMany(ms / typicalInterval(interval), countBefore)) refuseStep(ms);
+    const events = [];
+    timeline.pass(ms);
+    this.isAdvancing = true;
+    try {
+      // onEvent may restore the process, or hand it over to the real timer.
+      while (this.timeline === timeline && !this.running && !this.isFinished() && this.due() <= timeline.clock) {
+        const partCovered = (timeline.time - start) / (timeline.clock - start) || 0;
+        if (events.length >= EVENTS_TO_JUDGE_PACE && this.isTooMany((events.length + 1) / partCovered, countBefore)) {
+          // The rest of the step is dropped, or every later step would be refused too.
+          timeline.moveTo(timeline.time);
+          refuseStep(ms);
+        }
+        const event = timeline.take();
+        events.push(event);
+        this.onEvent?.(event);
+      }
+    } finally {
+      this.isAdvancing = false;
+    }
+    return events;
+  }
+
+  /**
+   * The events, for `for await`. The loop starts the process, and leaving it stops the process. It ends without an error
+   * at `stop`, after the last event, or when the signal aborts.
+   *
+   * @example
+   * const process = rng.eventProcess({ interval: { distribution: 'exponential', mean: 5 }, maxEvents: 3 });
+   * for await (const event of process.events()) console.log(event.count);
+   */
+  events(options: { signal?: AbortSignalLike } = {}): AsyncIterableIterator<RandomEvent> {
+    checkKeys('events', 'options', options, ['signal']);
+    const { signal } = options;
+    if (signal !== undefined && typeof signal?.addEventListener !== 'function') {
+      refuse('events', 'signal', 'an AbortSignal', signal, false);
+    }
+    return this.iterate(signal);
+  }
+
+  private async *iterate(signal?: AbortSignalLike): AsyncIterableIterator<RandomEvent> {
+    if (signal?.aborted) return;
+    this.start();
+    const queue = new EventQueue();
+    // A closed queue belongs to a run that is over, and must not stop a later one.
+    const leave = () => queue.isClosed || this.stop();
+    this.queues.add(queue);
+    signal?.addEventListener('abort', leave);
+    try {
+      yield* queue.drain(signal);
+    } finally {
+      signal?.removeEventListener('abort', leave);
+      leave();
+    }
+  }
+
+  private isFinished(): boolean {
+    return this.timeline.count >= this.maxEvents;
+  }
+
+  private due(): number {
+    return this.timeline.due(() => {
+      const interval = this.currentInterval;
+      if (typeof interval === 'object') return drawInterval(this.rng._stream.source, interval);
+      const delay = interval(this.rng as never);
+      checkDuration('eventProcess', "the interval function's result", delay);
+      return delay;
+    });
+  }
+
+  private isTooMany(expectedEvents: number, countBefore: number): boolean {
+    return expectedEvents > MAX_RESULT && this.maxEvents - countBefore > MAX_RESULT;
+  }
+
+  private arm(due: number): void {
+    this.timer.wakeAt(this.epoch! + due, () => this.wake());
+  }
+
+  private wake(): void {
+    const { timeline } = this;
+    // onEvent may stop, restart or restore the process, each of which brings a new timeline.
+    const isCurrent = () => this.running && this.timeline === timeline;
+    const isDueBy = (time: number) => isCurrent() && this.drawOrHalt() && this.due() <= time;
+    try {
+      let present = now() - this.epoch!;
+      // After a stall the pending event still fires, or a throttled tab would never see one. Later ones are dropped.
+      if (isDueBy(present - STALL_MS)) {
+        this.epoch! += present - this.due();
+        present = this.due();
+      }
+      for (let i = 0; i < MAX_EVENTS_PER_WAKE && isDueBy(present); i++) {
+        const event = timeline.take();
+        for (const queue of this.queues) queue.push({ ...event });
+        if (this.isFinished()) this.halt();
+        this.onEvent?.(event);
+      }
+    } finally {
+      if (isCurrent() && this.drawOrHalt()) this.arm(this.due());
+    }
+  }
+
+  /** With no interval there is nothing to wait for. The error goes to the loops that are listening, if there are any. */
+  private drawOrHalt(): boolean {
+    try {
+      this.due();
+      return true;
+    } catch (error) {
+      const isHeard = this.queues.size > 0;
+      this.halt({ error });
+      if (isHeard) return false;
+      throw error;
+    }
+  }
+
+  private halt(failure?: { error: unknown }): void {
+    this.timeline.moveTo(this.timeline.time);
+    this.epoch = null;
+    this.timer.cancel();
+    for (const queue of this.queues) queue.close(failure);
+    this.queues.clear();
+  }
+
+  /** @internal */
+  _state(): Record<string, unknown> {
+    const { timeline, currentInterval: interval } = this;
+    const state = { ...timeline, interval: typeof interval === 'object' ? { ...interval } : 'custom' };
+    if (this.epoch === null) return state;
+    // An overdue event is saved as due now, so that a stall does not come back as a burst.
+    const clock = Math.min(now() - this.epoch, timeline.time + (timeline.delay ?? 0));
+    return { ...state, clock: Math.max(clock, 0), carry: 0 };
+  }
+
+  /** @internal */
+  _read(data: Record<string, unknown>): Commit {
+    const timeline = readTimeline(data);
+    if (data.interval === 'custom' && typeof this.currentInterval !== 'function') {
+      refuseField('interval', 'passed again, as the interval function of this process', data.interval);
+    }
+    const interval =
+      data.interval === 'custom'
+        ? this.currentInterval
+        : blameSnapshot("The snapshot's interval is unusable", () => readIntervalSpec('restore', data.interval));
+    return () => {
+      this.timeline = timeline;
+      this.currentInterval = interval;
+      if (!this.running) return;
+      if (this.isFinished()) return this.halt();
+      this.epoch = now() - timeline.clock;
+      // The timer does any drawing, since restoreAll may not have restored the generator yet.
+      this.arm(timeline.time + (timeline.delay ?? 0));
+    };
+  }
+}

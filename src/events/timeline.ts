@@ -1,0 +1,62 @@
+import { integerField, numberField } from '../core/snapshot';
+
+/** One event of an event process. */
+export interface RandomEvent {
+  /** Its place since the last start, from 0. */
+  count: number;
+  /** The interval before it, in milliseconds. */
+  delay: number;
+  /** The sum of the intervals so far, in milliseconds. */
+  time: number;
+}
+
+/** Where a process stands in its own time, whether a game loop or a timer moves it. */
+export class Timeline {
+  /** The events so far. */
+  count = 0;
+  /** When the last of them was due. */
+  time = 0;
+  /** The interval after it, or null until that is drawn. */
+  delay: number | null = null;
+  /** The present. */
+  clock = 0;
+  /** What rounding has taken from the clock. */
+  carry = 0;
+
+  /** Adds with Knuth's two-sum, so that many small steps reach the same present as one large step. */
+  pass(ms: number): void {
+    const sum = this.clock + ms;
+    const added = sum - this.clock;
+    const lost = this.clock - (sum - added) + (ms - added) + this.carry;
+    this.clock = sum + lost;
+    this.carry = lost - (this.clock - sum);
+  }
+
+  moveTo(clock: number): void {
+    this.clock = clock;
+    this.carry = 0;
+  }
+
+  /** When the next event is due. */
+  due(drawDelay: () => number): number {
+    return this.time + (this.delay ??= drawDelay());
+  }
+
+  /** Takes the event that `due` has placed. */
+  take(): RandomEvent {
+    const delay = this.delay!;
+    this.delay = null;
+    return { count: this.count++, delay, time: (this.time += delay) };
+  }
+}
+
+export function readTimeline(data: Record<string, unknown>): Timeline {
+  const timeline = new Timeline();
+  timeline.count = integerField('count', data.count);
+  timeline.time = numberField('time', data.time, 0);
+  timeline.delay = data.delay === null ? null : numberField('delay', data.delay, 0);
+  timeline.clock = numberField('clock', data.clock, 0);
+  const rounding = timeline.clock * Number.EPSILON;
+  timeline.carry = numberField('carry', data.carry, -rounding, rounding);
+  return timeline;
+}

@@ -1,0 +1,14 @@
+import { CoreGenerator } from './core/core-generator';
+import { withCollections } from './mixins/collections';
+import { withDistributions } from './mixins/distributions';
+import { withEvents } from './mixins/events';
+import { withGames } from './mixins/games';
+
+/**
+ * A seeded random generator with every method of the library.
+ *
+ * @example
+ * const loot = new Generator('flying panda').fork('loot');
+ * loot.choose(['trash', 'common', 'rare']);
+ */
+export class Generator extends withEvents(withGames(withCollections(withDistributions(CoreGenerator)))) {}

@@ -1,0 +1,2 @@
+export * from './parts';
+export { Generator } from './generator';

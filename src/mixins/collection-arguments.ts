@@ -1,0 +1,110 @@
+// Reading the arguments of the collection methods. A `prepare` function checks them and gives a function that only draws.
+
+import { EvenReservoir } from '../collections/even-reservoir';
+import { countPairs, randomPair, samplePairs, type Pair } from '../collections/pairs';
+import type { Reservoir } from '../collections/reservoir';
+import { WeightedReservoir } from '../collections/weighted-reservoir';
+import { readWeights, runningTotals, weightedIndex, type Weights } from '../collections/weights';
+import { checkAtLeast, checkCount, checkInteger, checkKeys, checkType, isRecord } from '../core/checks';
+import { pickIndex, stepOf } from '../core/curves';
+import { refuse } from '../core/errors';
+import {
+  checkLength,
+  checkWritable,
+  readNonEmptyList,
+  readPopulation,
+  type List,
+  type WritableList,
+} from '../core/lists';
+import type { Host } from '../core/stream';
+import { unitBell } from '../distributions/truncated-normal';
+
+/** How to read a list of weights. */
+export interface WeightOptions {
+  /** The weights are running totals: `[20, 50, 100]` means 20, 30 and 50. */
+  cumulative?: boolean;
+}
+
+function isCumulative(method: string, options: WeightOptions = {}): boolean {
+  checkKeys(method, 'options', options, ['cumulative']);
+  const { cumulative = false } = options;
+  checkType(method, 'cumulative', cumulative, 'boolean');
+  return cumulative;
+}
+
+export function prepareChoose<T>(rng: Host, items: List<T>, method = 'choose'): () => T {
+  const list = readNonEmptyList(method, 'items', items);
+  return () => list[pickIndex(rng._stream.source, rng._curve, list.length)];
+}
+
+export function prepareChooseNormal<T>(rng: Host, items: List<T>, deviations = 3): () => T {
+  const list = readNonEmptyList('chooseNormal', 'items', items);
+  checkAtLeast('chooseNormal', 'deviations', deviations, 1);
+  return () => list[stepOf(unitBell(rng._stream.source, deviations), list.length)];
+}
+
+export function prepareWeightedIndex(rng: Host, weights: List<number>, options?: WeightOptions): () => number {
+  const totals = runningTotals(
+    readWeights('weightedIndex', weights, undefined, isCumulative('weightedIndex', options)),
+  );
+  return () => weightedIndex(rng._stream.source, totals);
+}
+
+export function prepareWeightedChoice<T>(
+  rng: Host,
+  items: unknown,
+  weights?: Weights<T>,
+  options?: WeightOptions,
+  method = 'weightedChoice',
+): () => T {
+  if (weights === undefined) [items, weights] = splitWeighted<T>(items);
+  const list = readNonEmptyList(method, 'items', items as List<T>);
+  const totals = runningTotals(readWeights(method, weights, list, isCumulative(method, options)));
+  return () => list[weightedIndex(rng._stream.source, totals)];
+}
+
+/** The items and weights of a `Map` or of `{ sword: 5, gem: 1 }`. */
+function splitWeighted<T>(table: unknown): [T[], number[]] {
+  const map = table as ReadonlyMap<T, number>;
+  if (typeof map?.get === 'function') return [[...map.keys()], [...map.values()]];
+  if (!isRecord(table) || Symbol.iterator in table) {
+    refuse('weightedChoice', 'weights', 'given, unless items is a Map or an object of weights', undefined);
+  }
+  return [Object.keys(table) as T[], Object.values(table) as number[]];
+}
+
+/** The position that `pluck` or `pluckCycle` takes. */
+export function pluckPosition(rng: Host, method: string, list: WritableList<unknown>, limit: number): number {
+  checkWritable(method, 'array', list);
+  checkLength(method, 'array', list.length, 1);
+  checkInteger(method, 'limit', limit, 0, list.length - 1);
+  return pickIndex(rng._stream.source, rng._curve, list.length - limit);
+}
+
+export function checkSampleSize(method: string, k: number, available: number, of: string): void {
+  checkCount(method, 'k', k);
+  if (k > available) refuse(method, 'k', `at most the number of ${of} (${available})`, k);
+}
+
+export function drawPair<T>(rng: Host, method: string, items: List<T> | number, ordered: boolean) {
+  const { size, at } = readPopulation(method, items, 2);
+  return randomPair(rng._stream.source, size, ordered).map(at);
+}
+
+export function drawPairs<T>(rng: Host, method: string, items: List<T> | number, k: number, ordered: boolean) {
+  const { size, at } = readPopulation(method, items, 0);
+  checkSampleSize(method, k, countPairs(size, ordered), 'pairs');
+  return samplePairs(rng._stream.source, size, k, ordered).map((pair: Pair) => pair.map(at));
+}
+
+export function openReservoir<T>(
+  rng: Host,
+  method: string,
+  k: number,
+  weight?: (item: T, index: number) => number,
+): Reservoir<T> {
+  checkCount(method, 'k', k);
+  if (weight === undefined) return new EvenReservoir(rng._stream, k);
+  checkType(method, 'weight', weight, 'function');
+  return new WeightedReservoir(rng._stream, k, weight, method);
+}

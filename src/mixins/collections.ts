@@ -1,0 +1,334 @@
+import type { Reservoir } from '../collections/reservoir';
+import { sampleIndices } from '../collections/sample';
+import { shuffleInPlace } from '../collections/shuffle';
+import { WeightedTable } from '../collections/weighted-table';
+import { countPositive, readWeights, type Weights } from '../collections/weights';
+import { checkCount } from '../core/checks';
+import { pickIndex } from '../core/curves';
+import { refuse } from '../core/errors';
+import {
+  buildList,
+  checkWritable,
+  copyList,
+  isIterable,
+  readList,
+  readNonEmptyList,
+  readPopulation,
+  type List,
+  type WritableList,
+} from '../core/lists';
+import type { Host } from '../core/stream';
+import {
+  checkSampleSize,
+  drawPair,
+  drawPairs,
+  openReservoir,
+  pluckPosition,
+  prepareChoose,
+  prepareChooseNormal,
+  prepareWeightedChoice,
+  prepareWeightedIndex,
+  type WeightOptions,
+} from './collection-arguments';
+import { mixIn, type GeneratorClass, type Mixed } from './mixin';
+
+/** The methods that {@link withCollections} adds: picking, shuffling and sampling. */
+export abstract class Collections {
+  /** @internal */
+  declare _stream: Host['_stream'];
+  /** @internal */
+  declare _curve: Host['_curve'];
+
+  /**
+   * One item of a list that is not empty, bent by the curve.
+   *
+   * @example
+   * rng.choose(['rock', 'paper', 'scissors']);
+   */
+  choose<T>(items: List<T>): T {
+    const list = readNonEmptyList('choose', 'items', items);
+    return list[pickIndex(this._stream.source, this._curve, list.length)];
+  }
+
+  /**
+   * A position in a list, from 0 to its length less 1, bent by the curve.
+   *
+   * @example
+   * rng.randomIndex(['only']); // => 0
+   */
+  randomIndex(items: List<unknown> | number): number {
+    const { size } = readPopulation('randomIndex', items, 1);
+    return pickIndex(this._stream.source, this._curve, size);
+  }
+
+  /**
+   * Removes one item and returns it, bent by the curve. The rest keep their order.
+   *
+   * @param limit How many items at the end are left out of the pick.
+   * @example
+   * rng.pluck(['first', 'second'], 1); // => 'first'
+   */
+  pluck<T>(array: T[], limit = 0): T {
+    if (!Array.isArray(array) || Object.isSealed(array))
+      refuse('pluck', 'array', 'an array that can shrink', array, false);
+    return array.splice(pluckPosition(this, 'pluck', array, limit), 1)[0];
+  }
+
+  /**
+   * Picks as `pluck` does, and moves the item to the end. At least `limit` others then come between its repeats.
+   *
+   * @example
+   * const taunts = ['Ha!', 'Too slow!', 'Again?'];
+   * rng.pluckCycle(taunts) === rng.pluckCycle(taunts); // => false
+   */
+  pluckCycle<T>(array: WritableList<T>, limit = 1): T {
+    let position = pluckPosition(this, 'pluckCycle', array, limit);
+    const item = array[position];
+    while (position < array.length - 1) array[position] = array[++position];
+    return (array[position] = item);
+  }
+
+  /**
+   * A shuffled copy. With a curve, the order is that of plucking the items one by one.
+   *
+   * @example
+   * const turnOrder = rng.shuffle(['north', 'east', 'south', 'west']);
+   */
+  shuffle<T>(items: List<T>): T[] {
+    const list = readList('shuffle', 'items', items);
+    checkCount('shuffle', 'the length of items', list.length);
+    const copy = Array.from(list);
+    shuffleInPlace(this._stream.source, this._curve, copy);
+    return copy;
+  }
+
+  /**
+   * Shuffles an array or typed array into the order that `shuffle` would give, and returns it.
+   *
+   * @example
+   * rng.shuffleInPlace([1, 2, 3, 4]);
+   */
+  shuffleInPlace<Target extends WritableList<unknown>>(array: Target): Target {
+    checkWritable('shuffleInPlace', 'array', array);
+    shuffleInPlace(this._stream.source, this._curve, array);
+    return array;
+  }
+
+  /**
+   * `k` items with replacement: by their weights, or else evenly and bent by the curve.
+   *
+   * @example
+   * rng.choices(['sun', 'rain'], 7, [5, 2]);
+   */
+  choices<T>(items: List<T>, k: number, weights?: Weights<T>): T[] {
+    checkCount('choices', 'k', k);
+    const pick =
+      weights === undefined
+        ? prepareChoose(this, items, 'choices')
+        : prepareWeightedChoice(this, items, weights, {}, 'choices');
+    return buildList(k, pick);
+  }
+
+  /**
+   * `k` different integers below `n`, in random order and bent by the curve. It takes O(k) memory for any safe `n`.
+   *
+   * @example
+   * const mines = rng.sample(30 * 16, 99);
+   */
+  sample(n: number, k: number): number[];
+  /**
+   * `k` items without replacement, in random order and bent by the curve. The list is left alone.
+   *
+   * @example
+   * const offers = rng.sample(['axe', 'bow', 'club', 'dart'], 2);
+   */
+  sample<T>(items: List<T>, k: number): T[];
+  sample<T>(items: List<T> | number, k: number): unknown[] {
+    const { size, at } = readPopulation('sample', items, 0);
+    checkSampleSize('sample', k, size, 'items');
+    return sampleIndices(this._stream.source, this._curve, size, k).map(at);
+  }
+
+  /**
+   * Two different integers below `n`, the lesser first.
+   *
+   * @example
+   * rng.randomPair(2); // => [0, 1]
+   */
+  randomPair(n: number): [number, number];
+  /**
+   * The items at two different positions, in list order.
+   *
+   * @example
+   * rng.randomPair(['a', 'b']); // => ['a', 'b']
+   */
+  randomPair<T>(items: List<T>): [T, T];
+  randomPair<T>(items: List<T> | number): unknown[] {
+    return drawPair(this, 'randomPair', items, false);
+  }
+
+  /**
+   * Two different integers below `n`, in either order.
+   *
+   * @example
+   * const [from, to] = rng.randomOrderedPair(10);
+   */
+  randomOrderedPair(n: number): [number, number];
+  /**
+   * The items at two different positions, in either order.
+   *
+   * @example
+   * const [hunter, prey] = rng.randomOrderedPair(['fox', 'owl', 'cat']);
+   */
+  randomOrderedPair<T>(items: List<T>): [T, T];
+  randomOrderedPair<T>(items: List<T> | number): unknown[] {
+    return drawPair(this, 'randomOrderedPair', items, true);
+  }
+
+  /**
+   * `k` different results of `randomPair(n)`, up to all n(n - 1)/2 of them.
+   *
+   * @example
+   * const edges = rng.samplePairs(100, 250);
+   */
+  samplePairs(n: number, k: number): [number, number][];
+  /**
+   * `k` different pairs of positions, as their items in list order.
+   *
+   * @example
+   * const matches = rng.samplePairs(['red', 'green', 'blue'], 3);
+   */
+  samplePairs<T>(items: List<T>, k: number): [T, T][];
+  samplePairs<T>(items: List<T> | number, k: number): unknown[] {
+    return drawPairs(this, 'samplePairs', items, k, false);
+  }
+
+  /**
+   * `k` different results of `randomOrderedPair(n)`, up to all n(n - 1) of them.
+   *
+   * @example
+   * const arcs = rng.sampleOrderedPairs(100, 250);
+   */
+  sampleOrderedPairs(n: number, k: number): [number, number][];
+  /**
+   * `k` different ordered pairs of positions, as their items.
+   *
+   * @example
+   * const homeAndAway = rng.sampleOrderedPairs(['red', 'green', 'blue'], 6);
+   */
+  sampleOrderedPairs<T>(items: List<T>, k: number): [T, T][];
+  sampleOrderedPairs<T>(items: List<T> | number, k: number): unknown[] {
+    return drawPairs(this, 'sampleOrderedPairs', items, k, true);
+  }
+
+  /**
+   * One item, by a bell over the list whose ends lie `deviations` (at least 1) from its middle.
+   *
+   * @example
+   * rng.chooseNormal(['tiny', 'small', 'medium', 'large', 'huge']);
+   */
+  chooseNormal<T>(items: List<T>, deviations = 3): T {
+    return prepareChooseNormal(this, items, deviations)();
+  }
+
+  /**
+   * A position, with a chance in proportion to its weight.
+   *
+   * @example
+   * rng.weightedIndex([0, 3, 0]); // => 1
+   */
+  weightedIndex(weights: List<number>, options?: WeightOptions): number {
+    return prepareWeightedIndex(this, weights, options)();
+  }
+
+  /**
+   * A key of a `Map`, with a chance in proportion to its value.
+   *
+   * @example
+   * rng.weightedChoice(new Map([['sword', 5], ['gem', 1]]));
+   */
+  weightedChoice<T>(weights: ReadonlyMap<T, number>): T;
+  /**
+   * A key of an object, with a chance in proportion to its value.
+   *
+   * @example
+   * rng.weightedChoice({ sword: 5, gem: 0 }); // => 'sword'
+   */
+  weightedChoice<Name extends string | number>(weights: Readonly<Record<Name, number>>): `${Name}`;
+  /**
+   * An item, with a chance in proportion to its weight. For many picks by the same weights, use `weightedTable`.
+   *
+   * @example
+   * rng.weightedChoice(['sword', 'gem'], [5, 1]);
+   */
+  weightedChoice<T>(items: List<T>, weights: Weights<T>, options?: WeightOptions): T;
+  weightedChoice<T>(items: unknown, weights?: Weights<T>, options?: WeightOptions): T {
+    return prepareWeightedChoice(this, items, weights, options)();
+  }
+
+  /**
+   * `k` items without replacement, in the order drawn. Each draw goes by the weights of the items that are left.
+   *
+   * @example
+   * rng.weightedSample(['axe', 'bow', 'club'], 2, [5, 3, 1]);
+   */
+  weightedSample<T>(items: List<T>, k: number, weights: Weights<T>): T[] {
+    const list = readList('weightedSample', 'items', items);
+    const values = readWeights('weightedSample', weights, list);
+    checkSampleSize('weightedSample', k, countPositive(values), 'positive weights');
+    const reservoir = openReservoir<T>(this, 'weightedSample', k, (_, index) => values[index]);
+    for (let i = 0; i < list.length; i++) reservoir.add(list[i]);
+    return reservoir.result();
+  }
+
+  /**
+   * `k` items of a finite stream, in one pass and O(k) memory. A shorter stream gives all that it has, less any items
+   * of weight 0.
+   *
+   * @example
+   * rng.sampleStream(new Set(['a', 'b', 'c']).values(), 2);
+   */
+  sampleStream<T>(iterable: List<T>, k: number, weight?: (item: T, index: number) => number): T[] {
+    const items = isIterable(iterable) ? iterable : Array.from(readList('sampleStream', 'iterable', iterable));
+    const reservoir = openReservoir(this, 'sampleStream', k, weight);
+    for (const item of items) reservoir.add(item as T);
+    return reservoir.result();
+  }
+
+  /**
+   * `sampleStream` for items that are pushed to it, such as those of an async stream.
+   *
+   * @example
+   * rng.reservoir<string>(2).add('a').add('b').add('c').result().length; // => 2
+   */
+  reservoir<T>(k: number, weight?: (item: T, index: number) => number): Reservoir<T> {
+    return openReservoir(this, 'reservoir', k, weight);
+  }
+
+  /**
+   * Prepares weights once, for picks in constant time.
+   *
+   * @example
+   * const tiles = rng.weightedTable(['grass', 'rock', 'water'], [80, 15, 5]).next(100);
+   */
+  weightedTable<T>(items: List<T>, weights: Weights<T>): WeightedTable<T> {
+    const list = copyList('weightedTable', 'items', items);
+    return new WeightedTable(this._stream, list, readWeights('weightedTable', weights, list));
+  }
+}
+
+/**
+ * Adds picking, shuffling and sampling to a generator class.
+ *
+ * @example
+ * class Rng extends withCollections(CoreGenerator) {}
+ * new Rng('seed').shuffle([1, 2, 3]);
+ */
+export function withCollections<Base extends GeneratorClass>(Base: Base): Mixed<Base, Collections> {
+  return mixIn(Base, Collections, {
+    choose: prepareChoose,
+    chooseNormal: prepareChooseNormal,
+    weightedIndex: prepareWeightedIndex,
+    weightedChoice: prepareWeightedChoice,
+  });
+}

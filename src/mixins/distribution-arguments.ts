@@ -1,0 +1,88 @@
+// Reading the arguments of the distributions. A `prepare` function checks them and gives a function that only draws.
+
+import { readWeights, safelyScaled } from '../collections/weights';
+import {
+  checkAtLeast,
+  checkBetween,
+  checkBounds,
+  checkFinite,
+  checkInteger,
+  checkKeys,
+  checkPositive,
+} from '../core/checks';
+import { refuse } from '../core/errors';
+import { decimalGrid } from '../core/grid';
+import { copyList, type List } from '../core/lists';
+import type { Host } from '../core/stream';
+import { multinomial } from '../distributions/binomial';
+import { dirichlet } from '../distributions/gamma';
+import { factorCovariance, multivariateNormal } from '../distributions/multivariate-normal';
+import { unitBell } from '../distributions/truncated-normal';
+import { roundDecimal } from '../math/decimal';
+import { interpolateWithin } from '../math/interval';
+
+/** Counts up to here, and the halves between them, are exact in a double. */
+export const MAX_COUNT = 1e15;
+
+/** The shape of a `normalRange`. */
+export interface BellOptions {
+  /** How many standard deviations each end lies from the centre: at least 1, and 3 unless given. */
+  deviations?: number;
+  /** Round to the nearest number in the range that has this many decimals. */
+  decimals?: number;
+}
+
+export function checkLocationAndScale(method: string, location: number, scale: number): void {
+  checkFinite(method, 'location', location);
+  checkPositive(method, 'scale', scale);
+}
+
+export function checkMode(method: string, min: number, mode: number, max: number): void {
+  checkBounds(method, min, max);
+  checkBetween(method, 'mode', mode, min, max);
+}
+
+export function prepareNormalRange(rng: Host, min: number, max: number, options: BellOptions = {}): () => number {
+  checkBounds('normalRange', min, max);
+  checkKeys('normalRange', 'options', options, ['deviations', 'decimals']);
+  const { deviations = 3, decimals } = options;
+  checkAtLeast('normalRange', 'deviations', deviations, 1);
+  const draw = () => interpolateWithin(min, max, unitBell(rng._stream.source, deviations));
+  if (decimals === undefined) return draw;
+  const grid = decimalGrid('normalRange', min, max, decimals);
+  return () => Math.max(grid.at(0), Math.min(grid.at(grid.count - 1), roundDecimal(draw(), decimals)));
+}
+
+export function prepareMultinomial(rng: Host, n: number, weights: List<number>): () => number[] {
+  checkInteger('multinomial', 'n', n, 0, MAX_COUNT);
+  const scaled = safelyScaled(readWeights('multinomial', weights));
+  return () => multinomial(rng._stream.source, n, scaled);
+}
+
+function readNumbers(method: string, parameter: string, list: List<number>, check: typeof checkFinite): number[] {
+  const numbers = copyList(method, parameter, list);
+  numbers.forEach((value, i) => check(method, `${parameter}[${i}]`, value));
+  return numbers;
+}
+
+export function prepareDirichlet(rng: Host, alphas: List<number>): () => number[] {
+  const shapes = readNumbers('dirichlet', 'alphas', alphas, checkPositive);
+  return () => dirichlet(rng._stream.source, shapes);
+}
+
+export function prepareMultivariateNormal(
+  rng: Host,
+  means: List<number>,
+  covariance: List<List<number>>,
+): () => number[] {
+  const method = 'multivariateNormal';
+  const centre = readNumbers(method, 'means', means, checkFinite);
+  const rows = copyList(method, 'covariance', covariance).map((row, i) =>
+    readNumbers(method, `covariance[${i}]`, row, checkFinite),
+  );
+  const misfit = [rows, ...rows].find((list) => list.length !== centre.length);
+  if (misfit) refuse(method, 'each side of covariance', `the length of means (${centre.length})`, misfit.length);
+  const columns = factorCovariance(rows);
+  if (!columns) refuse(method, 'covariance', 'symmetric and positive semi-definite', rows, true);
+  return () => multivariateNormal(rng._stream.source, centre, columns);
+}

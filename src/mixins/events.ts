@@ -1,0 +1,62 @@
+import { checkAtLeast, checkInteger, checkKeys } from '../core/checks';
+import type { Host } from '../core/stream';
+import { backoff, type BackoffOptions } from '../events/backoff';
+import { EventProcess, type EventProcessOptions } from '../events/event-process';
+import { checkDuration } from '../events/interval';
+import type { RandomEvent } from '../events/timeline';
+import { mixIn, type GeneratorClass, type Mixed } from './mixin';
+
+/** The methods that {@link withEvents} adds: events at random times, and retry delays. */
+export abstract class Events {
+  /** @internal */
+  declare _stream: Host['_stream'];
+  /** @internal */
+  declare _curve: Host['_curve'];
+
+  /**
+   * Independent events, every `mean` milliseconds on average. Nothing happens until `start` or `advance`.
+   *
+   * @example
+   * const rain = rng.fork('rain').poissonProcess(500, (event) => console.log(event.count));
+   */
+  poissonProcess(mean: number, onEvent?: (event: RandomEvent) => void): EventProcess<this> {
+    checkDuration('poissonProcess', 'mean', mean);
+    return new EventProcess(this, { interval: { distribution: 'exponential', mean } }, onEvent);
+  }
+
+  /**
+   * Events with intervals from any distribution. Nothing happens until `start` or `advance`.
+   *
+   * @example
+   * const waves = rng.eventProcess({ interval: { distribution: 'gaussian', mean: 800, stdev: 200 }, maxEvents: 10 });
+   */
+  eventProcess(options: EventProcessOptions<this>, onEvent?: (event: RandomEvent) => void): EventProcess<this> {
+    return new EventProcess(this, options, onEvent);
+  }
+
+  /**
+   * A retry delay with full jitter: even in [0, min(cap, base * 2^attempt)), for an `attempt` from 0.
+   *
+   * @example
+   * rng.backoff(2) < 400; // => true
+   */
+  backoff(attempt: number, options: BackoffOptions = {}): number {
+    checkInteger('backoff', 'attempt', attempt, 0);
+    checkKeys('backoff', 'options', options, ['base', 'cap']);
+    const { base = 100, cap = 30_000 } = options;
+    checkAtLeast('backoff', 'base', base, 0);
+    checkAtLeast('backoff', 'cap', cap, 0);
+    return backoff(this._stream.source, attempt, base, cap);
+  }
+}
+
+/**
+ * Adds random events and retry delays to a generator class.
+ *
+ * @example
+ * class Rng extends withEvents(CoreGenerator) {}
+ * new Rng('seed').poissonProcess(500).advance(1000);
+ */
+export function withEvents<Base extends GeneratorClass>(Base: Base): Mixed<Base, Events> {
+  return mixIn(Base, Events);
+}

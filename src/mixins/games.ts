@@ -1,0 +1,171 @@
+import { checkAtLeast, checkBetween } from '../core/checks';
+import type { List } from '../core/lists';
+import type { Host } from '../core/stream';
+import { CooldownPicker, type CooldownOptions } from '../games/cooldown-picker';
+import { Deck, type DeckOptions } from '../games/deck';
+import { rollDice, type Roll } from '../games/dice';
+import { parseDice } from '../games/dice-notation';
+import { pointInCircle, pointInSphere, pointOnCircle, pointOnSphere } from '../games/geometry';
+import type { LootEntry } from '../games/loot-entries';
+import { LootTable } from '../games/loot-table';
+import { Sampler } from '../games/sampler';
+import type { Drawn, SamplerSpec } from '../games/sampler-specs';
+import { mixIn, type GeneratorClass, type Mixed } from './mixin';
+
+function prepareRoll(rng: Host, notation: string): () => Roll {
+  const expression = parseDice(notation);
+  return () => rollDice(rng._stream.source, rng._curve, expression);
+}
+
+/** The methods that {@link withGames} adds: decks, pickers, loot tables, samplers, dice and geometry. */
+export abstract class Games {
+  /** @internal */
+  declare _stream: Host['_stream'];
+  /** @internal */
+  declare _curve: Host['_curve'];
+
+  /**
+   * A shuffle bag that deals every item once a round, for ever. The curve bends its shuffles.
+   *
+   * @example
+   * const pieces = rng.deck(['I', 'J', 'L', 'O', 'S', 'T', 'Z']);
+   */
+  deck<T>(items: List<T>, options?: { reshuffle?: true }): Deck<T>;
+  /**
+   * A deck that gives `undefined` once it is empty, unless it reshuffles.
+   *
+   * @example
+   * rng.deck(['only'], { reshuffle: false }).next(2); // => ['only', undefined]
+   */
+  deck<T>(items: List<T>, options: DeckOptions): Deck<T | undefined>;
+  deck<T>(items: List<T>, options?: DeckOptions): Deck<T | undefined> {
+    return new Deck(this, items, options);
+  }
+
+  /**
+   * Picks integers below `n`, avoiding recent ones.
+   *
+   * @example
+   * const tracks = rng.cooldownPicker(12, { cooldown: 4 });
+   */
+  cooldownPicker(n: number, options?: CooldownOptions<number>): CooldownPicker<number>;
+  /**
+   * Picks items, avoiding recent ones, so that they feel random to a person.
+   *
+   * @example
+   * const tips = rng.cooldownPicker(['Save often', 'Look up', 'Run'], { cooldown: 1 });
+   */
+  cooldownPicker<T>(items: List<T>, options?: CooldownOptions<T>): CooldownPicker<T>;
+  cooldownPicker<T>(items: List<T> | number, options?: CooldownOptions<T>): CooldownPicker<T> {
+    return new CooldownPicker(this._stream, items, options);
+  }
+
+  /**
+   * A weighted table of items and further tables, up to 32 deep, with optional pity.
+   *
+   * @example
+   * const chest = rng.lootTable([
+   *   { item: 'gold', weight: 9 },
+   *   { table: [{ item: 'ruby', weight: 3 }, { item: 'crown', weight: 1 }], weight: 1, pity: 20 },
+   * ]);
+   */
+  lootTable<T>(entries: List<LootEntry<T>>): LootTable<T> {
+    return new LootTable(this._stream, entries);
+  }
+
+  /**
+   * Values from plain data. Several specs give an array at each draw.
+   *
+   * @example
+   * const spawn = rng.sampler({ kind: 'set', values: ['rat', 'bat'] }, { kind: 'integer', min: 1, max: 4 });
+   */
+  sampler<const Specs extends readonly SamplerSpec[]>(...specs: Specs): Sampler<Drawn<Specs>>;
+  /**
+   * Values from plain data, each combined with the result before it.
+   *
+   * @example
+   * const walk = rng.sampler({ mean: 0, stdev: 1 }, (step, position) => position + step);
+   */
+  sampler<const Specs extends readonly SamplerSpec[]>(
+    ...args: [...specs: Specs, mutator: (drawn: Drawn<Specs>, previous: Drawn<Specs>) => Drawn<Specs>]
+  ): Sampler<Drawn<Specs>>;
+  /**
+   * Values from plain data, each turned into a result of another type.
+   *
+   * @example
+   * const coin = rng.sampler({ kind: 'integer', min: 0, max: 1 }, (bit) => (bit ? 'heads' : 'tails'));
+   */
+  sampler<const Specs extends readonly SamplerSpec[], Result>(
+    ...args: [...specs: Specs, mutator: (drawn: Drawn<Specs>, previous: Result) => Result]
+  ): Sampler<Result>;
+  sampler(...args: unknown[]): unknown {
+    return new Sampler(this._stream, args);
+  }
+
+  /**
+   * Rolls dice notation of up to 1,000 characters and 10,000 dice, bent by the curve.
+   *
+   * @throws A `RangeError` whose `position` is the index in the text, from 0, at which it goes wrong.
+   * @example
+   * const { total, dice } = rng.roll('4d6kh3 + 2');
+   */
+  roll(notation: string): Roll {
+    return prepareRoll(this, notation)();
+  }
+
+  /**
+   * An evenly spread point of a disc around the origin, or of a ring if `inner` is above 0.
+   *
+   * @example
+   * const [x, y] = rng.pointInCircle(10, 3);
+   */
+  pointInCircle(radius = 1, inner = 0): [x: number, y: number] {
+    checkAtLeast('pointInCircle', 'radius', radius, 0);
+    checkBetween('pointInCircle', 'inner', inner, 0, radius);
+    return pointInCircle(this._stream.source, radius, inner);
+  }
+
+  /**
+   * An evenly spread point at `radius` from the origin: a direction in the plane.
+   *
+   * @example
+   * const [dx, dy] = rng.pointOnCircle();
+   */
+  pointOnCircle(radius = 1): [x: number, y: number] {
+    checkAtLeast('pointOnCircle', 'radius', radius, 0);
+    return pointOnCircle(this._stream.source, radius);
+  }
+
+  /**
+   * An evenly spread point within `radius` of the origin, in space.
+   *
+   * @example
+   * const [x, y, z] = rng.pointInSphere(5);
+   */
+  pointInSphere(radius = 1): [x: number, y: number, z: number] {
+    checkAtLeast('pointInSphere', 'radius', radius, 0);
+    return pointInSphere(this._stream.source, radius);
+  }
+
+  /**
+   * An evenly spread point at `radius` from the origin: a direction in space.
+   *
+   * @example
+   * const [dx, dy, dz] = rng.pointOnSphere();
+   */
+  pointOnSphere(radius = 1): [x: number, y: number, z: number] {
+    checkAtLeast('pointOnSphere', 'radius', radius, 0);
+    return pointOnSphere(this._stream.source, radius);
+  }
+}
+
+/**
+ * Adds decks, pickers, loot tables, samplers, dice and geometry to a generator class.
+ *
+ * @example
+ * class Rng extends withGames(CoreGenerator) {}
+ * new Rng('seed').roll('2d6');
+ */
+export function withGames<Base extends GeneratorClass>(Base: Base): Mixed<Base, Games> {
+  return mixIn(Base, Games, { roll: prepareRoll });
+}

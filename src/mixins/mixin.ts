@@ -1,0 +1,32 @@
+import type { CoreGenerator, GeneratorOptions, SeedOrSource } from '../core/core-generator';
+import type { Preparer } from '../core/fill';
+import type { Host } from '../core/stream';
+
+/** `CoreGenerator`, or a class built on it. */
+export type GeneratorClass = new (seed?: SeedOrSource, options?: GeneratorOptions) => CoreGenerator;
+
+/** The class `Base`, with its static members, whose instances also have `Methods`. */
+export type Mixed<Base extends GeneratorClass, Methods> = Omit<Base, 'prototype'> &
+  (new (...args: ConstructorParameters<Base>) => InstanceType<Base> & Methods);
+
+/**
+ * Subclasses `Base` with the methods of another class. Those are written in a named class of their own, and not in a
+ * class expression, because that is what keeps their doc comments and generics in the declarations, with no `any`.
+ *
+ * @internal
+ */
+export function mixIn<Base extends GeneratorClass, Methods>(
+  Base: Base,
+  { prototype }: { prototype: Methods },
+  preparers: Record<string, Preparer<Host>> = {},
+): Mixed<Base, Methods> {
+  class Generator extends (Base as GeneratorClass) {
+    override _preparers() {
+      return { ...super._preparers(), ...preparers };
+    }
+  }
+  for (const [name, method] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
+    if (name !== 'constructor') Object.defineProperty(Generator.prototype, name, method);
+  }
+  return Generator as unknown as Mixed<Base, Methods>;
+}

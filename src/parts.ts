@@ -1,0 +1,50 @@
+// The entry point `seedwright/core`: everything but the assembled Generator, so that a bundler can drop what is unused.
+
+export { CoreGenerator, type GeneratorOptions, type RestoreOptions, type SeedOrSource } from './core/core-generator';
+export type { CurveFunction, SavedCurve } from './core/curves';
+export { SnapshotError } from './core/errors';
+export type { FillArguments, FillMethod } from './core/fill';
+export type { Helper, HelperSnapshot } from './core/helper';
+export { isUuidV4 } from './core/ids';
+export type { List, WritableList } from './core/lists';
+export type { GridOptions } from './core/prepare';
+export { roundTo } from './core/round-to';
+export { restoreAll, saveAll, type GroupSnapshot, type Saveable } from './core/save-all';
+export type { Seed } from './core/seed';
+export type { GeneratorSnapshot } from './core/stream-snapshot';
+export { timeSeed, type TimeUnit } from './core/time-seed';
+
+export type { SourceName } from './sources/built-in';
+export { Lcg } from './sources/lcg';
+export { MersenneTwister } from './sources/mersenne-twister';
+export { Mwc } from './sources/mwc';
+export type { ForeignSource, Key, Source, SourceFactory } from './sources/source';
+export { Xoshiro128 } from './sources/xoshiro128';
+
+export type { GeneratorClass, Mixed } from './mixins/mixin';
+
+export { withDistributions, type Distributions } from './mixins/distributions';
+export type { BellOptions } from './mixins/distribution-arguments';
+
+export { withCollections, type Collections } from './mixins/collections';
+export type { WeightOptions } from './mixins/collection-arguments';
+export type { Reservoir } from './collections/reservoir';
+export type { WeightedTable } from './collections/weighted-table';
+export type { Weights } from './collections/weights';
+
+export { withGames, type Games } from './mixins/games';
+export type { CooldownOptions, CooldownPicker, PickOptions } from './games/cooldown-picker';
+export type { Deck, DeckOptions } from './games/deck';
+export type { Die, Roll } from './games/dice';
+export type { LootEntry } from './games/loot-entries';
+export type { LootTable } from './games/loot-table';
+export type { Sampler } from './games/sampler';
+export type { Drawn, FloatSpec, IntegerSpec, NormalSpec, SamplerSpec, SetSpec, SpecValue } from './games/sampler-specs';
+export type { Series } from './games/series';
+
+export { withEvents, type Events } from './mixins/events';
+export type { BackoffOptions } from './events/backoff';
+export type { EventProcess, EventProcessOptions } from './events/event-process';
+export type { AbortSignalLike } from './events/event-queue';
+export type { Interval, IntervalSpec } from './events/interval';
+export type { RandomEvent } from './events/timeline';
