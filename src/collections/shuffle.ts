@@ -3,9 +3,7 @@
 
 import type { Curve } from '../core/curves';
 import type { WritableList } from '../core/lists';
-import { TWO_32 } from '../math/binary';
-import { highOfProduct, type BaseSource } from '../sources/base-source';
-import { countTry } from '../sources/stuck';
+import { evenWord, highOfProduct, type BaseSource } from '../sources/base-source';
 import { needsPlucking, pluckIndices } from './pluck-order';
 
 /** Two positions below this use at most the top 24 bits of a word, and the LCG's lower ones are not to be trusted. */
@@ -20,24 +18,17 @@ export function shuffleInPlace<T>(source: BaseSource, curve: Curve | null, list:
   }
   let i = 0;
   for (; n - i > MOST_FOR_ONE_WORD; i++) swap(list, i, i + source.below(n - i));
-  for (let tries = 0; i < n - 1;) {
+  for (; i < n - 1; i += 2) {
     const left = n - i;
     const pairs = left * (left - 1);
-    const word = source.next();
-    const middle = Math.imul(word, left) >>> 0;
-    const low = Math.imul(word, pairs) >>> 0;
-    if (low < pairs && low < TWO_32 % pairs) {
-      tries = countTry(tries);
-      continue;
-    }
-    swap(list, i, i + highOfProduct(word, left, middle));
-    swap(list, i + 1, i + 1 + highOfProduct(middle, left - 1, low));
-    i += 2;
-    tries = 0;
+    let word = source.next();
+    if (Math.imul(word, pairs) >>> 0 < pairs) word = evenWord(source, word, pairs);
+    swap(list, i, i + highOfProduct(word, left));
+    swap(list, i + 1, i + 1 + highOfProduct(Math.imul(word, left), left - 1));
   }
 }
 
-function swap<T>(list: WritableList<T>, i: number, j: number): void {
+export function swap<T>(list: WritableList<T>, i: number, j: number): void {
   const item = list[i];
   list[i] = list[j];
   list[j] = item;

@@ -3,6 +3,8 @@
 
 import { oneOrMany } from '../core/lists';
 import type { Stream } from '../core/stream';
+import { TWO_32 } from '../math/binary';
+import { completeFloat, isSurelyBelow } from '../sources/base-source';
 import { safelyScaled, sum } from './weights';
 
 /**
@@ -63,6 +65,12 @@ export class WeightedTable<T> {
   private pick(): T {
     const { source } = this.stream;
     const column = source.below(this.items.length);
-    return this.items[source.float() < this.ownShare[column] ? column : this.alias[column]];
+    const share = this.ownShare[column];
+    const alias = this.alias[column];
+    const word = source.next();
+    const isOwn =
+      word >>> 0 === Math.floor(share * TWO_32) ? completeFloat(source, word) < share : isSurelyBelow(word, share);
+    // Arithmetic in place of a branch, which the processor could only guess at.
+    return this.items[alias + (column - alias) * Number(isOwn)];
   }
 }

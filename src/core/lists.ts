@@ -62,17 +62,25 @@ export function checkWritable(method: string, parameter: string, list: unknown):
 /** What to pick from: the items of a list, or the integers below a number. */
 export interface Population<T> {
   size: number;
-  at(index: number): T | number;
+  list: ArrayLike<T> | null;
 }
 
 export function readPopulation<T>(method: string, items: List<T> | number, minSize: number): Population<T> {
   if (typeof items === 'number') {
     checkInteger(method, 'n', items, minSize);
-    return { size: items, at: (index) => index };
+    return { size: items, list: null };
   }
   const list = readList(method, 'items', items);
   checkLength(method, 'items', list.length, minSize);
-  return { size: list.length, at: (index) => list[index] };
+  return { size: list.length, list };
+}
+
+/** The members of a population at some positions. The loop is kept bare so that its cache misses overlap. */
+export function membersAt<T>(list: ArrayLike<T> | null, positions: number[]): unknown[] {
+  if (!list) return positions;
+  const members = new Array<T>(positions.length);
+  for (let i = 0; i < positions.length; i++) members[i] = list[positions[i]];
+  return members;
 }
 
 export function buildList<T>(length: number, make: (index: number) => T): T[] {

@@ -4,7 +4,7 @@
 import { exp } from '../math/exp';
 import { logFactorialRatio } from '../math/factorial';
 import { log, log1p } from '../math/log';
-import type { BaseSource } from '../sources/base-source';
+import { completeFloat, floatFromWords, isSurelyBelow, type BaseSource } from '../sources/base-source';
 import { countTry } from '../sources/stuck';
 import { INVERSION_BELOW, countByInversion } from './count-inversion';
 
@@ -19,14 +19,14 @@ function rarerCount(source: BaseSource, n: number, p: number): number {
   const a = -0.0873 + 0.0248 * b + 0.01 * p;
   const squeeze = 0.92 - 4.2 / b;
   for (let tries = 0; ; tries = countTry(tries)) {
-    const u = source.float() - 0.5;
-    const v = source.float();
+    const u = floatFromWords(source.next(), source.next()) - 0.5;
+    const word = source.next();
     const toEdge = 0.5 - Math.abs(u);
     const k = Math.floor(((2 * a) / toEdge + b) * u + 0.5 + n * p);
     if (k < 0 || k > n) continue;
-    if (toEdge >= 0.07 && v <= squeeze) return k;
+    if (toEdge >= 0.07 && isSurelyBelow(word, squeeze)) return k;
     const hat = ((2.83 + 5.1 / b) * deviation) / (a / (toEdge * toEdge) + b);
-    if (log(v * hat) < logMassOverMode(n, p, k)) return k;
+    if (passesExactTest(source, word, hat, k, n, p)) return k;
   }
 }
 
@@ -35,9 +35,11 @@ function byInversion(source: BaseSource, n: number, p: number): number {
   return countByInversion(source, exp(n * log1p(-p)), n * odds, odds, n);
 }
 
-function logMassOverMode(n: number, p: number, k: number): number {
+function passesExactTest(source: BaseSource, word: number, hat: number, k: number, n: number, p: number): boolean {
   const mode = Math.floor((n + 1) * p);
-  return logFactorialRatio(mode, k) + logFactorialRatio(n - mode, n - k) + (k - mode) * log(p / (1 - p));
+  const logMassOverMode =
+    logFactorialRatio(mode, k) + logFactorialRatio(n - mode, n - k) + (k - mode) * log(p / (1 - p));
+  return log(completeFloat(source, word) * hat) < logMassOverMode;
 }
 
 /** One binomial for each category, given the trials that the earlier ones left. The weights must have a finite sum. */

@@ -16,19 +16,17 @@ const ZIGGURAT = /* @__PURE__ */ buildZiggurat(
   (y) => -log(y),
 );
 
-export function standardExponential(source: BaseSource): number {
+export function standardExponential(source: BaseSource, tries = 0): number {
   const { edges } = ZIGGURAT;
-  for (let tries = 0; ; tries = countTry(tries)) {
-    const word = source.next();
-    const layer = word >>> 24;
-    const x = (((word & 0xffffff) * 0x10000000 + (source.next() >>> 4) + 0.5) / 0x10000000000000) * edges[layer];
-    if (x < edges[layer + 1]) return x;
-    // The distribution has no memory, so its tail is itself, shifted.
-    if (layer === 0) return TAIL_START - log(openFloat(source));
-    if (isUnderCurve(source, layer, x)) return x;
-  }
+  const word = source.next();
+  const layer = word >>> 24;
+  const x = (((word & 0xffffff) * 0x10000000 + (source.next() >>> 4) + 0.5) / 0x10000000000000) * edges[layer];
+  // The plus tells the engine that both sides are numbers, and saves it from boxing x.
+  return x < edges[layer + 1] ? x : +nearCurve(source, layer, x, tries);
 }
 
-function isUnderCurve(source: BaseSource, layer: number, x: number): boolean {
-  return heightIn(source, ZIGGURAT, layer) < exp(-x);
+function nearCurve(source: BaseSource, layer: number, x: number, tries: number): number {
+  // The distribution has no memory, so its tail is itself, shifted.
+  if (layer === 0) return TAIL_START - log(openFloat(source));
+  return heightIn(source, ZIGGURAT, layer) < exp(-x) ? x : standardExponential(source, countTry(tries));
 }

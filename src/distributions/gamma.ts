@@ -6,34 +6,37 @@
 
 import { exp, timesExp } from '../math/exp';
 import { log, log1p } from '../math/log';
-import type { BaseSource } from '../sources/base-source';
+import { completeFloat, isSurelyBelow, type BaseSource } from '../sources/base-source';
 import { countTry } from '../sources/stuck';
 import { standardExponential } from './exponential';
-import { standardNormal } from './normal';
+import { normalFromWords, standardNormal } from './normal';
 
 /** 2^-100. E / a itself overflows for the smallest shapes, so logarithms are carried times this. */
 const LOG_UNIT = 7.888609052210118e-31;
 
+/**
+ * With t = z / (3 √d), the paper's test passes with probability exp(3d (log(1 + t) - t + t²/2 - t³/3)). Written so, it
+ * does not cancel to noise for huge shapes, and Taylor's remainder gives a squeeze that is tighter than the paper's:
+ * the probability is at least 1 - 3d t⁴ / (4 min(1, 1 + t)).
+ */
 function marsagliaTsang(source: BaseSource, shape: number): number {
   const d = shape - 1 / 3;
   const c = 1 / 3 / Math.sqrt(d);
   for (let tries = 0; ; tries = countTry(tries)) {
-    const z = standardNormal(source);
-    const t = c * z;
+    const t = c * normalFromWords(source, source.next(), source.next(), 0);
     if (t <= -1) continue;
-    const u = source.float();
-    const square = z * z;
-    if (u < 1 - 0.0331 * square * square || passesExactTest(u, square, d, t)) return d * (1 + t) * (1 + t) * (1 + t);
+    const word = source.next();
+    const squeeze = 1 - (1.5 * (d * t * t) * (t * t)) / (2 + t - Math.abs(t));
+    if (isSurelyBelow(word, squeeze) || passesExactTest(source, word, d, t)) return d * (1 + t) * (1 + t) * (1 + t);
   }
 }
 
-/** The paper's 1 - v + log v, for v = (1 + t)^3, written in t: it would cancel to noise for shapes past 10^13. */
-function passesExactTest(u: number, square: number, d: number, t: number): boolean {
-  return log(u) < 0.5 * square + d * (3 * (log1p(t) - t) - t * t * (3 + t));
+function passesExactTest(source: BaseSource, word: number, d: number, t: number): boolean {
+  return log(completeFloat(source, word)) <= d * (3 * (log1p(t) - t) + t * t * (1.5 - t));
 }
 
 export function gamma(source: BaseSource, shape: number, scale: number): number {
-  return shape >= 1 ? marsagliaTsang(source, shape) * scale : smallGamma(source, shape, scale);
+  return shape >= 1 ? marsagliaTsang(source, shape) * scale : +smallGamma(source, shape, scale);
 }
 
 function smallGamma(source: BaseSource, shape: number, scale: number): number {

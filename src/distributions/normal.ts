@@ -16,15 +16,22 @@ const ZIGGURAT = /* @__PURE__ */ buildZiggurat(TAIL_START, 0.004928673233974655,
 );
 
 export function standardNormal(source: BaseSource): number {
+  return normalFromWords(source, source.next(), source.next(), 0);
+}
+
+/** The same from two words that the caller drew. It is small enough for an engine to inline into a larger sampler. */
+export function normalFromWords(source: BaseSource, word: number, second: number, tries: number): number {
   const { edges } = ZIGGURAT;
-  for (let tries = 0; ; tries = countTry(tries)) {
-    const word = source.next();
-    const layer = word >>> 24;
-    const x = ((((word << 8) >> 8) * 0x20000000 + (source.next() >>> 3) + 0.5) / 0x10000000000000) * edges[layer];
-    if (Math.abs(x) < edges[layer + 1]) return x;
-    if (layer === 0) return tail(source, x);
-    if (heightIn(source, ZIGGURAT, layer) < density(x)) return x;
-  }
+  const layer = word >>> 24;
+  const x = ((((word << 8) >> 8) * 0x20000000 + (second >>> 3) + 0.5) / 0x10000000000000) * edges[layer];
+  // The plus tells the engine that both sides are numbers, and saves it from boxing x.
+  return Math.abs(x) < edges[layer + 1] ? x : +nearCurve(source, layer, x, tries);
+}
+
+function nearCurve(source: BaseSource, layer: number, x: number, tries: number): number {
+  if (layer === 0) return tail(source, x);
+  if (heightIn(source, ZIGGURAT, layer) < density(x)) return x;
+  return normalFromWords(source, source.next(), source.next(), countTry(tries));
 }
 
 /** Marsaglia, "Generating a variable from the tail of the normal distribution", 1964. */

@@ -7,7 +7,7 @@
 import { exp } from '../math/exp';
 import { logPoissonMass } from '../math/factorial';
 import { log } from '../math/log';
-import type { BaseSource } from '../sources/base-source';
+import { completeFloat, floatFromWords, isSurelyBelow, type BaseSource } from '../sources/base-source';
 import { countTry } from '../sources/stuck';
 import { INVERSION_BELOW, countByInversion } from './count-inversion';
 import { gamma } from './gamma';
@@ -21,15 +21,19 @@ export function poisson(source: BaseSource, mean: number): number {
   const a = -0.059 + 0.02483 * b;
   const squeeze = SQUEEZE_MARGIN * (0.9277 - 3.6224 / (b - 2));
   for (let tries = 0; ; tries = countTry(tries)) {
-    const u = source.float() - 0.5;
-    const v = source.float();
+    const u = floatFromWords(source.next(), source.next()) - 0.5;
+    const word = source.next();
     const toEdge = 0.5 - Math.abs(u);
     const k = Math.floor(((2 * a) / toEdge + b) * u + 0.43 + mean);
-    if (toEdge >= 0.07 && v <= squeeze) return k;
-    if (k < 0 || (toEdge < 0.013 && v > toEdge)) continue;
+    if (toEdge >= 0.07 && isSurelyBelow(word, squeeze)) return k;
+    if (k < 0) continue;
     const hat = (HAT_MARGIN * (1.1239 + 1.1328 / (b - 3.4))) / (a / (toEdge * toEdge) + b);
-    if (log(v * hat) < logPoissonMass(k, mean)) return k;
+    if (passesExactTest(source, word, hat, k, mean)) return k;
   }
+}
+
+function passesExactTest(source: BaseSource, word: number, hat: number, k: number, mean: number): boolean {
+  return log(completeFloat(source, word) * hat) < logPoissonMass(k, mean);
 }
 
 /** Failures before a number of successes: a Poisson count whose mean is a gamma. */

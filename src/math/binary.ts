@@ -1,6 +1,5 @@
 // Exact operations on the binary exponent of a double.
 
-export const TWO_26 = 0x4000000;
 export const TWO_32 = 0x100000000;
 export const TWO_53 = 0x20000000000000;
 

@@ -1,7 +1,7 @@
 // Reading the arguments of the collection methods. A `prepare` function checks them and gives a function that only draws.
 
 import { EvenReservoir } from '../collections/even-reservoir';
-import { countPairs, randomPair, samplePairs, type Pair } from '../collections/pairs';
+import { countPairs, randomPair, samplePairs } from '../collections/pairs';
 import type { Reservoir } from '../collections/reservoir';
 import { WeightedReservoir } from '../collections/weighted-reservoir';
 import { readWeights, runningTotals, weightedIndex, type Weights } from '../collections/weights';
@@ -11,6 +11,7 @@ import { refuse } from '../core/errors';
 import {
   checkLength,
   checkWritable,
+  membersAt,
   readNonEmptyList,
   readPopulation,
   type List,
@@ -87,14 +88,14 @@ export function checkSampleSize(method: string, k: number, available: number, of
 }
 
 export function drawPair<T>(rng: Host, method: string, items: List<T> | number, ordered: boolean) {
-  const { size, at } = readPopulation(method, items, 2);
-  return randomPair(rng._stream.source, size, ordered).map(at);
+  const { size, list } = readPopulation(method, items, 2);
+  return membersAt(list, randomPair(rng._stream.source, size, ordered));
 }
 
 export function drawPairs<T>(rng: Host, method: string, items: List<T> | number, k: number, ordered: boolean) {
-  const { size, at } = readPopulation(method, items, 0);
+  const { size, list } = readPopulation(method, items, 0);
   checkSampleSize(method, k, countPairs(size, ordered), 'pairs');
-  return samplePairs(rng._stream.source, size, k, ordered).map((pair: Pair) => pair.map(at));
+  return samplePairs(rng._stream.source, size, k, ordered).map((pair) => membersAt(list, pair));
 }
 
 export function openReservoir<T>(

@@ -11,6 +11,7 @@ import {
   checkWritable,
   copyList,
   isIterable,
+  membersAt,
   readList,
   readNonEmptyList,
   readPopulation,
@@ -144,9 +145,9 @@ export abstract class Collections {
    */
   sample<T>(items: List<T>, k: number): T[];
   sample<T>(items: List<T> | number, k: number): unknown[] {
-    const { size, at } = readPopulation('sample', items, 0);
+    const { size, list } = readPopulation('sample', items, 0);
     checkSampleSize('sample', k, size, 'items');
-    return sampleIndices(this._stream.source, this._curve, size, k).map(at);
+    return membersAt(list, sampleIndices(this._stream.source, this._curve, size, k));
   }
 
   /**

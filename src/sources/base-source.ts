@@ -1,4 +1,4 @@
-import { TWO_26, TWO_32, TWO_53 } from '../math/binary';
+import { TWO_32, TWO_53 } from '../math/binary';
 import { countTry } from './stuck';
 import type { Source } from './source';
 
@@ -30,22 +30,28 @@ export abstract class BaseSource implements Source {
    */
   below(n: number): number {
     if (n > TWO_32) return wideBelow(this, n);
-    for (let tries = 0; ; tries = countTry(tries)) {
-      const word = this.next();
-      const low = Math.imul(word, n) >>> 0;
-      if (low >= n || low >= TWO_32 % n) return highOfProduct(word, n, low);
-    }
+    let word = this.next();
+    if (Math.imul(word, n) >>> 0 < n) word = evenWord(this, word, n);
+    return highOfProduct(word, n);
   }
+}
+
+/** The first word, from the given one on, that is not among the 2^32 mod n that would make a result likelier. */
+export function evenWord(source: BaseSource, word: number, n: number): number {
+  for (let tries = 0; Math.imul(word, n) >>> 0 < TWO_32 % n; tries = countTry(tries)) word = source.next();
+  return word;
 }
 
 /** 53 bits in [0, 1): the top 27 of one word, then the top 26 of the next, as in the twister's reference code. */
 export function floatFromWords(first: number, second: number): number {
-  return ((first >>> 5) * TWO_26 + (second >>> 6)) / TWO_53;
+  return (first >>> 5) / 0x8000000 + (second >>> 6) / TWO_53;
 }
 
-/** The high word of word * n, given its low word. The product may be off by 2^11, which rounding removes. */
-export function highOfProduct(word: number, n: number, low: number): number {
-  return (((word >>> 0) * n - low) / TWO_32 + 0.5) >>> 0;
+/** The high word of the unsigned product word * n. */
+export function highOfProduct(word: number, n: number): number {
+  if (n < 0x10000) return (Math.imul(word >>> 16, n) + (Math.imul(word & 0xffff, n) >>> 16)) >>> 16;
+  // A double holds this product to within 2^11, so with the exact low word taken off, rounding gives the high one.
+  return (((word >>> 0) * n - (Math.imul(word, n) >>> 0)) / TWO_32 + 0.5) >>> 0;
 }
 
 function wideBelow(source: BaseSource, n: number): number {
@@ -59,4 +65,17 @@ function wideBelow(source: BaseSource, n: number): number {
 /** A float in (0, 1), safe to take the logarithm of or to divide by. */
 export function openFloat(source: BaseSource): number {
   return source.float() || 0.5 / TWO_53;
+}
+
+/**
+ * Whether the uniform whose leading bits are this word lies below p, whatever its other bits. That settles most
+ * rejection tests with one word in place of two.
+ */
+export function isSurelyBelow(word: number, p: number): boolean {
+  return (word >>> 0) + 1 <= p * TWO_32;
+}
+
+/** That uniform with its other bits drawn, for the tests that the word alone did not settle. It is never 0. */
+export function completeFloat(source: BaseSource, word: number): number {
+  return ((word >>> 0) + ((source.next() >>> 0) + 0.5) / TWO_32) / TWO_32;
 }

@@ -1,0 +1,201 @@
+// What is timed. Each contender is a set-up function that gives the call to time, and that call gives a number.
+
+import { createRequire } from 'node:module';
+import * as d3 from 'd3-random';
+import { Generator } from '../../dist/index.mjs';
+
+const require = createRequire(import.meta.url);
+const SOURCES = ['mersenne-twister', 'xoshiro128', 'mwc', 'lcg'];
+
+const range = (n) => Array.from({ length: n }, (_, i) => i);
+const weights = () => range(1000).map((i) => 1 + ((i * 7919) % 100));
+const lcg = () => d3.randomLcg(42);
+const pandemonium = (name) => require(`pandemonium/${name}`);
+
+const ours = (setUp, source) => () => setUp(new Generator(42, { source }));
+
+function pureRand(algorithm, distribution, setUp) {
+  return () =>
+    setUp(
+      require(`pure-rand/distribution/${distribution}`)[distribution],
+      require(`pure-rand/generator/${algorithm}`)[algorithm](42),
+    );
+}
+
+const pureFloat = (algorithm) => pureRand(algorithm, 'uniformFloat64', (float, rng) => () => float(rng));
+
+const stdlib = (name, parameters, options) => require(`@stdlib/random-base-${name}`).factory(...parameters, options);
+
+/** The peers get their parameters bound ahead, while ours are passed and checked at every call. */
+function distributionPeers(d3Name, stdlibName, parameters) {
+  return {
+    'd3-random': () => d3[d3Name].source(lcg())(...parameters),
+    stdlib: () => stdlib(stdlibName, parameters, { seed: 42 }),
+  };
+}
+
+/** stdlib is quicker on d3's LCG than on its own twister. These rows race it on that. */
+function againstStdlibOnLcg(name, parameters, setUp) {
+  const peers = { "stdlib on d3's LCG": () => stdlib(name, parameters, { prng: lcg() }) };
+  return [
+    { name: `${name}, against stdlib on an LCG`, ours: ours(setUp), peers },
+    { name: `${name} on xoshiro, against stdlib on an LCG`, ours: ours(setUp, 'xoshiro128'), peers },
+  ];
+}
+
+function samplePeer(file, factory) {
+  return () => {
+    const sample = pandemonium(file)[factory](lcg());
+    const items = range(1e6);
+    return () => sample(100, items)[0];
+  };
+}
+
+function seeding(firstDraw) {
+  const seeds = range(1024).map((i) => `player-${i}`);
+  let i = 0;
+  return () => firstDraw(seeds[i++ & 1023]);
+}
+
+/** Shows the engine every source and a curve first, so that no call site has seen only one kind. */
+function afterMixedUse(setUp) {
+  return () => {
+    const others = [...SOURCES.map((source) => new Generator(1, { source })), new Generator(1).weightFront()];
+    for (let i = 0; i < 100_000; i++) for (const rng of others) rng.random() + rng.randomInt(1, 7) + rng.normal();
+    return setUp(new Generator(42));
+  };
+}
+
+const random = (rng) => () => rng.random();
+const die = (rng) => () => rng.randomInt(1, 7);
+const normal = (rng) => () => rng.normal();
+const twisterPeers = {
+  'pure-rand': pureFloat('mersenne'),
+  stdlib: () => require('@stdlib/random-base-mt19937').factory({ seed: 42 }).normalized,
+};
+const diePeers = { 'pure-rand': pureRand('mersenne', 'uniformInt', (int, rng) => () => int(rng, 1, 6)) };
+const normalPeers = distributionPeers('randomNormal', 'normal', [0, 1]);
+
+function filling(...call) {
+  return ours((rng) => {
+    const target = new Float64Array(1000);
+    return () => rng.fill(target, ...call)[0];
+  });
+}
+
+export const JOBS = [
+  { name: 'random()', target: 1.4, ours: ours(random), peers: twisterPeers },
+  {
+    name: 'random() on xoshiro',
+    target: 1.3,
+    ours: ours(random, 'xoshiro128'),
+    peers: { 'pure-rand': pureFloat('xoroshiro128plus') },
+  },
+  {
+    name: 'random() on xoshiro, against Math.random',
+    ours: ours(random, 'xoshiro128'),
+    peers: { 'Math.random': () => () => Math.random() },
+  },
+  { name: 'randomInt(1, 7)', target: 1, ours: ours(die), peers: diePeers },
+  { name: 'normal()', target: 1.7, ours: ours(normal), peers: normalPeers },
+  {
+    name: 'exponential()',
+    target: 1.5,
+    ours: ours((rng) => () => rng.exponential()),
+    peers: distributionPeers('randomExponential', 'exponential', [1]),
+  },
+  {
+    name: 'gamma(2.5)',
+    target: 1.5,
+    ours: ours((rng) => () => rng.gamma(2.5)),
+    peers: distributionPeers('randomGamma', 'gamma', [2.5, 1]),
+  },
+  {
+    name: 'poisson(100)',
+    target: 1.5,
+    ours: ours((rng) => () => rng.poisson(100)),
+    peers: distributionPeers('randomPoisson', 'poisson', [100]),
+  },
+  {
+    name: 'binomial(1000, 0.3)',
+    target: 2,
+    ours: ours((rng) => () => rng.binomial(1000, 0.3)),
+    peers: distributionPeers('randomBinomial', 'binomial', [1000, 0.3]),
+  },
+  {
+    name: 'shuffleInPlace, 1,000 items',
+    target: 1.8,
+    ours: ours(
+      (rng, items = range(1000)) =>
+        () =>
+          rng.shuffleInPlace(items)[0],
+    ),
+    peers: {
+      pandemonium() {
+        const shuffle = pandemonium('shuffle-in-place').createShuffleInPlace(lcg());
+        const items = range(1000);
+        return () => (shuffle(items), items[0]);
+      },
+    },
+  },
+  {
+    name: 'sample, 100 of 10^6',
+    target: 2.5,
+    ours: ours(
+      (rng, items = range(1e6)) =>
+        () =>
+          rng.sample(items, 100)[0],
+    ),
+    peers: {
+      'pandemonium (naive)': samplePeer('naive-sample', 'createNaiveSample'),
+      'pandemonium (geometric)': samplePeer('geometric-reservoir-sample', 'createGeometricReservoirSample'),
+    },
+  },
+  {
+    name: 'weightedTable().next(), 1,000 weights',
+    target: 3,
+    ours: ours(
+      (rng, table = rng.weightedTable(range(1000), weights())) =>
+        () =>
+          table.next(),
+    ),
+    peers: {
+      pandemonium: () => pandemonium('weighted-random-index').createCachedWeightedRandomIndex(lcg(), weights()),
+    },
+  },
+  {
+    name: 'text seed and first draw, on xoshiro',
+    target: 1.5,
+    ours: () => seeding((seed) => new Generator(seed, { source: 'xoshiro128' }).random()),
+    peers: { 'seedrandom (alea)': (alea = require('seedrandom').alea) => seeding((seed) => alea(seed)()) },
+  },
+  ...againstStdlibOnLcg('normal', [0, 1], normal),
+  ...againstStdlibOnLcg('poisson', [100], (rng) => () => rng.poisson(100)),
+  ...againstStdlibOnLcg('binomial', [1000, 0.3], (rng) => () => rng.binomial(1000, 0.3)),
+  { name: 'random(), after mixed use', ours: afterMixedUse(random), peers: twisterPeers },
+  { name: 'randomInt(1, 7), after mixed use', ours: afterMixedUse(die), peers: diePeers },
+  { name: 'normal(), after mixed use', ours: afterMixedUse(normal), peers: normalPeers },
+  { name: 'fill, 1,000 of random', ours: filling() },
+  { name: 'fill, 1,000 of normal', ours: filling('normal', 0, 1) },
+  ...SOURCES.flatMap((source) => [
+    {
+      name: `fork, ${source}`,
+      ours: ours(
+        (rng, i = 0) =>
+          () =>
+            rng.fork(i++ & 1023).seed.length,
+        source,
+      ),
+    },
+    {
+      name: `randomAt, ${source}`,
+      ours: ours(
+        (rng, i = 0) =>
+          () =>
+            rng.randomAt('tree', i++ & 1023, 7),
+        source,
+      ),
+    },
+    { name: `save and restore, ${source}`, ours: ours((rng) => () => rng.restore(rng.save()).seed, source) },
+  ]),
+];

@@ -1,0 +1,26 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+
+const dist = fileURLToPath(new URL('../../dist/', import.meta.url));
+const gzipped = (code) => gzipSync(code, { level: 9 }).length;
+
+function bundled(imports, expression) {
+  const contents = `import { ${imports} } from './core.mjs'; export const Rng = ${expression};`;
+  const options = { stdin: { contents, resolveDir: dist }, bundle: true, minify: true, format: 'esm', write: false };
+  return gzipped(buildSync(options).outputFiles[0].contents);
+}
+
+/** Rows of a name, bytes after minifying and gzip with the dependencies included, and the target if there is one. */
+export function measureSizes() {
+  return [
+    ['CoreGenerator', bundled('CoreGenerator', 'CoreGenerator')],
+    [
+      'CoreGenerator with collections',
+      bundled('CoreGenerator, withCollections', 'withCollections(CoreGenerator)'),
+      8 * 1024,
+    ],
+    ['seedwright.min.js', gzipped(readFileSync(`${dist}seedwright.min.js`)), 25 * 1024],
+  ];
+}

@@ -1,0 +1,39 @@
+// Times one contender of one job, in a process of its own, and prints nanoseconds and heap bytes for a call.
+
+import { getHeapStatistics } from 'node:v8';
+import { measure } from 'mitata';
+import { JOBS } from './jobs.mjs';
+
+const [jobName, peer] = process.argv.slice(2);
+const job = JOBS.find(({ name }) => name === jobName);
+const call = (peer ? job.peers[peer] : job.ours)();
+
+const BATCH = 1000;
+const sink = new Float64Array(1);
+
+function batch() {
+  let sum = 0;
+  for (let i = 0; i < BATCH; i++) sum += call();
+  sink[0] += sum;
+}
+
+for (const end = performance.now() + 200; performance.now() < end;) batch();
+const { p50 } = await measure(batch, { min_cpu_time: 300e6, batch_threshold: 0 });
+
+function heapGrowth(work) {
+  globalThis.gc();
+  const before = getHeapStatistics().used_heap_size;
+  work();
+  return getHeapStatistics().used_heap_size - before;
+}
+
+// Few enough calls that no collection runs in between. Reading the heap's size allocates too, hence the subtraction.
+const batches = p50 / BATCH < 100 ? 10 : 0;
+const growths = Array.from(
+  { length: 5 },
+  () => heapGrowth(() => Array.from({ length: batches }, batch)) - heapGrowth(() => {}),
+);
+const bytes = batches ? Math.max(0, growths.sort((a, b) => a - b)[2]) / (batches * BATCH) : null;
+
+if (!Number.isFinite(sink[0])) throw new Error(`${jobName} gave something other than numbers`);
+console.log(JSON.stringify({ ns: p50 / BATCH, bytes }));
