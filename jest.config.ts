@@ -6,11 +6,11 @@ const config: Config = {
   modulePathIgnorePatterns: ['<rootDir>/tests/integration', '<rootDir>/tests/bench'],
   // Tests are only transpiled: `tsc` checks the source, and tests/docs checks the types as users see them.
   transform: {
-    '\\.(ts|mjs)$': [
+    '\\.mjs$': ['babel-jest', { plugins: ['@babel/plugin-transform-modules-commonjs'] }],
+    '\\.ts$': [
       'ts-jest',
       {
         tsconfig: {
-          allowJs: true,
           target: 'ES2022',
           useDefineForClassFields: false,
           isolatedModules: true,
@@ -21,6 +21,7 @@ const config: Config = {
       },
     ],
   },
+  transformIgnorePatterns: ['/node_modules/(?!d3-random/)', '<rootDir>/dist/'],
   // Looking a global up through Jest's sandbox costs many times more than a draw.
   sandboxInjectedGlobals: ['Math', 'Number', 'Array', 'Infinity'],
   testTimeout: 120_000,
