@@ -7,6 +7,18 @@ import { log, log1p } from '../math/log';
 import type { BaseSource } from '../sources/base-source';
 import { countTry } from '../sources/stuck';
 
+/**
+ * Inversion is good to about 14 digits, so it would step over some of the highest ranks. From 2^36 on it only picks a
+ * block, within which the curve is flat to a few parts in 10^7, and nothing needs rejecting.
+ */
+const COARSE_FROM = 0x1000000000;
+const BLOCK = 4096;
+
+function withinBlock(source: BaseSource, k: number, n: number): number {
+  const first = k - (k % BLOCK);
+  return first + source.below(Math.min(BLOCK, n - first + 1));
+}
+
 /** The area under the curve from 1 to x, where rise = 1 - exponent. */
 function areaTo(x: number, rise: number): number {
   return rise === 0 ? log(x) : expm1(rise * log(x)) / rise;
@@ -29,6 +41,7 @@ export function zipf(source: BaseSource, n: number, exponent: number): number {
     const x = pointAt(area, rise);
     const k = Math.floor(x + 0.5);
     if (!(k <= n)) continue;
+    if (k >= COARSE_FROM) return withinBlock(source, k, n);
     // The midpoint rule bounds the excess. Unlike the paper's squeeze this tightens as k grows, which keeps the exact
     // test away from the large ranks where it would only compare rounding errors.
     const start = k - 0.5;

@@ -147,6 +147,7 @@ export class EventProcess<G = unknown> extends Helper {
         `advance: the process is ${this.running ? 'on a real timer: stop it first' : 'advancing already'}`,
       );
     }
+    if (this.isFinished()) return [];
     const { timeline, currentInterval: interval } = this;
     const { time: start, count: countBefore } = timeline;
     if (typeof interval === 'object' && this.isTooMany(ms / typicalInterval(interval), countBefore)) refuseStep(ms);

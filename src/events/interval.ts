@@ -6,6 +6,7 @@ import { standardExponential } from '../distributions/exponential';
 import { truncatedNormal } from '../distributions/truncated-normal';
 import { interpolateBelow } from '../math/interval';
 import type { BaseSource } from '../sources/base-source';
+import { countTry } from '../sources/stuck';
 
 /** A distribution of intervals, in milliseconds. The gaussian is truncated at 0. */
 export type IntervalSpec =
@@ -47,7 +48,17 @@ export function readIntervalSpec(method: string, given: unknown): IntervalSpec {
   return spec;
 }
 
+/** A working source gives an interval this much under the mean once in 10^12 draws, and a stuck one every time. */
+const NEXT_TO_NOTHING = 1e-12;
+
 export function drawInterval(source: BaseSource, spec: IntervalSpec): number {
+  for (let tries = 0; ; tries = countTry(tries)) {
+    const delay = drawFromSpec(source, spec);
+    if (delay > typicalInterval(spec) * NEXT_TO_NOTHING) return delay;
+  }
+}
+
+function drawFromSpec(source: BaseSource, spec: IntervalSpec): number {
   if (spec.distribution === 'exponential') return spec.mean * standardExponential(source);
   if (spec.distribution === 'uniform') return interpolateBelow(spec.min, spec.max, source.float());
   return truncatedNormal(source, spec.mean, spec.stdev, 0, Infinity);

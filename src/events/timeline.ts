@@ -55,7 +55,13 @@ export function readTimeline(data: Record<string, unknown>): Timeline {
   timeline.count = integerField('count', data.count);
   timeline.time = numberField('time', data.time, 0);
   timeline.delay = data.delay === null ? null : numberField('delay', data.delay, 0);
-  timeline.clock = numberField('clock', data.clock, 0);
+  // Once an interval is drawn, the clock cannot pass its end without the event being taken.
+  timeline.clock = numberField(
+    'clock',
+    data.clock,
+    0,
+    timeline.delay === null ? undefined : timeline.time + timeline.delay,
+  );
   const rounding = timeline.clock * Number.EPSILON;
   timeline.carry = numberField('carry', data.carry, -rounding, rounding);
   return timeline;
