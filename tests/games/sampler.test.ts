@@ -1,0 +1,58 @@
+import { jStat } from 'jstat';
+import { Generator } from '../../src';
+import { arrangements, expectChances, expectEven, expectFit } from '../support/statistics';
+
+const rng = new Generator('sampler');
+const sampler = (...specs) => rng.fork(JSON.stringify(specs)).sampler(...specs);
+
+test.each([
+  [[], (x) => x],
+  [[{ min: 2, max: 6 }], (x) => (x - 2) / 4],
+  [[{ kind: 'float', mean: 0, stdev: 3 }], (x) => jStat.normal.cdf(x, 0, 3)],
+  [[{ mean: 5, stdev: 2, max: 5 }], (x) => 2 * jStat.normal.cdf(x, 5, 2)],
+])('%j has its distribution', (specs, cdf) => {
+  const { next } = sampler(...specs);
+  expectFit(() => next(), cdf);
+});
+
+test('integers include both ends, and several specs give an array', () => {
+  const { next } = sampler({ kind: 'integer', min: 1, max: 3 }, { kind: 'set', values: 'ab', weights: [1, 2] });
+  expectChances(() => next(), { '1,a': 1, '2,a': 1, '3,a': 1, '1,b': 2, '2,b': 2, '3,b': 2 });
+  expect(next(0)).toEqual([]);
+});
+
+test('a set without replacement runs out', () => {
+  const once = (options) => rng.sampler({ kind: 'set', values: 'abc', replacement: false, ...options }).next(4);
+  expectEven(
+    once.bind(null, {}),
+    arrangements([...'abc']).map((order) => [...order, undefined]),
+    6000,
+  );
+  expectChances(() => once({ weights: [1, 0, 3] }), { 'a,c,,': 1, 'c,a,,': 3 }, 6000);
+});
+
+test('a mutator gets the draw and the writable value, which is saved as a copy', () => {
+  const make = () => sampler({ kind: 'integer', min: 2, max: 2 }, (drawn, { sum }) => ({ sum: sum + drawn }));
+  const account = make();
+  account.value = { sum: 10 };
+  expect(account.next(2)).toEqual([{ sum: 12 }, { sum: 14 }]);
+  const snapshot = account.save();
+  account.value.sum = 0;
+  expect(make().restore(snapshot).next()).toEqual({ sum: 16 });
+  account.value = new Set();
+  expect(() => account.save()).toThrow(/value must be plain JSON data/);
+});
+
+test.each([
+  [{ mni: 1 }, /got "mni"/],
+  [{ mean: 1, stddev: 2 }, /got "stddev"/],
+  [{ mean: 1 }, /stdev must be/],
+  [{ kind: 'int' }, /kind must be/],
+  [{ kind: 'integer', mean: 1 }, /got "mean"/],
+  [{ kind: 'set' }, /values must be a list/],
+  [{ values: [1] }, /got "values"/],
+  [{ min: 2 }, /max must be/],
+  [5, /each spec/],
+])('%j is refused', (spec, message) => {
+  expect(() => sampler(spec)).toThrow(message);
+});
