@@ -16,25 +16,31 @@ export function sampleIndices(source: BaseSource, curve: Curve | null, n: number
 }
 
 function byPartialShuffle(source: BaseSource, n: number, k: number): number[] {
-  const positions = buildList(n, (index) => index);
-  for (let i = 0; i < k; i++) swap(positions, i, i + source.below(n - i));
-  return positions.slice(0, k);
+  const positions = new Uint32Array(n);
+  for (let i = 0; i < n; i++) positions[i] = i;
+  return buildList(k, (i) => {
+    swap(positions, i, i + source.below(n - i));
+    return positions[i];
+  });
 }
 
-/** The picks so far are found through an open hash table, at most half full, which is much quicker than a `Set`. */
+/** The picks so far are found through an open hash table of each pick plus 1, which is much quicker than a `Set`. */
 function byRejection(source: BaseSource, n: number, k: number): number[] {
-  const mask = -1 >>> (Math.clz32(k) - 2);
-  const table = new Array<number | undefined>(mask + 1);
+  // A small table is roomy and plain, for speed. A large one is up to half full, and typed so that any size works.
+  const isSmall = k < 1000;
+  const mask = -1 >>> (isSmall ? Math.clz32(k) - 2 : Math.clz32(k - 1) - 1);
+  const table = isSmall ? new Array<number>(mask + 1) : new Float64Array(mask + 1);
   const picks = new Array<number>(k);
   for (let count = 0, tries = 0; count < k;) {
-    const pick = source.below(n);
+    const entry = source.below(n) + 1;
     // The picks are even, so their low bits need no hashing.
-    let slot = pick & mask;
-    while (table[slot] !== undefined && table[slot] !== pick) slot = (slot + 1) & mask;
-    if (table[slot] === pick) {
+    let slot = entry & mask;
+    while (table[slot] && table[slot] !== entry) slot = (slot + 1) & mask;
+    if (table[slot]) {
       tries = countTry(tries);
     } else {
-      table[slot] = picks[count++] = pick;
+      table[slot] = entry;
+      picks[count++] = entry - 1;
       tries = 0;
     }
   }

@@ -47,6 +47,16 @@ export function fill<G>(
   const method = isName && !NOT_DRAWS.test(name) && !(name in {}) && (rng as Record<string, unknown>)[name];
   if (typeof method !== 'function') refuse('fill', 'method', 'the name of a drawing method', name, isName);
   const prepare = preparers[name as string] as Preparer<G> | undefined;
-  const draw = prepare ? prepare(rng, ...(args as never[])) : (method as Method).bind(rng, ...args);
+  const draw = prepare
+    ? prepare(rng, ...(args as never[]))
+    : callOf(rng as Record<string, Method>, name as string, args);
   for (let i = 0, n = target.length; i < n; i++) target[i] = draw();
+}
+
+/** Short calls are spelt out, because an engine can inline those, and not a bound or a spread one. */
+function callOf(rng: Record<string, Method>, name: string, args: unknown[]): () => unknown {
+  const [first, second] = args;
+  if (args.length === 0) return () => rng[name]();
+  if (args.length === 1) return () => rng[name](first);
+  return args.length === 2 ? () => rng[name](first, second) : () => rng[name](...args);
 }

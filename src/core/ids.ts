@@ -1,5 +1,6 @@
 import type { BaseSource } from '../sources/base-source';
 import { toHex } from './hash';
+import { buildList } from './lists';
 
 export const LETTERS_AND_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
 
@@ -11,9 +12,7 @@ export function randomBytes(source: BaseSource, n: number): Uint8Array {
 }
 
 export function randomString(source: BaseSource, length: number, alphabet: readonly string[]): string {
-  let text = '';
-  for (let i = 0; i < length; i++) text += alphabet[source.below(alphabet.length)];
-  return text;
+  return buildList(length, () => alphabet[source.below(alphabet.length)]).join('');
 }
 
 /** RFC 9562 fixes four bits for the version and two for the variant. */

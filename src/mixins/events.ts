@@ -1,4 +1,4 @@
-import { checkAtLeast, checkInteger, checkKeys } from '../core/checks';
+import { checkAtLeast, checkInteger, checkKeys, checkType } from '../core/checks';
 import type { Host } from '../core/stream';
 import { backoff, type BackoffOptions } from '../events/backoff';
 import { EventProcess, type EventProcessOptions } from '../events/event-process';
@@ -21,6 +21,7 @@ export abstract class Events {
    */
   poissonProcess(mean: number, onEvent?: (event: RandomEvent) => void): EventProcess<this> {
     checkDuration('poissonProcess', 'mean', mean);
+    if (onEvent !== undefined) checkType('poissonProcess', 'onEvent', onEvent, 'function');
     return new EventProcess(this, { interval: { distribution: 'exponential', mean } }, onEvent);
   }
 

@@ -31,6 +31,12 @@ function drawSeconds(rng: Generator, settings: Settings): number {
   return rng.truncatedNormal(settings.gaussMeanInterval, settings.stdDev, 0, Infinity);
 }
 
+function makePayload(runtime: Runtime, node: Node, { outputPayload, outputPayloadType }: Settings): unknown {
+  // Node-RED would read other text as a date format, and old flows have leftovers there, such as "timestamp".
+  if (outputPayloadType === 'date' && !['iso', 'object'].includes(outputPayload)) return Date.now();
+  return runtime.util.evaluateNodeProperty(outputPayload, outputPayloadType, node);
+}
+
 function matches(value: unknown, text: string): boolean {
   return ['string', 'number', 'boolean'].includes(typeof value) && String(value).toLowerCase() === text.toLowerCase();
 }
@@ -48,7 +54,7 @@ function runNode(runtime: Runtime, node: Node, settings: Settings): void {
   const maxEvents = (!problem && settings.maxEventCount) || undefined;
   const process = rng.eventProcess({ interval, maxEvents }, ({ count, delay }) => {
     if (!process.running) showStopped();
-    const payload = runtime.util.evaluateNodeProperty(settings.outputPayload, settings.outputPayloadType, node);
+    const payload = makePayload(runtime, node, settings);
     node.send({ topic: settings.outputTopic, payload, delay: delay / 1000, count });
   });
 

@@ -2,7 +2,7 @@ import { BaseSource } from './base-source';
 import { checkState, unsignedWords } from './state';
 
 /**
- * The linear congruential generator of Numerical Recipes and of d3's `randomLcg`. It is statistically weak and repeats
+ * The linear congruential generator of Numerical Recipes and of d3's `randomLcg`. It is statistically poor and repeats
  * after 2^32 words: choose it only to match existing data.
  *
  * @example

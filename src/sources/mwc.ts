@@ -6,8 +6,8 @@ export const Z_MODULUS = 0x9068ffff;
 export const W_MODULUS = 0x464fffff;
 
 /**
- * Marsaglia's two-lane multiply-with-carry generator (1999). It is statistically weak: choose it only to match existing
- * data.
+ * Marsaglia's two-lane multiply-with-carry generator (1999). It repeats after about 2^60 words: choose it to match
+ * existing data.
  *
  * @example
  * new Generator(new Mwc(362436069, 521288629)).randomUint32(); // => 820856226
