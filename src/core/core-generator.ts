@@ -15,6 +15,7 @@ import {
 import { refuse } from './errors';
 import { fill, type FillArguments, type FillMethod, type Preparer } from './fill';
 import { hashBytes, hashState, pushText, toHex } from './hash';
+import { Host } from './host';
 import { randomBytes, uuid } from './ids';
 import { bigIntBelow, checkIntegerRange, pickInteger } from './integers';
 import { buildList, type WritableList } from './lists';
@@ -65,18 +66,15 @@ function generatorOn<G extends CoreGenerator>(Class: unknown, stream: Stream, cu
  * @example
  * new CoreGenerator(42).random(); // => 0.3745401188473625
  */
-export class CoreGenerator {
-  /** @internal */
-  _stream: Stream;
-  /** @internal */
-  _curve: Curve | null = null;
-
+export class CoreGenerator extends Host {
   /**
    * @param seed Text of up to 1,000,000 characters, a number, bigint or `Date`; a source; or nothing for a fresh seed.
    * @example
    * new Generator('flying panda', { source: 'xoshiro128' });
    */
   constructor(seed?: SeedOrSource, options?: GeneratorOptions) {
+    super();
+    this._curve = null;
     this._stream = seed instanceof Stream ? seed : openStream('Generator', seed, algorithmOption('Generator', options));
   }
 

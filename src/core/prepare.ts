@@ -7,7 +7,7 @@ import { refuse } from './errors';
 import { decimalGrid, stepGrid } from './grid';
 import { LETTERS_AND_DIGITS, randomString } from './ids';
 import { checkLength } from './lists';
-import type { Host } from './stream';
+import type { Host } from './host';
 
 /** The grid that `randomFloat` picks from. Give one of the two. */
 export interface GridOptions {

@@ -3,7 +3,6 @@ import { BUILT_IN, builtInAlgorithm, type Algorithm } from '../sources/built-in'
 import { adaptSource, isSource } from '../sources/custom';
 import { ForeignAdapter, refuseForeign } from '../sources/foreign';
 import type { ForeignSource, Key, Source } from '../sources/source';
-import type { Curve } from './curves';
 import { refuse } from './errors';
 import { ROOT_KEY, hashState, hashText, toHex } from './hash';
 import { automaticSeed, readSeed, seedText } from './seed';
@@ -19,12 +18,6 @@ export interface Origin {
   readonly algorithm: Algorithm | null;
   /** Whether each word of the seed has its own source. */
   readonly byWords: boolean;
-}
-
-/** What mixins and helpers need of a generator. */
-export interface Host {
-  readonly _stream: Stream;
-  readonly _curve: Curve | null;
 }
 
 /** A source and its origin: the part of a generator that its clones share. */

@@ -2,7 +2,7 @@ import { MAX_RESULT, checkBetween, checkInteger, checkKeys, checkType } from '..
 import { refuse } from '../core/errors';
 import { Helper } from '../core/helper';
 import { blameSnapshot, refuseField, type Commit } from '../core/snapshot';
-import type { Host } from '../core/stream';
+import type { Host } from '../core/host';
 import { EventQueue, type AbortSignalLike } from './event-queue';
 import {
   MAX_DURATION,
@@ -80,6 +80,7 @@ export class EventProcess<G = unknown> extends Helper {
     return this.currentInterval as Interval<G>;
   }
 
+  /** A bad value throws, and leaves the interval as it was. */
   set interval(interval: Interval<G>) {
     this.currentInterval = typeof interval === 'function' ? interval : readIntervalSpec('eventProcess', interval);
   }

@@ -3,7 +3,7 @@ import { checkKeys, checkType } from '../core/checks';
 import { pickIndex, type Curve } from '../core/curves';
 import { buildList, copyList, type List } from '../core/lists';
 import { integerField, listField, refuseField, type Commit } from '../core/snapshot';
-import type { Host } from '../core/stream';
+import type { Host } from '../core/host';
 import { checkSameList, identifyList } from './list-identity';
 import { Series } from './series';
 

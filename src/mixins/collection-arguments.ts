@@ -17,7 +17,7 @@ import {
   type List,
   type WritableList,
 } from '../core/lists';
-import type { Host } from '../core/stream';
+import type { Host } from '../core/host';
 import { unitBell } from '../distributions/truncated-normal';
 
 /** How to read a list of weights. */

@@ -18,7 +18,7 @@ import {
   type List,
   type WritableList,
 } from '../core/lists';
-import type { Host } from '../core/stream';
+import { Host } from '../core/host';
 import {
   checkSampleSize,
   drawPair,
@@ -34,12 +34,7 @@ import {
 import { mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 /** The methods that {@link withCollections} adds: picking, shuffling and sampling. */
-export abstract class Collections {
-  /** @internal */
-  declare _stream: Host['_stream'];
-  /** @internal */
-  declare _curve: Host['_curve'];
-
+export abstract class Collections extends Host {
   /**
    * One item of a list that is not empty, bent by the curve.
    *

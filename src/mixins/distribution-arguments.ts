@@ -13,7 +13,7 @@ import {
 import { refuse } from '../core/errors';
 import { decimalGrid } from '../core/grid';
 import { copyList, type List } from '../core/lists';
-import type { Host } from '../core/stream';
+import type { Host } from '../core/host';
 import { multinomial } from '../distributions/binomial';
 import { dirichlet } from '../distributions/gamma';
 import { factorCovariance, multivariateNormal } from '../distributions/multivariate-normal';

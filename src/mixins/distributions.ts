@@ -8,7 +8,7 @@ import {
   checkTruncatedNormal,
 } from '../core/checks';
 import type { List } from '../core/lists';
-import type { Host } from '../core/stream';
+import { Host } from '../core/host';
 import { binomial } from '../distributions/binomial';
 import {
   geometric,
@@ -47,12 +47,7 @@ import { mixIn, type GeneratorClass, type Mixed } from './mixin';
 const MAX_TERMS = 1e6;
 
 /** The methods that {@link withDistributions} adds. No curve bends them. */
-export abstract class Distributions {
-  /** @internal */
-  declare _stream: Host['_stream'];
-  /** @internal */
-  declare _curve: Host['_curve'];
-
+export abstract class Distributions extends Host {
   /**
    * A float in [min, max) that no curve bends. One argument is `max`, and none gives [0, 1). Equal bounds give that
    * number.

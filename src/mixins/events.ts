@@ -1,5 +1,5 @@
 import { checkAtLeast, checkInteger, checkKeys, checkType } from '../core/checks';
-import type { Host } from '../core/stream';
+import { Host } from '../core/host';
 import { backoff, type BackoffOptions } from '../events/backoff';
 import { EventProcess, type EventProcessOptions } from '../events/event-process';
 import { checkDuration } from '../events/interval';
@@ -7,12 +7,7 @@ import type { RandomEvent } from '../events/timeline';
 import { mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 /** The methods that {@link withEvents} adds: events at random times, and retry delays. */
-export abstract class Events {
-  /** @internal */
-  declare _stream: Host['_stream'];
-  /** @internal */
-  declare _curve: Host['_curve'];
-
+export abstract class Events extends Host {
   /**
    * Independent events, every `mean` milliseconds on average. Nothing happens until `start` or `advance`.
    *

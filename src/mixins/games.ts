@@ -1,6 +1,6 @@
 import { checkAtLeast, checkBetween } from '../core/checks';
 import type { List } from '../core/lists';
-import type { Host } from '../core/stream';
+import { Host } from '../core/host';
 import { CooldownPicker, type CooldownOptions } from '../games/cooldown-picker';
 import { Deck, type DeckOptions } from '../games/deck';
 import { rollDice, type Roll } from '../games/dice';
@@ -18,12 +18,7 @@ function prepareRoll(rng: Host, notation: string): () => Roll {
 }
 
 /** The methods that {@link withGames} adds: decks, pickers, loot tables, samplers, dice and geometry. */
-export abstract class Games {
-  /** @internal */
-  declare _stream: Host['_stream'];
-  /** @internal */
-  declare _curve: Host['_curve'];
-
+export abstract class Games extends Host {
   /**
    * A shuffle bag that deals every item once a round, for ever. The curve bends its shuffles.
    *

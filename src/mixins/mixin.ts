@@ -1,6 +1,6 @@
 import type { CoreGenerator, GeneratorOptions, SeedOrSource } from '../core/core-generator';
 import type { Preparer } from '../core/fill';
-import type { Host } from '../core/stream';
+import type { Host } from '../core/host';
 
 /** `CoreGenerator`, or a class built on it. */
 export type GeneratorClass = new (seed?: SeedOrSource, options?: GeneratorOptions) => CoreGenerator;

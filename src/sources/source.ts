@@ -31,4 +31,9 @@ export type Key = readonly [number, number, number, number];
 export type SourceFactory = (key: Key) => Source;
 
 /** Floats in [0, 1) from elsewhere, such as `Math.random` or a test's `() => 0.4`. */
-export type ForeignSource = (() => number) | { random(): number };
+export type ForeignSource =
+  | (() => number)
+  | {
+      /** The next float. */
+      random(): number;
+    };

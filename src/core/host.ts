@@ -1,0 +1,10 @@
+import type { Curve } from './curves';
+import type { Stream } from './stream';
+
+/** The fields of a generator: all that mixins and helpers need of one. */
+export abstract class Host {
+  /** @internal */
+  declare _stream: Stream;
+  /** @internal */
+  declare _curve: Curve | null;
+}

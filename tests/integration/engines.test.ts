@@ -1,0 +1,51 @@
+import { engineOf, node, quickJs } from '../engines/engines';
+import { launchChromium, openPage, serve } from './support/browser';
+import { ROOT, tool } from './support/workspace';
+
+let browser, server;
+beforeAll(async () => ([browser, server] = [await launchChromium(), await serve(ROOT)]));
+afterAll(() => Promise.all([browser?.close(), server?.close()]));
+
+async function chromium(job) {
+  const { page } = await openPage(browser, server.url);
+  const call = `import('/tests/engines/jobs.mjs').then(({ runJob }) => runJob(${JSON.stringify(JSON.stringify(job))}))`;
+  return JSON.parse(await page.evaluate(call));
+}
+
+const ENGINES = {
+  node,
+  bun: engineOf(tool('bun'), ['run']),
+  deno: engineOf(tool('deno'), ['run', '--no-config']),
+  quickJs,
+  chromium,
+};
+
+async function onEveryEngine(job) {
+  return Object.fromEntries(
+    await Promise.all(Object.entries(ENGINES).map(async ([name, engine]) => [name, await engine(job)])),
+  );
+}
+
+const forEveryEngine = (value) => Object.fromEntries(Object.keys(ENGINES).map((name) => [name, value]));
+
+const SURVEY = { job: 'survey', draws: 100_000, calls: 50 };
+
+test('every method gives the same bits on every engine', async () => {
+  const hashes = await onEveryEngine(SURVEY);
+  expect(new Set(Object.values(hashes.node)).size).toBeGreaterThan(700);
+  expect(hashes).toEqual(forEveryEngine(hashes.node));
+}, 1_800_000);
+
+test('the same survey tells the engines apart when it uses Math.log', async () => {
+  const hashes = await onEveryEngine({ ...SURVEY, control: true });
+  const groups = {};
+  for (const [engine, result] of Object.entries(hashes)) (groups[JSON.stringify(result)] ??= []).push(engine);
+  process.stdout.write(`With Math.log, these engines agree: ${Object.values(groups).join(' | ')}\n`);
+  expect(Object.keys(groups).length).toBeGreaterThan(1);
+});
+
+test('a game saved on each engine continues on every other', async () => {
+  const saves = Object.values(await onEveryEngine({ job: 'save' })).flat();
+  expect(saves).toHaveLength(20);
+  expect(await onEveryEngine({ job: 'resume', saves })).toEqual(forEveryEngine(saves.map(({ rest }) => rest)));
+});

@@ -1,0 +1,143 @@
+import { copyFileSync, cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
+import { launchChromium, openPage, serve } from './support/browser';
+import { ROOT, newProject, run, scratch, tool } from './support/workspace';
+
+const FIRST_OF_42 = 0.3745401188473625;
+const TARBALL = process.env.SEEDWRIGHT_TARBALL;
+
+/** A repository of the working tree, so that uncommitted changes are tested too. */
+function gitUrl() {
+  const folder = scratch('repository');
+  const files = run(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
+  for (const file of files.filter((name) => name && existsSync(join(ROOT, name))))
+    cpSync(join(ROOT, file), join(folder, file));
+  run(folder, 'git', 'init');
+  run(folder, 'git', 'add', '.');
+  run(folder, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.invalid', 'commit', '-m', 'Test');
+  return `git+${pathToFileURL(folder)}`;
+}
+
+function runScript(folder, name, code) {
+  writeFileSync(join(folder, name), code);
+  return run(folder, process.execPath, name).trim();
+}
+
+test.each([
+  ['tarball', () => TARBALL],
+  ['git', gitUrl],
+])("a %s install runs the README's example by import and by require", (name, spec) => {
+  const folder = newProject(name, spec());
+  const example = readFileSync(join(ROOT, 'README.md'), 'utf8').match(/```js\n([^]*?)```/)[1];
+  const checked = example.replace(/^(.+); \/\/ => (.+)$/gm, "assert.deepEqual($1, $2); console.log('checked');");
+  const asModule = `import assert from 'node:assert/strict';\n${checked}`;
+  expect(runScript(folder, 'example.mjs', asModule)).toContain('checked');
+  expect(
+    runScript(folder, 'example.cjs', asModule.replace(/import (.+) from (.+);/g, 'const $1 = require($2);')),
+  ).toContain('checked');
+});
+
+describe('the installed tarball', () => {
+  let folder;
+  beforeAll(() => (folder = newProject('user')));
+
+  test('holds only what users need', () => {
+    const modules = ['core', 'index'].flatMap((name) => ['d.mts', 'd.ts', 'js', 'mjs'].map((end) => `${name}.${end}`));
+    const nodeRed = ['event.html', 'event.js', 'icons/seedwright-event.svg'].map((name) => `node-red/${name}`);
+    const dist = [...modules, ...nodeRed, 'seedwright.min.js', 'seedwright.min.mjs', 'shared.js', 'shared.mjs'];
+    const expected = [
+      'LICENSE',
+      'README.md',
+      'package.json',
+      'examples/Random events.json',
+      ...dist.map((name) => `dist/${name}`),
+    ];
+    expect(run(folder, 'tar', 'tzf', TARBALL).trim().split('\n').sort()).toEqual(
+      expected.map((name) => `package/${name}`).sort(),
+    );
+  });
+
+  test('is clean by publint and attw', () => {
+    expect(run(folder, tool('publint'), '--strict', TARBALL)).toContain('All good');
+    expect(run(folder, tool('attw'), TARBALL)).toContain('No problems found');
+  });
+
+  test.each([
+    ['node16', 'node16', ['types.mts', 'types.cts']],
+    ['esnext', 'bundler', ['types.ts']],
+  ])('compiles strictly as %s with %s resolution', (module, resolution, files) => {
+    for (const file of files) copyFileSync(join(ROOT, 'tests/docs/type-expectations.ts'), join(folder, file));
+    const options = [
+      '--strict',
+      '--noEmit',
+      '--target',
+      'es2020',
+      '--lib',
+      'es2020',
+      '--module',
+      module,
+      '--moduleResolution',
+      resolution,
+    ];
+    expect(run(folder, join(ROOT, 'node_modules/.bin/tsc'), ...options, ...files)).toBe('');
+  });
+
+  test('shares its classes between entry points, and loads no Node-RED code', () => {
+    const code = `console.log(require('seedwright').SnapshotError === require('seedwright/core').SnapshotError, /node-red/.test(Object.keys(require.cache)))`;
+    expect(runScript(folder, 'entries.cjs', code)).toBe('true false');
+  });
+
+  test('bundles for a browser, with only the mixins that are used', () => {
+    const contents = `import { CoreGenerator, withCollections } from 'seedwright/core'; console.log(new (withCollections(CoreGenerator))(42).random());`;
+    const [{ text }] = buildSync({
+      stdin: { contents, resolveDir: folder },
+      bundle: true,
+      platform: 'browser',
+      write: false,
+    }).outputFiles;
+    expect(text).not.toMatch(/hypergeometric|lootTable|setTimeout/);
+    expect(runScript(folder, 'bundle.cjs', text)).toBe(String(FIRST_OF_42));
+  });
+
+  test('drives d3-random and simplex-noise through asFunction', () => {
+    const url = (name) => pathToFileURL(join(__dirname, 'node_modules', name));
+    const code = `
+      import { Generator } from 'seedwright';
+      import { randomUniform } from '${url('d3-random/dist/d3-random.mjs')}';
+      import { createNoise2D } from '${url('simplex-noise/dist/esm/simplex-noise.js')}';
+      const noise = (seed) => [0.3, 1.7, 9.2].map((x) => createNoise2D(new Generator(seed).asFunction())(x, 0.6)).join();
+      console.log(randomUniform.source(new Generator(42).asFunction())()(), noise('a') === noise('a'), noise('a') === noise('b'));`;
+    expect(runScript(folder, 'peers.mjs', code)).toBe(`${FIRST_OF_42} true false`);
+  });
+
+  test('works from a script tag, through AMD, and in a module worker', async () => {
+    const worker = `import { Generator } from './node_modules/seedwright/dist/seedwright.min.mjs'; postMessage(new Generator(42).random());`;
+    writeFileSync(join(folder, 'worker.mjs'), worker);
+    const [browser, server] = [await launchChromium(), await serve(folder)];
+    try {
+      const { page, faults } = await openPage(browser, server.url);
+      const addUmd = () => page.addScriptTag({ url: '/node_modules/seedwright/dist/seedwright.min.js' });
+      await addUmd();
+      await page.evaluate(
+        'window.define = Object.assign((_, factory) => factory((window.viaAmd = {})), { amd: {} }); 0',
+      );
+      await addUmd();
+      const fromWorker = `new Promise((resolve) => (new Worker('/worker.mjs', { type: 'module' }).onmessage = ({ data }) => resolve(data)))`;
+      const results = await page.evaluate(
+        `Promise.all([new Seedwright.Generator(42).random(), new viaAmd.Generator(42).random(), ${fromWorker}])`,
+      );
+      expect([results, faults]).toEqual([Array(3).fill(FIRST_OF_42), []]);
+    } finally {
+      await Promise.all([browser.close(), server.close()]);
+    }
+  });
+
+  test.each(['seedwright.min.js', 'seedwright.min.mjs'])("has the dependencies' licence notices in %s", (name) => {
+    const code = readFileSync(join(folder, 'node_modules/seedwright/dist', name), 'utf8');
+    expect(code).toMatch(
+      /Makoto Matsumoto[^]*Redistributions of source code[^]*Gary Court[^]*Permission is hereby granted/,
+    );
+  });
+});
