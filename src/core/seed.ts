@@ -33,10 +33,14 @@ function isTooLong(text: string): boolean {
   return text.length > 2 * MAX_SEED_LENGTH || Array.from(text).length > MAX_SEED_LENGTH;
 }
 
+export function isPlainAscii(text: string): boolean {
+  return !/[^ -~]/.test(text);
+}
+
 /** The text that is hashed: the same however the system that it was typed on spells accents and line ends. */
 export function seedText(seed: string | number): string {
   const text = String(seed);
-  return /[^ -~]/.test(text) ? text.replace(/\r\n?/g, '\n').normalize('NFC') : text;
+  return isPlainAscii(text) ? text : text.replace(/\r\n?/g, '\n').normalize('NFC');
 }
 
 export function automaticSeed(): string {

@@ -1,12 +1,11 @@
-import { TWO_32 } from '../math/binary';
 import { builtInAlgorithm } from '../sources/built-in';
 import { isSource } from '../sources/custom';
 import { ROTATION_PREFIX } from '../sources/rotation';
 import type { Key } from '../sources/source';
 import type { SavedCurve } from './curves';
-import { hashText } from './hash';
-import { readSeed, seedText } from './seed';
-import { SNAPSHOT_VERSION, blameSnapshot, integerField, listField, refuseField, type Commit } from './snapshot';
+import { hashText, toHex } from './hash';
+import { isPlainAscii, readSeed, seedText } from './seed';
+import { SNAPSHOT_VERSION, blameSnapshot, refuseField, type Commit } from './snapshot';
 import { Stream, blankSource, keyOf, openStream, readAlgorithm, type Origin } from './stream';
 
 /** A generator as plain JSON data. */
@@ -21,8 +20,8 @@ export interface GeneratorSnapshot {
   state: number[];
   /** The weighting curve, or null. */
   curve: SavedCurve;
-  /** What forks derive from. Present only if `seed` is null. */
-  key?: number[];
+  /** What forks derive from. Present if `seed` is null or not plain ASCII. */
+  forkKey?: string;
 }
 
 export function saveStream({ source, origin }: Stream, curve: SavedCurve): GeneratorSnapshot {
@@ -34,7 +33,9 @@ export function saveStream({ source, origin }: Stream, curve: SavedCurve): Gener
     state: source.getState(),
     curve,
   };
-  if (seed === null) snapshot.key = [...keyOf(origin)];
+  // Other text can be garbled by a wrong file encoding, or normalised differently by another engine, and the forks of
+  // a loaded game would then differ with no error.
+  if (seed === null || origin.isKeySaved || !isPlainAscii(String(seed))) snapshot.forkKey = toHex(keyOf(origin));
   return snapshot;
 }
 
@@ -58,15 +59,18 @@ export function stageStream(stream: Stream, data: Record<string, unknown>): Comm
   };
 }
 
-function readOrigin(data: Record<string, unknown>, own: Origin): Origin {
-  const { seed } = data;
-  if (seed === null) {
-    const key = listField('key', data.key, 4, (word) => integerField('key', word, TWO_32 - 1));
-    return { ...own, seed, key: key as unknown as Key };
+function readOrigin({ seed: given, forkKey }: Record<string, unknown>, own: Origin): Origin {
+  const seed =
+    given === null ? null : blameSnapshot("The snapshot's seed is unusable", () => readSeed('restore', 'seed', given));
+  if (seed !== null && forkKey === undefined) {
+    return seed === own.seed && !own.isKeySaved
+      ? own
+      : { ...own, seed, key: hashText(seedText(seed)), isKeySaved: false };
   }
-  if (seed === own.seed) return own;
-  const checked = blameSnapshot("The snapshot's seed is unusable", () => readSeed('restore', 'seed', seed));
-  return { ...own, seed: checked, key: hashText(seedText(checked)) };
+  if (typeof forkKey !== 'string' || !/^[\da-f]{32}$/.test(forkKey))
+    refuseField('forkKey', '32 hexadecimal digits', forkKey);
+  const key = forkKey.match(/.{8}/g)!.map((digits) => parseInt(digits, 16));
+  return { ...own, seed, key: key as unknown as Key, isKeySaved: true };
 }
 
 /** A stream of the snapshot's algorithm, ready to be restored. `option` is the `source` option of `Generator.from`. */

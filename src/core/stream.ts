@@ -14,6 +14,8 @@ export interface Origin {
   readonly seed: string | number | null;
   /** Null for a foreign source. */
   readonly key: Key | null;
+  /** Whether the key came from a snapshot, and so need not follow from the seed. */
+  readonly isKeySaved?: boolean;
   /** Null for a custom source that came without its factory. */
   readonly algorithm: Algorithm | null;
   /** Whether each word of the seed has its own source. */

@@ -231,9 +231,10 @@ export class EventProcess<G = unknown> extends Helper {
 
   private wake(): void {
     const { timeline } = this;
-    // onEvent may stop, restart or restore the process, each of which brings a new timeline.
+    // The user's functions may stop, restart or restore the process, each of which brings a new timeline.
     const isCurrent = () => this.running && this.timeline === timeline;
-    const isDueBy = (time: number) => isCurrent() && this.drawOrHalt() && this.due() <= time;
+    const hasNext = () => isCurrent() && this.drawOrHalt() && isCurrent();
+    const isDueBy = (time: number) => hasNext() && this.due() <= time;
     try {
       let present = now() - this.epoch!;
       // After a stall the pending event still fires, or a throttled tab would never see one. Later ones are dropped.
@@ -248,7 +249,7 @@ export class EventProcess<G = unknown> extends Helper {
         this.onEvent?.(event);
       }
     } finally {
-      if (isCurrent() && this.drawOrHalt()) this.arm(this.due());
+      if (hasNext()) this.arm(this.due());
     }
   }
 

@@ -61,7 +61,8 @@ function seeding(firstDraw) {
 function afterMixedUse(setUp) {
   return () => {
     const others = [...SOURCES.map((source) => new Generator(1, { source })), new Generator(1).weightFront()];
-    for (let i = 0; i < 100_000; i++) for (const rng of others) Math.max(rng.random(), rng.randomInt(1, 7), rng.normal());
+    for (let i = 0; i < 100_000; i++)
+      for (const rng of others) Math.max(rng.random(), rng.randomInt(1, 7), rng.normal());
     return setUp(new Generator(42));
   };
 }

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { JOBS } from './jobs.mjs';
 import { measureSizes } from './size.mjs';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const ROUNDS = 5;
 const pattern = new RegExp(process.argv[2] ?? '');
 
 function inOwnProcess(script, ...args) {

@@ -39,7 +39,7 @@ test.each([
   ['lcg', { state: 'x' }, /must be an array/],
   ['lcg', { version: 99 }, /version must be 1, got 99/],
   ['lcg', { seed: {} }, /seed is unusable/],
-  ['lcg', { seed: null }, /key must be an array of 4/],
+  ['lcg', { seed: null }, /forkKey must be 32 hexadecimal digits/],
   ['lcg', { curve: 'toString' }, /a known curve/],
   ['lcg', { curve: { power: -1 } }, /a known curve/],
   ['lcg', { source: 'pcg' }, /source must be/],
@@ -65,6 +65,12 @@ test.each([
   expect(() => Generator.from(snapshot)).toThrow(message);
 });
 
+test.each(['\ufffd', '?'])('forks survive a file encoding that turns an accent of the seed into %j', (garbled) => {
+  const rng = new Generator('sjór');
+  const loaded = Generator.from(JSON.stringify(rng).replace('ó', garbled));
+  for (const each of [loaded, Generator.from(loaded.save())]) expect(each.fork('map').seed).toBe(rng.fork('map').seed);
+});
+
 test("another algorithm's snapshot is refused, naming Generator.from", () => {
   expect(() => new Generator(1).restore(new Generator(1, { source: 'lcg' }).save())).toThrow(/Generator\.from/);
 });
@@ -78,6 +84,7 @@ test('a byte-order mark, CRLF, indentation, sorted keys and extra keys do not ma
 
 test.each([
   ...SOURCES.map((source) => [source, () => new Generator('seed', { source }).weightPower(2)]),
+  ['an accented seed', () => new Generator('sjór', { source: 'lcg' })],
   ['words', () => Generator.fromWords('a b', { source: 'mwc' })],
 ])('a mutated snapshot of %s works or throws SnapshotError', (_, make) => {
   const outcomes = new Set();

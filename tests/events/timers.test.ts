@@ -68,6 +68,13 @@ test.each([
   expect([events.map(({ count }) => count), jest.getTimerCount()]).toEqual([counts, timers]);
 });
 
+test('stop is safe inside the interval function', () => {
+  const { process, events } = steady(10, (self) => (self.interval = () => (self.stop(), 1)));
+  process.start();
+  jest.advanceTimersByTime(10);
+  expect([events.length, jest.getTimerCount()]).toEqual([1, 0]);
+});
+
 test('maxEvents ends it, and it can start again', () => {
   const { process, events } = steady(10, null, { maxEvents: 2 });
   for (const total of [2, 4]) {
