@@ -1,0 +1,110 @@
+// What is pinned. Each case is a function of the library that gives JSON data.
+
+import { CASES, CURVES, SOURCE_NAMES } from '../support/catalogue.mjs';
+import { Digest } from '../support/digest.mjs';
+
+/** Enough draws to reach a distribution's rare branches, such as the ziggurat's tail, several times. */
+const CALLS = { distribution: 20_000, branch: 2000, draw: 200, scene: 200, seeded: 20, long: 3 };
+
+const text = (value) =>
+  JSON.stringify(value, (_, x) => (typeof x === 'bigint' || x === Infinity || x === -Infinity ? String(x) : x));
+
+function pinOf({ name, kind, start }, { Generator }) {
+  const digestOf = (rng, calls = CALLS[kind]) =>
+    String(new Digest().addCalls(calls, start(rng)).add(rng.randomUint32()));
+  const xoshiro = () => new Generator(name, { source: 'xoshiro128' });
+  const few = Math.min(CALLS[kind], 20);
+  return {
+    first: text(start(new Generator(name))()),
+    sources: SOURCE_NAMES.map((source) => digestOf(new Generator(name, { source }))).join(' '),
+    curves: String(new Digest().add(Object.values(CURVES).map((bend) => digestOf(bend(xoshiro()), few)))),
+    words: digestOf(Generator.fromWords('to be or not to be', { source: 'xoshiro128' }), few),
+    foreign: kind === 'seeded' ? null : digestOf(new Generator(xoshiro().asFunction()), few),
+  };
+}
+
+const SEEDS = [
+  '',
+  0,
+  42,
+  '042',
+  4294967295,
+  4294967296,
+  -1,
+  0.1,
+  1e21,
+  10n ** 21n,
+  new Date(86_400_000),
+  'flying panda',
+  'sjo\u0301r\r\n€😀\ud800',
+  'x'.repeat(70_000),
+];
+
+function seedPin(seed, { Generator }) {
+  const onEach = SOURCE_NAMES.map((source) => new Generator(seed, { source }));
+  const [rng] = onEach;
+  return {
+    words: onEach.map((each) => each.randomUint32()).join(' '),
+    fork: rng.fork('a', 1).seed,
+    at: rng.randomAt('a', 1),
+  };
+}
+
+/** Branches that no run of ordinary draws would reach, each with the words that lead there. */
+const RARE = {
+  'a tie in the alias table': [[1, 0, 0], (rng) => rng.weightedTable('ab', [1e-12, 1]).next()],
+  'a rejected small integer': [[0, 0], (rng) => rng.randomInt(6)],
+  'a rejected pair in a shuffle': [[0], (rng) => rng.shuffle('abc')],
+  'a float of 0 where a logarithm follows': [[0, 0], (rng) => rng.logistic()],
+  'inversion at the largest draw': [[-1, -1], (rng) => [0.3, 2.5, 9.9].map((mean) => rng.copy().poisson(mean))],
+  'Zipf past its last rank': [[-1, -1], (rng) => [3, 7, 100].map((n) => rng.copy().zipf(n, 0.5))],
+  'subnormal weights': [
+    [],
+    (rng) => rng.repeat(9, () => rng.weightedSample('abc', 2, [5e-324, 2e-323, 1e-323]).join('')),
+  ],
+  'an empty interval': [[0, 0], (rng) => rng.poissonProcess(5).advance(20)],
+  'a repeat among very many pairs': [[9, 9, 9, 9], (rng) => rng.samplePairs(2 ** 32, 2)],
+  'a large sparse sample': [[], (rng) => String(new Digest().add(rng.sample(4000, 1200)))],
+};
+
+function rarePin([words, call], { Generator, Xoshiro128 }) {
+  const source = () => {
+    let used = 0;
+    const rest = new Xoshiro128(0x9e3779b9, 0x7f4a7c15, 0xf39cc060, 0x5cedc834);
+    return {
+      name: 'scripted',
+      next: () => words[used++] ?? rest.next(),
+      getState: () => [used, ...rest.getState()],
+      setState: ([count, ...state]) => ((used = count), rest.setState(state)),
+    };
+  };
+  return text(call(new Generator(0, { source })));
+}
+
+const OTHERS = {
+  'a restored deck': ({ Generator }) =>
+    new Generator(1)
+      .deck('abcde')
+      .restore(JSON.stringify(new Generator(2).deck('abcde')))
+      .next(12)
+      .join(''),
+  timeSeed: ({ timeSeed }) =>
+    ['minute', 'hour', 'day', 'week', 'month'].map((unit) => timeSeed(1.9e12, unit)).join(' '),
+  roundTo: ({ Generator, roundTo }) =>
+    String(new Digest().add(new Generator(1).repeat(999, (rng, i) => roundTo(rng.normal(0, 99), (i % 9) - 2)))),
+  'the key that a factory gets': ({ Generator, Lcg }, keys = []) => (
+    new Generator('a', { source: (key) => (keys.push(key), new Lcg(0)) }),
+    text(keys)
+  ),
+  'forks of source objects': ({ Generator, Lcg, MersenneTwister, Mwc, Xoshiro128 }) =>
+    [new Lcg(1), new Mwc(1, 2), new MersenneTwister([1]), new Xoshiro128(1, 2, 3, 4)]
+      .map((source) => new Generator(source).fork(1).seed)
+      .join(' '),
+};
+
+export const PINNED_CASES = {
+  ...Object.fromEntries(CASES.map((each) => [each.name, (library) => pinOf(each, library)])),
+  ...Object.fromEntries(SEEDS.map((seed) => [`seed ${text(seed).slice(0, 30)}`, (library) => seedPin(seed, library)])),
+  ...Object.fromEntries(Object.entries(RARE).map(([name, rare]) => [name, (library) => rarePin(rare, library)])),
+  ...OTHERS,
+};

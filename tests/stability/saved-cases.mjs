@@ -1,0 +1,55 @@
+// What the kept snapshots are of. `make` gives the parts, and `use` draws from them.
+
+import { CURVES, HELPERS, SOURCE_NAMES } from '../support/catalogue.mjs';
+
+const small = ({ Generator }, seed) => new Generator(seed, { source: 'xoshiro128' });
+
+/** A counter through an odd multiplier: no good as a source, but a custom one. */
+function weyl([count]) {
+  const next = () => Math.imul((count = (count + 1) >>> 0), 0x9e3779b1);
+  return { name: 'weyl', next, getState: () => [count], setState: (state) => ([count] = state) };
+}
+
+const GENERATORS = {
+  ...Object.fromEntries(
+    SOURCE_NAMES.map((source) => [source, ({ Generator }, seed) => new Generator(seed, { source })]),
+  ),
+  ...Object.fromEntries(
+    Object.entries(CURVES).map(([name, bend]) => [`curve-${name}`, (library, seed) => bend(small(library, seed))]),
+  ),
+  'curve-custom': (library, seed) => small(library, seed).weightCustom((u) => 1 - u),
+  'accented-seed': (library, seed) => small(library, `sjór ${seed}`),
+  'custom-source': ({ Generator }, seed) => new Generator(seed, { source: weyl }),
+  'source-object': ({ Generator, Lcg }, seed) => new Generator(new Lcg(seed.length)),
+  words: ({ Generator }, seed) => Generator.fromWords(seed, { source: 'mwc' }),
+};
+
+function generatorCase(make) {
+  return {
+    make(library, seed, rng = make(library, seed)) {
+      return { rng, clone: rng.clone() };
+    },
+    use: ({ rng, clone }, turn) => [rng.seed, rng.random(), clone.randomUint32(), rng.fork(turn).randomUint32()],
+  };
+}
+
+function helperCase({ make, use }) {
+  return {
+    make(library, seed, rng = small(library, seed)) {
+      return { rng, helper: make(rng) };
+    },
+    use: ({ helper }, turn) => use(helper, turn),
+  };
+}
+
+export const SAVED_CASES = {
+  ...Object.fromEntries(Object.entries(GENERATORS).map(([name, make]) => [name, generatorCase(make)])),
+  ...Object.fromEntries(Object.entries(HELPERS).map(([name, helper]) => [`helper-${name}`, helperCase(helper)])),
+};
+
+export const TURNS_BEFORE_SAVE = 7;
+
+/** Plays eight turns, and gives each one's result as JSON text. */
+export function playOn({ use }, parts) {
+  return Array.from({ length: 8 }, (_, i) => JSON.stringify(use(parts, TURNS_BEFORE_SAVE + i)));
+}

@@ -1,0 +1,21 @@
+// Snapshots of released versions must restore for good. These files are never changed or removed.
+
+import { readFileSync, readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import * as library from '../../src';
+import { SAVED_CASES, playOn } from './saved-cases.mjs';
+
+const FILES = readdirSync(__dirname, { recursive: true }).filter((name) => /^version-\d+.*\.json$/.test(name));
+
+test('every source, curve and helper has a snapshot of the current version', () => {
+  const folder = `version-${library.saveAll({}).version}`;
+  expect(Object.keys(SAVED_CASES).filter((name) => !FILES.includes(join(folder, `${name}.json`)))).toEqual([]);
+});
+
+test.each(FILES)('%s restores and goes on as it did', (file) => {
+  const { snapshot, after } = JSON.parse(readFileSync(join(__dirname, file), 'utf8'));
+  const savedCase = SAVED_CASES[basename(file, '.json')];
+  const parts = savedCase.make(library, 'another');
+  library.restoreAll(parts, snapshot);
+  expect(playOn(savedCase, parts)).toEqual(after);
+});
