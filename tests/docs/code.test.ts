@@ -1,0 +1,74 @@
+import { join } from 'node:path';
+import ts from 'typescript';
+import core from '../../dist/core.js';
+import library from '../../dist/index.js';
+import { BLOCKS, EXAMPLES, MIGRATIONS, ROOT, read } from './snippets';
+
+const SNIPPETS = [...BLOCKS.filter(({ language }) => language !== 'sh'), ...MIGRATIONS, ...EXAMPLES];
+
+/** What a snippet may use without making it. */
+const AMBIENT = `
+  ${Object.keys(library)
+    .map((name) => `declare const ${name}: typeof import('seedwright').${name};`)
+    .join('\n')}
+  type SourceFactory = import('seedwright').SourceFactory;
+  declare const rng: import('seedwright').Generator;
+  declare const saved: import('seedwright').GeneratorSnapshot;
+  declare const items: string[];
+  declare const weights: number[];`;
+
+function ambientValues() {
+  const rng = new library.Generator('docs');
+  return { ...library, rng, saved: rng.save(), items: ['a', 'b', 'c'], weights: [1, 2, 3], console: { log() {} } };
+}
+
+test('every snippet, and type-expectations.ts, compiles strictly against the built package', () => {
+  const place = (name) => join(ROOT, 'tests/docs', name).replaceAll('\\', '/');
+  const files = new Map([
+    [place('ambient.d.ts'), AMBIENT],
+    ...SNIPPETS.map(({ name, code }, i) => [place(`snippet-${i}.mts`), `// ${name}\n${code}\nexport {};`]),
+  ]);
+  const options = {
+    strict: true,
+    noEmit: true,
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.Node16,
+    types: [],
+  };
+  const host = ts.createCompilerHost(options);
+  host.readFile = (path) => files.get(path) ?? ts.sys.readFile(path);
+  const program = ts.createProgram([...files.keys(), place('type-expectations.ts')], options, host);
+  const faults = ts.getPreEmitDiagnostics(program).map(({ file, start, messageText }) => {
+    const line = file && file.getLineAndCharacterOfPosition(start).line + 1;
+    return `${file?.text.split('\n')[0]}, line ${line}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`;
+  });
+  expect(faults).toEqual([]);
+});
+
+test.each(SNIPPETS)('$name runs, and gives what it shows', async ({ code }) => {
+  const checked = code.replace(/^(.+); \/\/ => (.+)$/gm, 'expect($1).toEqual($2);');
+  expect.assertions(1 + (code.match(/\/\/ =>/g)?.length ?? 0));
+  const { outputText } = ts.transpileModule(checked, { compilerOptions: { target: 'es2022', module: 'commonjs' } });
+  const scope = {
+    ...ambientValues(),
+    exports: {},
+    require: (name) => ({ seedwright: library, 'seedwright/core': core })[name],
+  };
+  const run = new Function(...Object.keys(scope), `return (async () => { ${outputText} })()`);
+  await expect(run(...Object.values(scope))).resolves.toBeUndefined();
+});
+
+test('the search finds the snippets', () => {
+  expect([BLOCKS.length > 30, MIGRATIONS.length > 90, EXAMPLES.length > 140]).toEqual([true, true, true]);
+});
+
+test('the shell blocks name scripts and a tarball that exist', () => {
+  const { scripts, version } = JSON.parse(read('package.json'));
+  const commands = BLOCKS.filter(({ language }) => language === 'sh')
+    .map(({ code }) => code)
+    .join('');
+  expect(Object.keys(scripts)).toEqual(
+    expect.arrayContaining([...commands.matchAll(/npm run ([\w:-]+)/g)].map(([, name]) => name)),
+  );
+  expect(new Set(commands.match(/seedwright-.*?\.tgz/g))).toEqual(new Set([`seedwright-${version}.tgz`]));
+});

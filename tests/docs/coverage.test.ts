@@ -1,0 +1,61 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import ts from 'typescript';
+import library from '../../dist/index.js';
+import { PAGES, ROOT, read } from './snippets';
+
+const declarations = ts.createSourceFile('core.d.ts', read('dist/core.d.ts'), ts.ScriptTarget.Latest, true);
+
+function* descendants(node) {
+  yield node;
+  for (const child of node.getChildren()) yield* descendants(child);
+}
+
+const nodes = [...descendants(declarations)];
+
+test('the public types have no any', () => {
+  expect(nodes.filter(({ kind }) => kind === ts.SyntaxKind.AnyKeyword).map(({ parent }) => parent.getText())).toEqual(
+    [],
+  );
+});
+
+test('every public function and method has a doc comment with an example', () => {
+  // The sources' methods are the Source contract, which has the example.
+  const isSource = (owner) => /^(BaseSource|MersenneTwister|Mwc|Lcg|Xoshiro128)$/.test(owner.name.text);
+  const isMethod = (node) => (ts.isMethodDeclaration(node) || ts.isGetAccessor(node)) && !isSource(node.parent);
+  const members = nodes.filter((node) => ts.isFunctionDeclaration(node) || isMethod(node));
+  expect(members.length).toBeGreaterThan(120);
+  const hasExample = (node) => ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'example');
+  expect(members.filter((node) => !hasExample(node)).map(({ name }) => name.text)).toEqual([]);
+});
+
+test('the manual names every export and every method of a generator', () => {
+  const names = Object.keys(library);
+  for (
+    let holder = library.Generator.prototype;
+    holder.constructor !== Object;
+    holder = Object.getPrototypeOf(holder)
+  ) {
+    names.push(...Object.getOwnPropertyNames(holder).filter((name) => !name.startsWith('_')));
+  }
+  const manual = PAGES.map(read).join();
+  expect(names.filter((name) => !new RegExp(`\\b${name}\\b`).test(manual))).toEqual([]);
+});
+
+test.each(PAGES)('the links of %s lead somewhere', (page) => {
+  const anchorsOf = (path) =>
+    read(path)
+      .match(/^#+ .+/gm)
+      .map((line) =>
+        line
+          .replace(/^#+ /, '')
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+  const broken = [...read(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)].filter(([, file, anchor]) => {
+    const path = file ? join(dirname(page), file) : page;
+    return !existsSync(join(ROOT, path)) || (anchor && !anchorsOf(path).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});

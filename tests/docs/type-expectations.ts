@@ -1,0 +1,66 @@
+// Compiled, never run: what the published types must accept, infer and refuse.
+
+import { Generator, restoreAll, saveAll, type Deck, type EventProcess, type RandomEvent } from 'seedwright';
+import { CoreGenerator, withCollections, withGames } from 'seedwright/core';
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+declare function typeOf<Actual>(value: Actual): {
+  is<Expected>(...mismatch: Same<Actual, Expected> extends true ? [] : [never]): void;
+};
+
+const rng = new Generator('seed', { source: 'xoshiro128' });
+
+typeOf(rng.fork('a').clone().copy().weightFront()).is<Generator>();
+typeOf(Generator.from(rng.save())).is<Generator>();
+typeOf(Generator.fromWords('a b')).is<Generator>();
+typeOf(rng.choose(['a', 'b'] as const)).is<'a' | 'b'>();
+typeOf(rng.shuffle(new Set([1]))).is<number[]>();
+typeOf(rng.sample('abc', 2)).is<string[]>();
+typeOf(rng.randomPair(5)).is<[number, number]>();
+typeOf(rng.weightedChoice({ sword: 5, gem: 1 })).is<'sword' | 'gem'>();
+typeOf(rng.weightedChoice(new Map([[true, 1]]))).is<boolean>();
+typeOf(rng.deck([1])).is<Deck<number>>();
+typeOf(rng.deck([1], { reshuffle: false }).next()).is<number | undefined>();
+typeOf(
+  rng
+    .lootTable([
+      { item: 'a', weight: 1 },
+      { table: [{ item: 'b', weight: 1 }], weight: 1 },
+    ])
+    .next(2),
+).is<string[]>();
+typeOf(rng.sampler().next()).is<number>();
+typeOf(rng.sampler({ kind: 'set', values: ['a', 'b'] }, { mean: 0, stdev: 1 }).next()).is<['a' | 'b', number]>();
+typeOf(rng.sampler({ kind: 'set', values: [1], replacement: false }).next()).is<1 | undefined>();
+typeOf(rng.sampler({ kind: 'integer', min: -1, max: 1 }, (step, at) => at + step).value).is<number>();
+typeOf(rng.sampler({ kind: 'integer' }, (bit) => bit > 0).next()).is<boolean>();
+typeOf(rng.fill(new Array<string>(3), 'uuid')).is<string[]>();
+typeOf(rng.eventProcess({ interval: (from) => from.gamma(2) }).advance(1)).is<RandomEvent[]>();
+
+rng.fill(new Int32Array(3), 'randomInt', 6);
+rng.fill(new Int32Array(3), 'randomInt', 1, 7);
+rng.fill(new Array<string>(3), 'choose', ['a']);
+export const process: EventProcess<Generator> = rng.poissonProcess(5);
+restoreAll({ rng, process }, saveAll({ rng, process, deck: rng.deck([1]) }));
+
+// @ts-expect-error -- not a source
+new Generator(1, { source: 'xoshiro' });
+// @ts-expect-error -- not a method
+rng.fill([0], 'nope');
+// @ts-expect-error -- not its arguments
+rng.fill([0], 'normal', 'wide');
+// @ts-expect-error -- text does not go in a typed array
+rng.fill(new Float64Array(3), 'uuid');
+// @ts-expect-error -- a readonly list cannot shrink
+rng.pluck(Object.freeze([1, 2]));
+// @ts-expect-error -- internals are not part of the types
+void rng._stream;
+
+class Small extends withGames(withCollections(CoreGenerator)) {
+  d6() {
+    return this.roll('d6').total + this.choose([0]);
+  }
+}
+typeOf(Small.from('').fork(1).d6()).is<number>();
+// @ts-expect-error -- that mixin was left out
+new Small().normal();
