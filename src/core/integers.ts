@@ -16,7 +16,7 @@ export function checkIntegerRange(method: string, min: number, max: number, last
 function refuseIntegerRange(method: string, min: number, max: number, last: number): never {
   checkBetween(method, 'min', min, 1 - TWO_53, TWO_53 - 1);
   checkBetween(method, 'max', max, 1 - TWO_53, last === max ? TWO_53 - 1 : TWO_53);
-  refuse(method, 'max', `far enough above min (${min}) that the range is not empty of integers`, max);
+  refuse(method, 'max', `high enough that the range from min (${min}) holds an integer`, max);
 }
 
 /** An integer from first to last, both safe and both included. */
