@@ -94,3 +94,11 @@ export function checkKeys(method: string, parameter: string, value: unknown, key
     if (!keys.includes(key)) refuse(method, `each key of ${parameter}`, `one of ${keys.join(', ')}`, key);
   }
 }
+
+/** Reads options whose only key is a boolean. */
+export function readFlag(method: string, options: unknown = {}, name: string, fallback = false): boolean {
+  checkKeys(method, 'options', options, [name]);
+  const { [name]: flag = fallback } = options as Record<string, boolean | undefined>;
+  checkType(method, name, flag, 'boolean');
+  return flag;
+}

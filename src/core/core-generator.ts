@@ -17,7 +17,7 @@ import { fill, type FillArguments, type FillMethod, type Preparer } from './fill
 import { hashBytes, hashState, pushText, toHex } from './hash';
 import { Host } from './host';
 import { randomBytes, uuid } from './ids';
-import { bigIntBelow, checkIntegerRange, pickInteger } from './integers';
+import { bigIntBelow, checkInclusiveRange, checkIntegerRange, pickInteger } from './integers';
 import { buildList, type WritableList } from './lists';
 import { checkFloatRange, floatInRange, prepareFloat, prepareString, type GridOptions } from './prepare';
 import { readLabels, type Seed } from './seed';
@@ -378,8 +378,7 @@ export class CoreGenerator extends Host {
    * const die = rng.randomIntInclusive(1, 6);
    */
   randomIntInclusive(min: number, max: number): number {
-    const last = typeof max === 'number' ? Math.floor(max) : NaN;
-    checkIntegerRange('randomIntInclusive', min, max, last);
+    const last = checkInclusiveRange('randomIntInclusive', min, max);
     return pickInteger(this._stream.source, this._curve, Math.ceil(min), last);
   }
 

@@ -2,13 +2,32 @@ import { refuse } from './errors';
 import { checkWritable, type WritableList } from './lists';
 
 /** The methods that make no draw of their own, and so cannot fill a list. */
-const NOT_DRAWS =
-  /^(_|weight(Front|Back|Center|Edges|Power|Custom)$|(constructor|unweighted|reseed|clone|copy|fork|save|toJSON|restore|fingerprint|skip|asFunction|fill)$)/;
+const NOT_DRAWS = [
+  'weightFront',
+  'weightBack',
+  'weightCenter',
+  'weightEdges',
+  'weightPower',
+  'weightCustom',
+  'unweighted',
+  'reseed',
+  'clone',
+  'copy',
+  'fork',
+  'save',
+  'toJSON',
+  'restore',
+  'fingerprint',
+  'skip',
+  'asFunction',
+  'fill',
+] as const;
 
-type NotDraw =
-  | `weight${'Front' | 'Back' | 'Center' | 'Edges' | 'Power' | 'Custom'}`
-  | ('unweighted' | 'reseed' | 'clone' | 'copy' | 'fork')
-  | ('save' | 'toJSON' | 'restore' | 'fingerprint' | 'skip' | 'asFunction' | 'fill');
+type NotDraw = (typeof NOT_DRAWS)[number];
+
+function mayDraw(name: string): boolean {
+  return !name.startsWith('_') && !(name in {}) && !NOT_DRAWS.includes(name as NotDraw);
+}
 
 /** The names of the methods of a generator `G` that can fill a list of `T`. */
 export type FillMethod<G, T> = {
@@ -44,7 +63,7 @@ export function fill<G>(
 ): void {
   checkWritable('fill', 'target', target);
   const isName = typeof name === 'string';
-  const method = isName && !NOT_DRAWS.test(name) && !(name in {}) && (rng as Record<string, unknown>)[name];
+  const method = isName && mayDraw(name) && (rng as Record<string, unknown>)[name];
   if (typeof method !== 'function') refuse('fill', 'method', 'the name of a drawing method', name, isName);
   const prepare = preparers[name as string] as Preparer<G> | undefined;
   const draw = prepare

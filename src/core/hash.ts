@@ -6,7 +6,7 @@ import type { Key } from '../sources/source';
 /** The first fractional words of π: four hash seeds with no relation to each other. */
 export const ROOT_KEY: Key = [0x243f6a88, 0x85a308d3, 0x13198a2e, 0x03707344];
 
-export function pushWord(bytes: number[], word: number): void {
+function pushWord(bytes: number[], word: number): void {
   bytes.push(word & 255, (word >>> 8) & 255, (word >>> 16) & 255, word >>> 24);
 }
 
@@ -57,4 +57,9 @@ export function toHex(words: readonly number[]): string {
     for (let shift = 28; shift >= 0; shift -= 4) codes.push('0123456789abcdef'.charCodeAt((word >>> shift) & 15));
   }
   return String.fromCharCode(...codes);
+}
+
+/** The seed of the fork with this label. */
+export function forkSeed(parent: Key, label: string): string {
+  return toHex(hashText(label, parent));
 }

@@ -1,16 +1,24 @@
-import { TWO_32, TWO_53 } from '../math/binary';
+import { TWO_53 } from '../math/binary';
 import type { BaseSource } from '../sources/base-source';
 import { ForeignAdapter } from '../sources/foreign';
 import { countTry } from '../sources/stuck';
 import { checkBetween } from './checks';
 import { pickFloat, pickOffset, type Curve } from './curves';
 import { refuse } from './errors';
+import { toHex } from './hash';
 
 /** Checks bounds that may be fractional. `last` is the greatest integer that `max` admits. */
 export function checkIntegerRange(method: string, min: number, max: number, last: number): void {
   if (!(typeof min === 'number' && min > -TWO_53 && min <= last && last < TWO_53 && max <= TWO_53)) {
     refuseIntegerRange(method, min, max, last);
   }
+}
+
+/** The same for a range that includes `max`. Gives its last integer. */
+export function checkInclusiveRange(method: string, min: number, max: number): number {
+  const last = typeof max === 'number' ? Math.floor(max) : NaN;
+  checkIntegerRange(method, min, max, last);
+  return last;
 }
 
 function refuseIntegerRange(method: string, min: number, max: number, last: number): never {
@@ -42,7 +50,7 @@ export function bigIntBelow(source: BaseSource, n: bigint): bigint {
   const words = Math.ceil(bits / 32);
   for (let tries = 0; ; tries = countTry(tries)) {
     let digits = '0x';
-    for (let i = 0; i < words; i++) digits += (TWO_32 + (source.next() >>> 0)).toString(16).slice(1);
+    for (let i = 0; i < words; i++) digits += toHex([source.next()]);
     const value = BigInt(digits) >> BigInt(words * 32 - bits);
     if (value < n) return value;
   }

@@ -5,7 +5,7 @@ import { toHex } from './hash';
 /** A seed or a label. Only its text counts, so `42`, `42n` and `'42'` are the same. */
 export type Seed = string | number | bigint | Date;
 
-export const MAX_SEED_LENGTH = 1_000_000;
+const MAX_SEED_LENGTH = 1_000_000;
 
 /** Unlike `instanceof`, this also knows a date from another frame. */
 export function isDate(value: unknown): value is Date {

@@ -4,7 +4,7 @@ import { adaptSource, isSource } from '../sources/custom';
 import { ForeignAdapter, refuseForeign } from '../sources/foreign';
 import type { ForeignSource, Key, Source } from '../sources/source';
 import { refuse } from './errors';
-import { ROOT_KEY, hashState, hashText, toHex } from './hash';
+import { ROOT_KEY, forkSeed, hashState, hashText } from './hash';
 import { automaticSeed, readSeed, seedText } from './seed';
 import { wordByWord } from './words';
 
@@ -70,7 +70,7 @@ export class Stream {
     let key = keyOf(this.origin);
     let seed = '';
     for (const label of labels) {
-      seed = toHex(hashText(label, key));
+      seed = forkSeed(key, label);
       key = hashText(seed);
     }
     const algorithm = algorithmOf(this.origin);

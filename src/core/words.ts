@@ -1,7 +1,7 @@
 import type { Algorithm } from '../sources/built-in';
 import { Rotation } from '../sources/rotation';
 import { refuse } from './errors';
-import { hashText, toHex } from './hash';
+import { forkSeed, hashText } from './hash';
 
 /** A twister for each word keeps a snapshot under 2^24 numbers up to here. */
 const MAX_WORDS = 25_000;
@@ -20,7 +20,7 @@ export function wordByWord(algorithm: Algorithm): Algorithm {
       const repeats = seen.get(word) ?? 0;
       seen.set(word, repeats + 1);
       // A repeated word gets a fork of its stream; otherwise every number of that stream would come up twice.
-      return start(repeats ? toHex(hashText(String(repeats), hashText(word))) : word);
+      return start(repeats ? forkSeed(hashText(word), String(repeats)) : word);
     });
     return new Rotation(members, () => start('0'));
   };

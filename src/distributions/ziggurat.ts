@@ -5,7 +5,7 @@
 
 import type { BaseSource } from '../sources/base-source';
 
-export const LAYERS = 256;
+const LAYERS = 256;
 
 export interface Ziggurat {
   /** The right edge of each box, from the base up, then 0. */

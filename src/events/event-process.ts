@@ -158,11 +158,13 @@ export class EventProcess<G = unknown> extends Helper {
     try {
       // onEvent may restore the process, or hand it over to the real timer.
       while (this.timeline === timeline && !this.running && !this.isFinished() && this.due() <= timeline.clock) {
-        const partCovered = (timeline.time - start) / (timeline.clock - start) || 0;
-        if (events.length >= EVENTS_TO_JUDGE_PACE && this.isTooMany((events.length + 1) / partCovered, countBefore)) {
-          // The rest of the step is dropped, or every later step would be refused too.
-          timeline.moveTo(timeline.time);
-          refuseStep(ms);
+        if (events.length >= EVENTS_TO_JUDGE_PACE) {
+          const partCovered = (timeline.time - start) / (timeline.clock - start) || 0;
+          if (this.isTooMany((events.length + 1) / partCovered, countBefore)) {
+            // The rest of the step is dropped, or every later step would be refused too.
+            timeline.rewindToLastEvent();
+            refuseStep(ms);
+          }
         }
         const event = timeline.take();
         events.push(event);
@@ -267,7 +269,7 @@ export class EventProcess<G = unknown> extends Helper {
   }
 
   private halt(failure?: { error: unknown }): void {
-    this.timeline.moveTo(this.timeline.time);
+    this.timeline.rewindToLastEvent();
     this.epoch = null;
     this.timer.cancel();
     for (const queue of this.queues) queue.close(failure);

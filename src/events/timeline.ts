@@ -32,8 +32,8 @@ export class Timeline {
     this.carry = lost - (this.clock - sum);
   }
 
-  moveTo(clock: number): void {
-    this.clock = clock;
+  rewindToLastEvent(): void {
+    this.clock = this.time;
     this.carry = 0;
   }
 

@@ -1,5 +1,5 @@
 import { countPositive, indexAt, readWeights, runningTotals, safelyScaled, type Weights } from '../collections/weights';
-import { MAX_RESULT, checkAtLeast, checkInteger, checkKeys, checkType } from '../core/checks';
+import { MAX_RESULT, checkAtLeast, checkInteger, checkKeys, checkType, readFlag } from '../core/checks';
 import { Helper } from '../core/helper';
 import { buildList, copyList, oneOrMany, type List } from '../core/lists';
 import { integerField, listField, numberField, type Commit } from '../core/snapshot';
@@ -30,12 +30,7 @@ export interface PickOptions {
 
 const METHOD = 'cooldownPicker';
 
-function ignoresState(options: PickOptions = {}): boolean {
-  checkKeys(METHOD, 'options', options, ['ignoreState']);
-  const { ignoreState = false } = options;
-  checkType(METHOD, 'ignoreState', ignoreState, 'boolean');
-  return ignoreState;
-}
+const ignoresState = (options?: PickOptions) => readFlag(METHOD, options, 'ignoreState');
 
 /**
  * Picks that feel random to a person, from `cooldownPicker`: an item is barred for a while, then slowly comes back.

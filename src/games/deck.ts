@@ -1,5 +1,5 @@
 import { shuffleInPlace } from '../collections/shuffle';
-import { checkKeys, checkType } from '../core/checks';
+import { readFlag } from '../core/checks';
 import { pickIndex, type Curve } from '../core/curves';
 import { buildList, copyList, type List } from '../core/lists';
 import { integerField, listField, refuseField, type Commit } from '../core/snapshot';
@@ -35,13 +35,10 @@ export class Deck<T> extends Series<T> {
   constructor(
     private readonly rng: Host,
     items: List<T>,
-    options: DeckOptions = {},
+    options?: DeckOptions,
   ) {
     super();
-    checkKeys('deck', 'options', options, ['reshuffle']);
-    const { reshuffle = true } = options;
-    checkType('deck', 'reshuffle', reshuffle, 'boolean');
-    this.reshuffles = reshuffle;
+    this.reshuffles = readFlag('deck', options, 'reshuffle', true);
     this.cards = copyList('deck', 'items', items);
     this.identity = identifyList(this.cards);
     this.left = this.cards.length;

@@ -3,7 +3,7 @@
 import { readWeights, runningTotals, weightedIndex, type Weights } from '../collections/weights';
 import { checkBounds, checkKeys, checkTruncatedNormal, checkType, isRecord } from '../core/checks';
 import { refuse } from '../core/errors';
-import { checkIntegerRange, pickInteger } from '../core/integers';
+import { checkInclusiveRange, pickInteger } from '../core/integers';
 import { copyList, type List } from '../core/lists';
 import { truncatedNormal } from '../distributions/truncated-normal';
 import { interpolateBelow } from '../math/interval';
@@ -85,8 +85,7 @@ function readNormal(spec: FloatSpec): Part['draw'] {
 function readInteger(spec: FloatSpec): Part['draw'] {
   checkKeys(METHOD, 'an integer spec', spec, ['kind', 'min', 'max']);
   const { min = 0, max = 1 } = spec;
-  const last = typeof max === 'number' ? Math.floor(max) : NaN;
-  checkIntegerRange(METHOD, min, max, last);
+  const last = checkInclusiveRange(METHOD, min, max);
   return (source) => pickInteger(source, null, Math.ceil(min), last);
 }
 

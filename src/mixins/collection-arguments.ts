@@ -5,7 +5,7 @@ import { countPairs, randomPair, samplePairs } from '../collections/pairs';
 import type { Reservoir } from '../collections/reservoir';
 import { WeightedReservoir } from '../collections/weighted-reservoir';
 import { readWeights, runningTotals, weightedIndex, type Weights } from '../collections/weights';
-import { checkAtLeast, checkCount, checkInteger, checkKeys, checkType, isRecord } from '../core/checks';
+import { checkAtLeast, checkCount, checkInteger, checkType, isRecord, readFlag } from '../core/checks';
 import { pickIndex, stepOf } from '../core/curves';
 import { refuse } from '../core/errors';
 import {
@@ -26,13 +26,6 @@ export interface WeightOptions {
   cumulative?: boolean;
 }
 
-function isCumulative(method: string, options: WeightOptions = {}): boolean {
-  checkKeys(method, 'options', options, ['cumulative']);
-  const { cumulative = false } = options;
-  checkType(method, 'cumulative', cumulative, 'boolean');
-  return cumulative;
-}
-
 export function prepareChoose<T>(rng: Host, items: List<T>, method = 'choose'): () => T {
   const list = readNonEmptyList(method, 'items', items);
   return () => list[pickIndex(rng._stream.source, rng._curve, list.length)];
@@ -46,7 +39,7 @@ export function prepareChooseNormal<T>(rng: Host, items: List<T>, deviations = 3
 
 export function prepareWeightedIndex(rng: Host, weights: List<number>, options?: WeightOptions): () => number {
   const totals = runningTotals(
-    readWeights('weightedIndex', weights, undefined, isCumulative('weightedIndex', options)),
+    readWeights('weightedIndex', weights, undefined, readFlag('weightedIndex', options, 'cumulative')),
   );
   return () => weightedIndex(rng._stream.source, totals);
 }
@@ -60,7 +53,7 @@ export function prepareWeightedChoice<T>(
 ): () => T {
   if (weights === undefined) [items, weights] = splitWeighted<T>(items);
   const list = readNonEmptyList(method, 'items', items as List<T>);
-  const totals = runningTotals(readWeights(method, weights, list, isCumulative(method, options)));
+  const totals = runningTotals(readWeights(method, weights, list, readFlag(method, options, 'cumulative')));
   return () => list[weightedIndex(rng._stream.source, totals)];
 }
 

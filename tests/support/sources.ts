@@ -1,6 +1,6 @@
 import { Generator, Xoshiro128 } from '../../src';
 
-export const SOURCES = ['mersenne-twister', 'xoshiro128', 'mwc', 'lcg'];
+export { SOURCE_NAMES as SOURCES } from './catalogue.mjs';
 
 export const LARGEST_DRAW = 1 - 2 ** -53;
 
