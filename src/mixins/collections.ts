@@ -285,7 +285,9 @@ export abstract class Collections extends Host {
    * rng.sampleStream(new Set(['a', 'b', 'c']).values(), 2);
    */
   sampleStream<T>(iterable: List<T>, k: number, weight?: (item: T, index: number) => number): T[] {
-    const items = isIterable(iterable) ? iterable : Array.from(readList('sampleStream', 'iterable', iterable));
+    const items = isIterable(iterable)
+      ? iterable
+      : Array.prototype.values.call(readList('sampleStream', 'iterable', iterable));
     const reservoir = openReservoir(this, 'sampleStream', k, weight);
     for (const item of items) reservoir.add(item as T);
     return reservoir.result();

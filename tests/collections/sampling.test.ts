@@ -96,6 +96,14 @@ test('a short stream gives all that it has, less weights of 0', () => {
   expect(() => make(1).sampleStream([1, -1], 2, (item) => item)).toThrow(/weights\[1\]/);
 });
 
+test('an array-like is streamed, not copied first', () => {
+  let reads = 0;
+  const lazy = new Proxy({ length: 5 }, { get: (list, key) => (/^\d/.test(String(key)) ? ++reads : list[key]) });
+  const readsAtEachItem = [];
+  make(1).sampleStream(lazy, 1, () => readsAtEachItem.push(reads));
+  expect(readsAtEachItem).toEqual([1, 2, 3, 4, 5]);
+});
+
 describe('pairs', () => {
   const ordered = arrangements(FIVE, 2);
   const unordered = ordered.filter(([a, b]) => a < b);
