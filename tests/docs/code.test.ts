@@ -29,6 +29,9 @@ const AMBIENT = `
   declare const weights: number[];
   declare const source: () => number;`;
 
+/** TypeScript's codes for a parameter without a type, which plain JavaScript has no way to give. */
+const UNTYPED_PARAMETER = [7006, 7031];
+
 function ambientValues() {
   const rng = new library.Generator('docs');
   return {
@@ -46,11 +49,16 @@ test('every snippet, and type-expectations.ts, compiles strictly against the bui
   const place = (name) => join(ROOT, 'tests/docs', name).replaceAll('\\', '/');
   const files = new Map([
     [place('ambient.d.ts'), AMBIENT],
-    ...SNIPPETS.map(({ name, code }, i) => [place(`snippet-${i}.mts`), `// ${name}\n${code}\nexport {};`]),
+    ...SNIPPETS.map(({ name, language, code }, i) => [
+      place(`snippet-${i}.${language === 'js' ? 'mjs' : 'mts'}`),
+      `// ${name}\n${code}\nexport {};`,
+    ]),
   ]);
   const options = {
     strict: true,
     noEmit: true,
+    allowJs: true,
+    checkJs: true,
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.Node16,
     types: [],
@@ -62,6 +70,7 @@ test('every snippet, and type-expectations.ts, compiles strictly against the bui
   const ours = program.getSourceFiles().filter(({ fileName }) => !fileName.includes('node_modules'));
   const faults = ours
     .flatMap((file) => ts.getPreEmitDiagnostics(program, file))
+    .filter(({ file, code }) => !(file?.fileName.endsWith('.mjs') && UNTYPED_PARAMETER.includes(code)))
     .map(({ file, start, messageText }) => {
       const line = file && file.getLineAndCharacterOfPosition(start).line + 1;
       return `${file?.text.split('\n')[0]}, line ${line}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`;

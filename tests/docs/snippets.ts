@@ -17,19 +17,28 @@ export const PAGES = [
     .map((name) => `docs/${name}`),
 ];
 
+/** Pages whose JavaScript blocks go on from each other, as one program. */
+const STEP_BY_STEP = ['README.md', 'docs/getting-started.md'];
+
 function blocksOf(page) {
   const blocks = [...read(page).matchAll(/^```(\w*)\n([^]*?)^```/gm)].map(([, language, code], i) => ({
     name: `${page}, block ${i + 1}`,
     language,
     code,
   }));
-  // Its steps build on each other.
-  return page.endsWith('getting-started.md')
-    ? [{ name: page, language: 'ts', code: blocks.map(({ code }) => code).join('') }]
-    : blocks;
+  if (!STEP_BY_STEP.includes(page)) return blocks;
+  const steps = blocks.filter(({ language }) => language === 'js').map(({ code }) => code);
+  const others = blocks.filter(({ language }) => language !== 'js');
+  return [{ name: page, language: 'js', code: steps.join('') }, ...others];
 }
 
 export const BLOCKS = PAGES.flatMap(blocksOf);
+
+/** The first block under a heading of a page. */
+export const blockUnder = (page, heading) =>
+  read(page)
+    .split(`\n## ${heading}\n`)[1]
+    .match(/^```\w*\n([^]*?)^```/m)[1];
 
 /** The code in the second column of each table. */
 export const MIGRATIONS = read('docs/migrating.md')
