@@ -7,7 +7,7 @@ import tseslint from 'typescript-eslint';
 const EXACT_MATH = 'sqrt|imul|clz32|abs|floor|ceil|round|trunc|min|max|PI|LN2|LOG2E';
 const USE_PORTABLE = 'This differs between JavaScript engines: use src/math.';
 
-const BASICS = ['math', 'frozen-math', 'lists', 'sources', 'checks'];
+const BASICS = ['math', 'frozen-math', 'lists', 'sources', 'checks', 'slips'];
 const CORE = [...BASICS, 'seeds', 'saving', 'numbers', 'generator'];
 const HELPERS = ['cards', 'dice', 'events', 'loot', 'names', 'samplers', 'streaks', 'worlds'];
 
@@ -17,6 +17,7 @@ const LAYERS = {
   'frozen-math': ['math'],
   lists: [],
   checks: ['lists'],
+  slips: ['checks'],
   sources: ['math', 'lists', 'checks'],
   distributions: ['math', 'frozen-math', 'sources'],
   seeds: BASICS,
@@ -68,6 +69,8 @@ export default defineConfig(
   {
     files: ['src/**/*.ts'],
     rules: {
+      // Methods read `arguments` to notice slips. A rest parameter would let the types accept them.
+      'prefer-rest-params': 'off',
       'no-restricted-syntax': [
         'error',
         { selector: `MemberExpression[object.name="Math"][property.name!=/^(${EXACT_MATH})$/]`, message: USE_PORTABLE },

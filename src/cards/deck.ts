@@ -8,6 +8,8 @@ import type { KeyFunction } from '../saving/item-keys';
 import { ListIdentity, type Loading } from '../saving/list-identity';
 import { Series } from '../saving/series';
 import { integerField, placesField, type Commit } from '../saving/snapshot';
+import { DECK_SLIPS as SLIPS } from '../slips/helper-slips';
+import { noteSlip } from '../slips/slip';
 import { migratedRound } from './migrated-round';
 import { FirstShuffle, shuffledRound } from './shuffled-round';
 
@@ -29,8 +31,8 @@ function withEndsSwapped(order: number[]): number[] {
  * A shuffle bag, from `deck`: every card once a round, and none twice in a row across a reshuffle.
  *
  * @example
- * const pieces = rng.deck(['I', 'J', 'L', 'O', 'S', 'T', 'Z']);
- * pieces.peek() === pieces.next(); // => true
+ * const monsters = rng.deck(['rat', 'bat', 'goblin']);
+ * monsters.peek() === monsters.next(); // => true
  */
 export class Deck<T> extends Series<T> {
   /** @internal */
@@ -81,6 +83,7 @@ export class Deck<T> extends Series<T> {
    * const upcoming = rng.deck([1, 2, 3]).peek();
    */
   peek(): T {
+    if (arguments.length > 0) noteSlip(SLIPS.peek, arguments);
     attached(this)._noteUse();
     if (this.isSpent()) return undefined as T;
     const round = this.wouldRepeat() ? withEndsSwapped(this.round()) : this.round();
@@ -96,6 +99,7 @@ export class Deck<T> extends Series<T> {
    * deck.reset().remaining; // => 3
    */
   reset(): this {
+    if (arguments.length > 0) noteSlip(SLIPS.reset, arguments);
     attached(this)._noteUse();
     this.order = this.shuffled();
     this.left = this.cards.length;
@@ -164,6 +168,11 @@ export class Deck<T> extends Series<T> {
   /** @internal */
   override _given(): unknown {
     return this.cards;
+  }
+
+  /** @internal */
+  _summary(): Record<string, unknown> {
+    return { cards: this.cards.length, remaining: this.left };
   }
 
   /** @internal */

@@ -9,6 +9,8 @@ import { Helper } from '../saving/helper';
 import { canonicalJson, cloneJson, copyJson } from '../saving/json-copy';
 import { blameSnapshot, refuseField, type Commit } from '../saving/snapshot';
 import { checkText, textCheckOf } from '../saving/snapshot-text';
+import { PILE_SLIPS as SLIPS } from '../slips/helper-slips';
+import { noteSlip, warnOnce } from '../slips/slip';
 import { FirstShuffle, shuffledRound } from './shuffled-round';
 
 /** Where `add` puts a card. */
@@ -109,6 +111,7 @@ export class Pile<T> extends Helper {
    */
   next(n: number): T[];
   next(n?: number): T | undefined | T[] {
+    if (arguments.length > 1) noteSlip(SLIPS.next, arguments);
     attached(this);
     if (n === undefined) return this.dealOne();
     checkCount('pile.next', 'n', n);
@@ -122,6 +125,7 @@ export class Pile<T> extends Helper {
    * rng.pile(['only']).peek(3); // => ['only']
    */
   peek(n = 1): T[] {
+    if (arguments.length > 1) noteSlip(SLIPS.peek, arguments);
     checkCount('pile.peek', 'n', n);
     attached(this)._noteUse();
     const cards = this.drawPile();
@@ -149,6 +153,7 @@ export class Pile<T> extends Helper {
    * rng.pile(['strike']).add('curse', 'top').next(); // => 'curse'
    */
   add(card: T, where: PilePlace = 'random'): this {
+    if (arguments.length > 2) noteSlip(SLIPS.add, arguments);
     const [copy] = attached(this).admit('pile.add', [card]);
     if (!['random', 'top', 'bottom'].includes(where)) {
       refuse('pile.add', 'where', 'random, top or bottom', where, typeof where === 'string');
@@ -173,8 +178,10 @@ export class Pile<T> extends Helper {
    * rng.pile([{ id: 'curse' }, { id: 'strike' }]).remove((card) => card.id === 'curse'); // => { id: 'curse' }
    */
   remove(cardOrTest: T | ((card: T) => boolean), options?: RemoveOptions | number): T | undefined {
+    if (arguments.length > 2) noteSlip(SLIPS.remove, arguments);
     attached(this);
     const from = readFrom(options);
+    if (Array.isArray(cardOrTest)) this.doubtArray('pile.remove');
     const wanted = typeof cardOrTest === 'function' ? null : canonicalJson(copyJson('pile.remove', 'card', cardOrTest));
     const matches = (card: T) =>
       wanted === null ? (cardOrTest as (card: T) => boolean)(cloneJson(card)) : canonicalJson(card) === wanted;
@@ -192,6 +199,7 @@ export class Pile<T> extends Helper {
    * rng.pile([1, 2]).discard(3).reshuffle().remaining; // => 3
    */
   reshuffle(): this {
+    if (arguments.length > 0) noteSlip(SLIPS.reshuffle, arguments);
     attached(this)._noteUse();
     this.undrawn = this.shuffled(this.settled().concat(this.discarded));
     this.discarded = [];
@@ -220,8 +228,21 @@ export class Pile<T> extends Helper {
   private admit(method: string, cards: T[]): T[] {
     checkInteger(method, 'the number of cards', this.remaining + this.discarded.length + cards.length, 0, MAX_CARDS);
     const copies = cards.map((card) => readCard(method, card));
+    if (cards.some(Array.isArray)) this.doubtArray(method);
     this._noteUse();
     return copies;
+  }
+
+  /** Among cards that are no arrays, an array is most likely a whole hand. */
+  private doubtArray(method: string): void {
+    const lists = [this.starting, this.undrawn ?? [], this.discarded];
+    const isEmpty = lists.every((cards) => cards.length === 0);
+    if (isEmpty || lists.some((cards) => cards.some(Array.isArray))) return;
+    const advice = method === 'pile.discard' ? 'use discard(...cards)' : 'call it once for each';
+    warnOnce(
+      `${method}([])`,
+      `${method} took an array as one card, though no other card is an array. For several cards, ${advice}.`,
+    );
   }
 
   private shuffled(cards: T[]): T[] {
@@ -238,6 +259,11 @@ export class Pile<T> extends Helper {
     if (this.undrawn) return this.undrawn;
     const order = this.firstShuffle.take();
     return (this.undrawn = order ? stacked(this.starting, order) : this.shuffled(this.starting));
+  }
+
+  /** @internal */
+  _summary(): Record<string, unknown> {
+    return { remaining: this.remaining, discards: this.discarded.length };
   }
 
   /** @internal */

@@ -106,6 +106,18 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+export function isPlainObject(value: object): boolean {
+  // Not a comparison with Object.prototype, which differs from frame to frame.
+  return Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null;
+}
+
+export type Bytes = Uint8Array | ArrayBuffer;
+
+export function isBytes(value: unknown): value is Bytes {
+  // Not `instanceof`, which does not know a buffer from another frame.
+  return ArrayBuffer.isView(value) || (value as ArrayBuffer | undefined)?.[Symbol.toStringTag] === 'ArrayBuffer';
+}
+
 export const isTextOrNumber = (value: unknown) => typeof value === 'string' || Number.isFinite(value);
 
 export const hasKey = (record: object, key: string) => Object.prototype.hasOwnProperty.call(record, key);

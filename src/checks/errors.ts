@@ -1,3 +1,5 @@
+const SNAPSHOT_ERROR = /* @__PURE__ */ Symbol.for('seedwright.SnapshotError');
+
 /**
  * A snapshot cannot be restored. The message names the cause, and whatever was being restored is unchanged.
  *
@@ -11,6 +13,17 @@
 export class SnapshotError extends Error {
   /** Always `'SnapshotError'`. */
   override readonly name = 'SnapshotError';
+
+  /** @internal */
+  get [SNAPSHOT_ERROR](): boolean {
+    return true;
+  }
+
+  /** @internal An app that has both `import` and `require` of the package has two of this class, and either must catch both. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== SnapshotError) return Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+    return SNAPSHOT_ERROR in Object(value);
+  }
 }
 
 /** Asked before a bigint is turned into text, which takes minutes for a huge one. */
@@ -41,6 +54,11 @@ export function refuse(
 ): never {
   const message = `${method}: ${parameter} must be ${allowed}, got ${describe(value)}`;
   throw hasRightType ? new RangeError(message) : new TypeError(message);
+}
+
+/** Not every engine has a console. */
+export function warn(message: string): void {
+  (globalThis as { console?: { warn?(message: string): void } }).console?.warn?.(message);
 }
 
 /** Gives a helper method's `this`, which is missing if the method was taken off its helper. */

@@ -4,6 +4,8 @@ import { asOneCall } from '../generator/stream';
 import { Helper } from '../saving/helper';
 import { integerField, listField, refuseField, type Commit } from '../saving/snapshot';
 import { readUserData, saveUserData } from '../saving/user-data';
+import { RESERVOIR_SLIPS as SLIPS } from '../slips/helper-slips';
+import { noteSlip } from '../slips/slip';
 
 /**
  * A sample of up to `k` items from a stream of unknown length, in O(k) memory. It comes from `reservoir`. Its snapshot
@@ -37,6 +39,7 @@ export abstract class Reservoir<T> extends Helper {
    * rng.reservoir(2).add('a').result(); // => ['a']
    */
   add(item: T): this {
+    if (arguments.length > 1) noteSlip(SLIPS.add, arguments);
     attached(this)._noteUse();
     asOneCall(this._rng._stream, () => this._add(item));
     return this;
@@ -61,6 +64,11 @@ export abstract class Reservoir<T> extends Helper {
   /** @internal */
   override get _holdsUserData(): boolean {
     return true;
+  }
+
+  /** @internal */
+  _summary(): Record<string, unknown> {
+    return { k: this._k, seen: this._seen };
   }
 
   /** @internal */

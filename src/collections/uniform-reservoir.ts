@@ -5,6 +5,8 @@ import { attached } from '../checks/errors';
 import { exp } from '../math/exp';
 import { log } from '../math/log';
 import { integerField, numberField, type Commit } from '../saving/snapshot';
+import { RESERVOIR_SLIPS as SLIPS } from '../slips/helper-slips';
+import { noteSlip } from '../slips/slip';
 import { openFloat } from '../sources/base-source';
 import { Reservoir } from './reservoir';
 import { drawSkip } from './reservoir-skip';
@@ -41,6 +43,7 @@ export class UniformReservoir<T> extends Reservoir<T> {
   }
 
   result(): T[] {
+    if (arguments.length > 0) noteSlip(SLIPS.result, arguments);
     return attached(this)._items.slice();
   }
 

@@ -9,6 +9,8 @@ import type { GeneratorFields } from '../generator/generator-fields';
 import { exp } from '../math/exp';
 import { log } from '../math/log';
 import { listField, numberField, optionalList, refuseField, type Commit } from '../saving/snapshot';
+import { RESERVOIR_SLIPS as SLIPS } from '../slips/helper-slips';
+import { noteSlip } from '../slips/slip';
 import { openFloat } from '../sources/base-source';
 import { Reservoir } from './reservoir';
 import { checkWeight } from './weights';
@@ -74,6 +76,7 @@ export class WeightedReservoir<T> extends Reservoir<T> {
   }
 
   result(): T[] {
+    if (arguments.length > 0) noteSlip(SLIPS.result, arguments);
     const { logTimes } = attached(this);
     const places = [...logTimes.keys()].sort((a, b) => logTimes[a] - logTimes[b] || a - b);
     return places.map((place) => this._items[place]);

@@ -3,10 +3,13 @@
 
 import { attached } from '../checks/errors';
 import { oneOrMany } from '../checks/lists';
+import { INSPECT, printed } from '../checks/printing';
 import type { GeneratorFields } from '../generator/generator-fields';
 import { TWO_32 } from '../math/binary';
 import { sum } from '../math/sum';
 import { ListIdentity } from '../saving/list-identity';
+import { WEIGHTED_TABLE_SLIPS as SLIPS } from '../slips/helper-slips';
+import { noteSlip } from '../slips/slip';
 import { completeFloat, isSurelyBelow } from '../sources/base-source';
 import { safelyScaled } from './weights';
 
@@ -65,6 +68,7 @@ export class WeightedTable<T> {
    */
   next(n: number): T[];
   next(n?: number): T | T[] {
+    if (arguments.length > 1) noteSlip(SLIPS.next, arguments);
     attached(this);
     return n === undefined ? this.pick() : oneOrMany('weightedTable.next', n, this.pick.bind(this));
   }
@@ -72,6 +76,11 @@ export class WeightedTable<T> {
   /** @internal */
   _given(): unknown {
     return this.items;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return printed(this, { items: this.items.length });
   }
 
   /** @internal */

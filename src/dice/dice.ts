@@ -3,6 +3,8 @@ import { attached, refuse } from '../checks/errors';
 import type { GeneratorFields } from '../generator/generator-fields';
 import { Series } from '../saving/series';
 import type { Commit } from '../saving/snapshot';
+import { DICE_ODDS_SLIPS as SLIPS } from '../slips/helper-slips';
+import { noteSlip } from '../slips/slip';
 import { breakdown } from './breakdown';
 import { Budget, ascendingTotals } from './chances';
 import type { Notation, Pool } from './expression';
@@ -81,6 +83,7 @@ export class Dice extends Series<DescribedRoll> {
    * roundTo(rng.dice('2d20kh1').atLeast(11), 9); // => 0.75
    */
   atLeast(total: number): number {
+    if (arguments.length > 1) noteSlip(SLIPS.atLeast, arguments);
     const { min } = attached(this).notation.expression.bounds;
     checkBetween('dice.atLeast', 'total', total, -Infinity, Infinity);
     if (total <= min) return 1;
@@ -98,6 +101,7 @@ export class Dice extends Series<DescribedRoll> {
    * rng.dice('1d2').odds(); // => [{ total: 1, chance: 0.5 }, { total: 2, chance: 0.5 }]
    */
   odds(): { total: number; chance: number }[] {
+    if (arguments.length > 0) noteSlip(SLIPS.odds, arguments);
     return attached(this)
       .rows()
       .map((row) => ({ ...row }));
@@ -129,6 +133,11 @@ export class Dice extends Series<DescribedRoll> {
     const total = roller.total(this.notation.expression);
     // A copy has no room to spare, which halves the memory of many rolls.
     return { total, dice: roller.dice.slice(), text: breakdown(this.notation.text, pools, total) };
+  }
+
+  /** @internal */
+  _summary(): Record<string, unknown> {
+    return { notation: this.notation.text };
   }
 
   /** @internal */

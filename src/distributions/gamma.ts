@@ -63,8 +63,9 @@ export function beta(source: BaseSource, a: number, b: number): number {
   return logOdds < 0 ? lesser / (1 + lesser) : 1 - lesser / (1 + lesser);
 }
 
+/** An alpha of 0 draws nothing, so the other shares are what they would be without it. */
 export function dirichlet(source: BaseSource, alphas: readonly number[]): number[] {
-  const logs = alphas.map((alpha) => scaledLogGamma(source, alpha));
+  const logs = alphas.map((alpha) => (alpha > 0 ? scaledLogGamma(source, alpha) : -Infinity));
   const greatest = logs.reduce((a, b) => Math.max(a, b));
   const shares = logs.map((value) => exp((value - greatest) / LOG_UNIT));
   const total = sum(shares);

@@ -3,6 +3,8 @@ import { attached, refuse } from '../checks/errors';
 import type { GeneratorFields } from '../generator/generator-fields';
 import { Helper } from '../saving/helper';
 import { blameSnapshot, refuseField, type Commit } from '../saving/snapshot';
+import { EVENT_PROCESS_SLIPS as SLIPS } from '../slips/helper-slips';
+import { noteSlip } from '../slips/slip';
 import { EventQueue, leavingAtOnce, type AbortSignalLike, type Failure } from './event-queue';
 import {
   MAX_DURATION,
@@ -102,6 +104,7 @@ export class EventProcess<G = unknown> extends Helper {
    * rng.poissonProcess(500, (event) => console.log(event.count)).start().stop();
    */
   start(): this {
+    if (arguments.length > 0) noteSlip(SLIPS.start, arguments);
     if (attached(this).running) return this;
     this._noteUse();
     if (this.isFinished()) this.timeline = new Timeline();
@@ -154,6 +157,7 @@ export class EventProcess<G = unknown> extends Helper {
    * rng.eventProcess({ interval: () => 400 }).advance(1000).map((event) => event.time); // => [400, 800]
    */
   advance(ms: number): RandomEvent[] {
+    if (arguments.length > 1) noteSlip(SLIPS.advance, arguments);
     checkBetween('advance', 'ms', ms, 0, MAX_DURATION);
     if (attached(this).running || this.isAdvancing) {
       throw new TypeError(
@@ -258,6 +262,11 @@ export class EventProcess<G = unknown> extends Helper {
   /** @internal */
   override _given(): unknown {
     return [this.onEvent, typeof this.currentInterval === 'function' && this.currentInterval];
+  }
+
+  /** @internal */
+  _summary(): Record<string, unknown> {
+    return { count: this.timeline.count, running: this.running };
   }
 
   /** @internal */

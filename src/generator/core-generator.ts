@@ -1,5 +1,6 @@
 import { checkCount, checkInteger, checkKeys, checkPositive, checkType, readChance } from '../checks/arguments';
 import { describe, fitsInBits, refuse } from '../checks/errors';
+import { INSPECT, printed } from '../checks/printing';
 import { buildList } from '../lists/list-tools';
 import type { WritableList } from '../lists/list-types';
 import { randomBytes, uuid } from '../numbers/ids';
@@ -9,6 +10,8 @@ import { openSnapshot, type Commit, type Stored } from '../saving/snapshot';
 import { toHex } from '../seeds/bytes';
 import { deriverOf } from '../seeds/derivers';
 import { readLabels, type Seed } from '../seeds/seed';
+import { CORE_SLIPS as SLIPS } from '../slips/core-slips';
+import { noteSlip } from '../slips/slip';
 import type { SourceName } from '../sources/built-in';
 import type { Turns } from '../sources/rotation';
 import type { ForeignSource, SaveableForeignSource, Source, SourceFactory } from '../sources/source';
@@ -145,6 +148,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.reseed(42).random(); // => 0.3745401188473625
    */
   reseed(seed?: SeedOrSource): this {
+    if (arguments.length > 1) noteSlip(SLIPS.reseed, arguments);
     const { algorithm, turns } = streamOf(this).origin;
     streamOf(this).become(openStream('reseed', seed, algorithm, turns));
     return this;
@@ -157,6 +161,7 @@ export class CoreGenerator extends GeneratorFields {
    * const low = rng.clone().weightFront();
    */
   clone(): this {
+    if (arguments.length > 0) noteSlip(SLIPS.clone, arguments);
     const stream = streamOf(this);
     const clone = generatorOn<this>(this.constructor, stream, this._curve);
     clone._cloneNumber = ++stream.clones;
@@ -170,6 +175,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.copy().random() === rng.random(); // => true
    */
   copy(): this {
+    if (arguments.length > 0) noteSlip(SLIPS.copy, arguments);
     return generatorOn(attachedGenerator(this).constructor, streamOf(this).copy(), this._curve);
   }
 
@@ -206,6 +212,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.clone().weightFront().choose(['common', 'uncommon', 'rare']);
    */
   weightFront(): this {
+    if (arguments.length > 0) noteSlip(SLIPS.weightFront, arguments);
     return attachedGenerator(this)._weight(namedCurve('front'));
   }
 
@@ -216,6 +223,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.clone().weightBack().randomInt(100);
    */
   weightBack(): this {
+    if (arguments.length > 0) noteSlip(SLIPS.weightBack, arguments);
     return attachedGenerator(this)._weight(namedCurve('back'));
   }
 
@@ -226,6 +234,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.clone().weightCenter().randomFloat(-1, 1);
    */
   weightCenter(): this {
+    if (arguments.length > 0) noteSlip(SLIPS.weightCenter, arguments);
     return attachedGenerator(this)._weight(namedCurve('center'));
   }
 
@@ -236,6 +245,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.clone().weightEdges().randomFloat(-1, 1);
    */
   weightEdges(): this {
+    if (arguments.length > 0) noteSlip(SLIPS.weightEdges, arguments);
     return attachedGenerator(this)._weight(namedCurve('edges'));
   }
 
@@ -246,6 +256,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.clone().weightPower(3).randomInt(100);
    */
   weightPower(p: number): this {
+    if (arguments.length > 1) noteSlip(SLIPS.weightPower, arguments);
     checkPositive('weightPower', 'p', p);
     return attachedGenerator(this)._weight(powerCurve(p));
   }
@@ -258,6 +269,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.clone().weightCustom((u) => u * u * (3 - 2 * u)).random();
    */
   weightCustom(fn: CurveFunction): this {
+    if (arguments.length > 1) noteSlip(SLIPS.weightCustom, arguments);
     checkType('weightCustom', 'fn', fn, 'function');
     return attachedGenerator(this)._weight(customCurve(fn));
   }
@@ -286,6 +298,7 @@ export class CoreGenerator extends GeneratorFields {
    * const snapshot = rng.save();
    */
   save(): GeneratorSnapshot {
+    if (arguments.length > 0) noteSlip(SLIPS.save, arguments);
     return saveStream(streamOf(this), saveCurve(this._curve));
   }
 
@@ -310,6 +323,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.random() === rng.restore(snapshot).random(); // => true
    */
   restore(snapshot: Stored<GeneratorSnapshot>): this {
+    if (arguments.length > 1) noteSlip(SLIPS.restore, arguments);
     attachedGenerator(this)._stage(snapshot)();
     return this;
   }
@@ -332,6 +346,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.copy().fingerprint() === rng.fingerprint(); // => true
    */
   fingerprint(): string {
+    if (arguments.length > 0) noteSlip(SLIPS.fingerprint, arguments);
     return toHex(streamOf(this).hashPosition().slice(0, 2));
   }
 
@@ -357,6 +372,7 @@ export class CoreGenerator extends GeneratorFields {
    * new Generator(42).random(); // => 0.3745401188473625
    */
   random(): number {
+    if (arguments.length > 0) noteSlip(SLIPS.random, arguments);
     return pickFloat(streamOf(this).source, this._curve);
   }
 
@@ -368,6 +384,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.randomFloat(0.5, 9.99, { decimals: 2 });
    */
   randomFloat(min: number, max: number, options?: GridOptions): number {
+    if (arguments.length > 3) noteSlip(SLIPS.randomFloat, arguments);
     if (options !== undefined) return prepareFloat(this, min, max, options)();
     checkFloatRange(min, max);
     return floatInRange(min, max, attachedGenerator(this).random());
@@ -389,6 +406,7 @@ export class CoreGenerator extends GeneratorFields {
    */
   randomInt(min: number, max: number): number;
   randomInt(min: number, max?: number): number {
+    if (arguments.length > 2) noteSlip(SLIPS.randomInt, arguments);
     if (max === undefined) {
       max = min;
       min = 0;
@@ -405,6 +423,7 @@ export class CoreGenerator extends GeneratorFields {
    * const die = rng.randomIntInclusive(1, 6);
    */
   randomIntInclusive(min: number, max: number): number {
+    if (arguments.length > 2) noteSlip(SLIPS.randomIntInclusive, arguments);
     const last = checkInclusiveRange('randomIntInclusive', min, max);
     return pickInteger(streamOf(this).source, this._curve, Math.ceil(min), last);
   }
@@ -416,6 +435,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.randomBigInt(0n, 2n ** 128n);
    */
   randomBigInt(min: bigint, max: bigint): bigint {
+    if (arguments.length > 2) noteSlip(SLIPS.randomBigInt, arguments);
     checkType('randomBigInt', 'min', min, 'bigint');
     checkType('randomBigInt', 'max', max, 'bigint');
     if (max <= min) refuse('randomBigInt', 'max', `above min (${describe(min)})`, max, true);
@@ -430,6 +450,7 @@ export class CoreGenerator extends GeneratorFields {
    * const isCritical = rng.randomBoolean(0.05);
    */
   randomBoolean(p = 0.5): boolean {
+    if (arguments.length > 1) noteSlip(SLIPS.randomBoolean, arguments);
     p = readChance('randomBoolean', 'p', p);
     return streamOf(this).source.float() < p;
   }
@@ -441,6 +462,7 @@ export class CoreGenerator extends GeneratorFields {
    * const direction = rng.randomSign();
    */
   randomSign(): -1 | 1 {
+    if (arguments.length > 0) noteSlip(SLIPS.randomSign, arguments);
     return streamOf(this).source.below(2) ? 1 : -1;
   }
 
@@ -451,6 +473,7 @@ export class CoreGenerator extends GeneratorFields {
    * new Generator(42).randomUint32(); // => 1608637542
    */
   randomUint32(): number {
+    if (arguments.length > 0) noteSlip(SLIPS.randomUint32, arguments);
     return streamOf(this).source.next() >>> 0;
   }
 
@@ -461,6 +484,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.randomBytes(16).length; // => 16
    */
   randomBytes(n: number): Uint8Array {
+    if (arguments.length > 1) noteSlip(SLIPS.randomBytes, arguments);
     checkCount('randomBytes', 'n', n);
     return randomBytes(streamOf(this).source, n);
   }
@@ -473,6 +497,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.randomString([4, 8], 'aeiklmnor');
    */
   randomString(length: number | readonly [min: number, max: number], alphabet?: string): string {
+    if (arguments.length > 2) noteSlip(SLIPS.randomString, arguments);
     return prepareString(this, length, alphabet)();
   }
 
@@ -483,6 +508,7 @@ export class CoreGenerator extends GeneratorFields {
    * isUuidV4(rng.uuid()); // => true
    */
   uuid(): string {
+    if (arguments.length > 0) noteSlip(SLIPS.uuid, arguments);
     return uuid(streamOf(this).source);
   }
 
@@ -493,6 +519,7 @@ export class CoreGenerator extends GeneratorFields {
    * const random = rng.asFunction();
    */
   asFunction(): () => number {
+    if (arguments.length > 0) noteSlip(SLIPS.asFunction, arguments);
     return detach(attachedGenerator(this));
   }
 
@@ -508,6 +535,7 @@ export class CoreGenerator extends GeneratorFields {
    * const points = rng.repeat(3, (r) => [r.random(), r.random()]);
    */
   repeat<T>(n: number, fn: (rng: this, index: number) => T): T[] {
+    if (arguments.length > 2) noteSlip(SLIPS.repeat, arguments);
     checkCount('repeat', 'n', n);
     checkType('repeat', 'fn', fn, 'function');
     attachedGenerator(this);
@@ -535,6 +563,12 @@ export class CoreGenerator extends GeneratorFields {
   fill(target: WritableList<unknown>, method = 'random', ...args: unknown[]): WritableList<unknown> {
     fill(attachedGenerator(this), target, method, args);
     return target;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    const curve = saveCurve(this._curve);
+    return printed(this, { ...streamOf(this).summary(), ...(typeof curve === 'string' ? { curve } : curve) });
   }
 
   /** @internal For `fill`. Each mixin adds its own. */

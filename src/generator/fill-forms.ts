@@ -1,6 +1,7 @@
 // The quicker forms that a method may offer to `fill`.
 
 import type { Bulk } from '../numbers/bulk';
+import type { Slip } from '../slips/slip';
 import { GeneratorFields } from './generator-fields';
 
 /** Checks and digests a method's arguments, and gives a function that only draws. */
@@ -13,6 +14,8 @@ export type BulkPreparer = (rng: GeneratorFields, ...args: never[]) => Bulk | nu
 export interface FillForms {
   readonly prepared?: Record<string, Preparer<GeneratorFields>>;
   readonly bulk?: Record<string, BulkPreparer>;
+  /** Those forms go round the method, and so round its warning. */
+  readonly slips?: Record<string, Slip>;
 }
 
 /** One of the library's own methods, and its quicker forms. */
@@ -20,9 +23,15 @@ export interface LibraryMethod {
   readonly method: unknown;
   readonly prepare?: Preparer<GeneratorFields>;
   readonly prepareBulk?: BulkPreparer;
+  readonly slip?: Slip;
 }
 
-export function libraryMethodOf(methods: object, name: string, { prepared, bulk }: FillForms): LibraryMethod | null {
+export function libraryMethodOf(methods: object, name: string, forms: FillForms): LibraryMethod | null {
   if (!(name in methods)) return null;
-  return { method: (methods as Record<string, unknown>)[name], prepare: prepared?.[name], prepareBulk: bulk?.[name] };
+  return {
+    method: (methods as Record<string, unknown>)[name],
+    prepare: forms.prepared?.[name],
+    prepareBulk: forms.bulk?.[name],
+    slip: forms.slips?.[name],
+  };
 }

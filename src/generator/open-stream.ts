@@ -1,5 +1,6 @@
 // From what a user passes as a seed and a source, to a stream.
 
+import { isRecord } from '../checks/arguments';
 import { refuse } from '../checks/errors';
 import { deriverOf } from '../seeds/derivers';
 import { hashState } from '../seeds/hash';
@@ -45,8 +46,18 @@ export function openStream(
     if (isSource(given)) return streamOfSource(given, algorithm);
     return new Stream(new ForeignAdapter(given), { seed: null, key: null, algorithm, turns: null });
   }
+  if (isStreamOfOtherCopy(given)) refuseOtherCopy();
   const seed = readSeed(method, 'seed', given ?? deriver.freshSeed());
   return streamAt({ seed, key: deriver.hash(seedText(seed)), algorithm, turns });
+}
+
+const isStreamOfOtherCopy = (given: unknown) => isRecord(given) && 'unsettled' in given && 'origin' in given;
+
+function refuseOtherCopy(): never {
+  throw new TypeError(
+    'This generator class comes from another copy of seedwright than runClassFor does, as when an app has both import ' +
+      'and require of the package, or two versions of it. Take both from one copy',
+  );
 }
 
 /** With no seed to go by, forks derive from the state that the source arrives in. */

@@ -1,3 +1,4 @@
+import { INSPECT, printed } from '../checks/printing';
 import { isSameList } from '../lists/list-tools';
 import type { Keeper } from '../saving/keeper';
 import { toHex } from '../seeds/bytes';
@@ -161,6 +162,17 @@ export class Stream {
     this.unsettled = other.unsettled;
     this.origin = other.origin;
     this.keeper?.noteOrigin();
+  }
+
+  /** What may be printed of it. */
+  summary(): Record<string, unknown> {
+    const isSecret = deriverOf(this.origin).refuse !== undefined;
+    return { seed: isSecret ? null : this.origin.seed, source: this.unsettled.name };
+  }
+
+  /** A spread of a generator has lost its own way of printing, and still leads here. */
+  [INSPECT](): string {
+    return printed(this, this.summary());
   }
 
   copy(): Stream {

@@ -1,10 +1,13 @@
 // The smallest useful part of `Generator` on xoshiro128. A property test holds the two to the same numbers and snapshots.
 
+import { INSPECT } from '../checks/printing';
 import { indexByScan, isWellScaled } from '../lists/weight-scan';
 import { TWO_32 } from '../math/binary';
 import { toHex } from '../seeds/bytes';
 import { hashText } from '../seeds/hash';
 import { isPlainAscii, seedText } from '../seeds/seed';
+import { MINI_SLIPS as SLIPS } from '../slips/mini-slips';
+import { noteSlip } from '../slips/slip';
 import { floatFromWords, highOfProduct } from '../sources/base-source';
 import type { Key } from '../sources/source';
 
@@ -24,6 +27,9 @@ export interface MiniSnapshot {
   forkKey?: string;
 }
 
+/** What `MiniGenerator` loads. The curve is open, so that a `Generator`'s snapshot fits too. */
+type StoredMini = (Omit<MiniSnapshot, 'curve'> & { curve?: unknown }) | string;
+
 /** Longer text could take long to normalise. */
 const MAX_SEED_LENGTH = 10_000;
 
@@ -40,8 +46,17 @@ function keyOf(seed: unknown, parent?: Key): Key {
   return hashText(seedText(seed as string), parent);
 }
 
+function parse(text: string): unknown {
+  try {
+    // Trimming takes off a byte-order mark too.
+    return JSON.parse(text.trim());
+  } catch {
+    check(false, 'the snapshot is not valid JSON');
+  }
+}
+
 /**
- * A generator of about 2 KB, with the numbers and snapshots of `new Generator(seed, { source: 'xoshiro128' })`.
+ * A generator of under 3 KB, with the numbers and snapshots of `new Generator(seed, { source: 'xoshiro128' })`.
  *
  * @example
  * new MiniGenerator('flying panda').fork('loot').choose(['trash', 'common', 'rare']);
@@ -59,6 +74,18 @@ export class MiniGenerator {
     if (!this.key.some(Boolean)) this.words[3] = 1;
   }
 
+  /**
+   * A new generator that continues from a snapshot or its JSON text, from this class or a `Generator` on xoshiro128.
+   *
+   * @example
+   * const text = JSON.stringify(new MiniGenerator('flying panda'));
+   * MiniGenerator.from(text).seed; // => 'flying panda'
+   */
+  static from<G extends MiniGenerator>(this: new (seed: string | number) => G, snapshot: StoredMini): G {
+    check(arguments.length < 2, 'from takes no options');
+    return new this(0).restore(snapshot);
+  }
+
   /** The seed. A fork's is a hash of its parent's and its labels. */
   get seed(): string | number | null {
     return this.given;
@@ -66,6 +93,7 @@ export class MiniGenerator {
 
   /** A float in [0, 1). */
   random(): number {
+    if (arguments.length > 0) noteSlip(SLIPS.random, arguments);
     return floatFromWords(this.next(), this.next());
   }
 
@@ -89,6 +117,7 @@ export class MiniGenerator {
 
   /** True with the chance `p`. */
   randomBoolean(p = 0.5): boolean {
+    if (arguments.length > 1) noteSlip(SLIPS.randomBoolean, arguments);
     check(typeof p === 'number' && p >= 0 && p <= 1, 'randomBoolean needs a chance from 0 to 1');
     return this.random() < p;
   }
@@ -112,6 +141,7 @@ export class MiniGenerator {
 
   /** A shuffled copy of an array. */
   shuffle<T>(items: readonly T[]): T[] {
+    if (arguments.length > 1) noteSlip(SLIPS.shuffle, arguments);
     check(Array.isArray(items), 'shuffle needs an array');
     const copy = [...items] as T[];
     let place = 0;
@@ -139,6 +169,7 @@ export class MiniGenerator {
 
   /** Its position, as plain JSON data. */
   save(): MiniSnapshot {
+    if (arguments.length > 0) noteSlip(SLIPS.save, arguments);
     const state = Array.from(this.words, (word) => word >>> 0);
     const snapshot: MiniSnapshot = { version: 1, source: 'xoshiro128', seed: this.given, state, curve: null };
     if (this.isKeySaved) snapshot.forkKey = toHex(this.key);
@@ -151,8 +182,8 @@ export class MiniGenerator {
   }
 
   /** Goes back to a snapshot or its JSON text, from this class or a `Generator`. If it throws, nothing has changed. */
-  restore(snapshot: (Omit<MiniSnapshot, 'curve'> & { curve?: unknown }) | string): this {
-    const data: unknown = typeof snapshot === 'string' ? JSON.parse(snapshot) : snapshot;
+  restore(snapshot: StoredMini): this {
+    const data: unknown = typeof snapshot === 'string' ? parse(snapshot) : snapshot;
     const { version, source, seed = null, state, curve, forkKey, worldKey } = Object(data) as Record<string, unknown>;
     const isKnown = version === 1 && source === 'xoshiro128' && (curve ?? worldKey ?? null) === null;
     check(isKnown, 'it loads only version 1 snapshots of xoshiro128, with no curve or worldKey');
@@ -167,6 +198,11 @@ export class MiniGenerator {
     this.start(seed as string, key, isKeySaved);
     this.words.set(state as number[]);
     return this;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `MiniGenerator { seed: ${JSON.stringify(this.given)} }`;
   }
 
   private start(seed: string | number | null, key: Key, isKeySaved: boolean): void {

@@ -3,6 +3,8 @@ import { Pile } from '../cards/pile';
 import type { OnlyJson } from '../checks/type-checks';
 import { GeneratorFields, attachedGenerator } from '../generator/generator-fields';
 import type { List } from '../lists/list-types';
+import { CARD_SLIPS as SLIPS } from '../slips/game-slips';
+import { noteSlip } from '../slips/slip';
 import { mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 /** The methods that {@link withCards} adds. */
@@ -11,7 +13,7 @@ export abstract class CardMethods extends GeneratorFields {
    * A shuffle bag that deals every item once a round, for ever. The curve bends its shuffles.
    *
    * @example
-   * const pieces = rng.deck(['I', 'J', 'L', 'O', 'S', 'T', 'Z']);
+   * const monsters = rng.deck(['rat', 'bat', 'goblin']);
    */
   deck<T>(items: List<T>, options?: DeckOptions<T> & { reshuffle?: true }): Deck<T>;
   /**
@@ -22,6 +24,7 @@ export abstract class CardMethods extends GeneratorFields {
    */
   deck<T>(items: List<T>, options: DeckOptions<T>): Deck<T | undefined>;
   deck<T>(items: List<T>, options?: DeckOptions<T>): Deck<T | undefined> {
+    if (arguments.length > 2) noteSlip(SLIPS.deck, arguments);
     return new Deck(attachedGenerator(this), items, options);
   }
 
@@ -33,6 +36,7 @@ export abstract class CardMethods extends GeneratorFields {
    */
   pile<T>(cards?: List<T> & OnlyJson<T>): Pile<T>;
   pile<T>(cards: List<T> = []): Pile<T> {
+    if (arguments.length > 1) noteSlip(SLIPS.pile, arguments);
     return new Pile(attachedGenerator(this), cards);
   }
 }

@@ -12,6 +12,8 @@ import { buildList, membersAt } from '../lists/list-tools';
 import type { List, WritableList } from '../lists/list-types';
 import { indexByScan } from '../lists/weight-scan';
 import { pickIndex } from '../numbers/picks';
+import { COLLECTION_SLIPS as SLIPS } from '../slips/collection-slips';
+import { noteSlip } from '../slips/slip';
 import {
   checkSampleSize,
   drawChoices,
@@ -40,6 +42,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.choose(['rock', 'paper', 'scissors']);
    */
   choose<T>(items: List<T>): T {
+    if (arguments.length > 1) noteSlip(SLIPS.choose, arguments);
     const list = readNonEmptyList('choose', 'items', items);
     return list[pickIndex(streamOf(this).source, this._curve, list.length)];
   }
@@ -51,6 +54,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.randomIndex(['only']); // => 0
    */
   randomIndex(items: List<unknown> | number): number {
+    if (arguments.length > 1) noteSlip(SLIPS.randomIndex, arguments);
     const { size } = readPopulation('randomIndex', items, 1);
     return pickIndex(streamOf(this).source, this._curve, size);
   }
@@ -63,6 +67,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.pluck(['first', 'second'], 1); // => 'first'
    */
   pluck<T>(array: T[], limit = 0): T {
+    if (arguments.length > 2) noteSlip(SLIPS.pluck, arguments);
     if (!Array.isArray(array) || Object.isSealed(array))
       refuse('pluck', 'array', 'an array that can shrink', array, false);
     return array.splice(pluckPosition(this, 'pluck', array, limit), 1)[0];
@@ -76,6 +81,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.pluckCycle(taunts) === rng.pluckCycle(taunts); // => false
    */
   pluckCycle<T>(array: WritableList<T>, limit = 1): T {
+    if (arguments.length > 2) noteSlip(SLIPS.pluckCycle, arguments);
     let position = pluckPosition(this, 'pluckCycle', array, limit);
     const item = array[position];
     while (position < array.length - 1) array[position] = array[++position];
@@ -89,6 +95,7 @@ export abstract class Collections extends GeneratorFields {
    * const turnOrder = rng.shuffle(['north', 'east', 'south', 'west']);
    */
   shuffle<T>(items: List<T>): T[] {
+    if (arguments.length > 1) noteSlip(SLIPS.shuffle, arguments);
     const list = readList('shuffle', 'items', items);
     checkCount('shuffle', 'the length of items', list.length);
     const copy = Array.from(list);
@@ -103,6 +110,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.shuffleInPlace([1, 2, 3, 4]);
    */
   shuffleInPlace<Target extends WritableList<unknown>>(array: Target): Target {
+    if (arguments.length > 1) noteSlip(SLIPS.shuffleInPlace, arguments);
     checkWritable('shuffleInPlace', 'array', array);
     shuffleInPlace(streamOf(this).source, this._curve, array);
     return array;
@@ -115,6 +123,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.choices(['sun', 'rain'], 7, [5, 2]);
    */
   choices<T>(items: List<T>, k: number, weights?: Weights<T>): T[] {
+    if (arguments.length > 3) noteSlip(SLIPS.choices, arguments);
     checkCount('choices', 'k', k);
     if (weights === undefined) return drawChoices(this, items, k);
     const pick = prepareWeightedChoice(this, items, weights, {}, 'choices');
@@ -136,6 +145,7 @@ export abstract class Collections extends GeneratorFields {
    */
   sample<T>(items: List<T>, k: number): T[];
   sample<T>(items: List<T> | number, k: number): unknown[] {
+    if (arguments.length > 2) noteSlip(SLIPS.sample, arguments);
     const { size, list } = readPopulation('sample', items, 0);
     checkSampleSize('sample', k, size, 'items');
     return membersAt(list, sampleIndices(streamOf(this).source, this._curve, size, k));
@@ -156,6 +166,7 @@ export abstract class Collections extends GeneratorFields {
    */
   randomPair<T>(items: List<T>): [T, T];
   randomPair<T>(items: List<T> | number): unknown[] {
+    if (arguments.length > 1) noteSlip(SLIPS.randomPair, arguments);
     return drawPair(this, 'randomPair', items, false);
   }
 
@@ -174,6 +185,7 @@ export abstract class Collections extends GeneratorFields {
    */
   randomOrderedPair<T>(items: List<T>): [T, T];
   randomOrderedPair<T>(items: List<T> | number): unknown[] {
+    if (arguments.length > 1) noteSlip(SLIPS.randomOrderedPair, arguments);
     return drawPair(this, 'randomOrderedPair', items, true);
   }
 
@@ -192,6 +204,7 @@ export abstract class Collections extends GeneratorFields {
    */
   samplePairs<T>(items: List<T>, k: number): [T, T][];
   samplePairs<T>(items: List<T> | number, k: number): unknown[] {
+    if (arguments.length > 2) noteSlip(SLIPS.samplePairs, arguments);
     return drawPairs(this, 'samplePairs', items, k, false);
   }
 
@@ -210,6 +223,7 @@ export abstract class Collections extends GeneratorFields {
    */
   sampleOrderedPairs<T>(items: List<T>, k: number): [T, T][];
   sampleOrderedPairs<T>(items: List<T> | number, k: number): unknown[] {
+    if (arguments.length > 2) noteSlip(SLIPS.sampleOrderedPairs, arguments);
     return drawPairs(this, 'sampleOrderedPairs', items, k, true);
   }
 
@@ -220,6 +234,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.chooseNormal(['tiny', 'small', 'medium', 'large', 'huge']);
    */
   chooseNormal<T>(items: List<T>, deviations = 3): T {
+    if (arguments.length > 2) noteSlip(SLIPS.chooseNormal, arguments);
     return prepareChooseNormal(this, items, deviations)();
   }
 
@@ -230,6 +245,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.weightedIndex([0, 3, 0]); // => 1
    */
   weightedIndex(weights: List<number>, options?: WeightOptions): number {
+    if (arguments.length > 2) noteSlip(SLIPS.weightedIndex, arguments);
     const total = options === undefined ? plainTotal(weights) : 0;
     if (total === 0) return prepareWeightedIndex(this, weights, options)();
     return indexByScan(weights as number[], streamOf(this).source.float() * total);
@@ -257,6 +273,7 @@ export abstract class Collections extends GeneratorFields {
    */
   weightedChoice<T>(items: List<T>, weights: Weights<T>, options?: WeightOptions): T;
   weightedChoice<T>(items: unknown, weights?: Weights<T>, options?: WeightOptions): T {
+    if (arguments.length > 3) noteSlip(SLIPS.weightedChoice, arguments);
     if (weights === undefined) [items, weights] = splitWeighted<T>(items);
     const total = options === undefined ? plainTotal(weights) : 0;
     if (total === 0 || !Array.isArray(items) || items.length !== (weights as number[]).length) {
@@ -272,6 +289,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.weightedSample(['axe', 'bow', 'club'], 2, [5, 3, 1]);
    */
   weightedSample<T>(items: List<T>, k: number, weights: Weights<T>): T[] {
+    if (arguments.length > 3) noteSlip(SLIPS.weightedSample, arguments);
     const list = readList('weightedSample', 'items', items);
     const values = readWeights('weightedSample', weights, list);
     checkSampleSize('weightedSample', k, countPositive(values), 'positive weights');
@@ -288,6 +306,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.sampleStream(new Set(['a', 'b', 'c']).values(), 2);
    */
   sampleStream<T>(iterable: List<T>, k: number, weight?: (item: T, index: number) => number): T[] {
+    if (arguments.length > 3) noteSlip(SLIPS.sampleStream, arguments);
     const isList = Array.isArray(iterable) || !isIterable(iterable);
     const list = isList ? readList('sampleStream', 'iterable', iterable) : null;
     const reservoir = openReservoir(this, 'sampleStream', k, weight);
@@ -307,6 +326,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.reservoir<string>(2).add('a').add('b').add('c').result().length; // => 2
    */
   reservoir<T>(k: number, weight?: (item: T, index: number) => number): Reservoir<T> {
+    if (arguments.length > 2) noteSlip(SLIPS.reservoir, arguments);
     return openReservoir(attachedGenerator(this), 'reservoir', k, weight);
   }
 
@@ -317,6 +337,7 @@ export abstract class Collections extends GeneratorFields {
    * const tiles = rng.weightedTable(['grass', 'rock', 'water'], [80, 15, 5]).next(100);
    */
   weightedTable<T>(items: List<T>, weights: Weights<T>): WeightedTable<T> {
+    if (arguments.length > 2) noteSlip(SLIPS.weightedTable, arguments);
     const list = copyList('weightedTable', 'items', items);
     return new WeightedTable(attachedGenerator(this), list, readWeights('weightedTable', weights, list));
   }
@@ -331,6 +352,7 @@ export abstract class Collections extends GeneratorFields {
  */
 export function withCollections<Base extends GeneratorClass>(Base: Base): Mixed<Base, Collections> {
   return mixIn(Base, Collections, {
+    slips: SLIPS,
     prepared: {
       choose: prepareChoose,
       chooseNormal: prepareChooseNormal,

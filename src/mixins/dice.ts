@@ -4,6 +4,8 @@ import { parseDice } from '../dice/notation';
 import { rollDice, type Roll } from '../dice/rolling';
 import type { DiceVariables } from '../dice/variables';
 import { GeneratorFields, attachedGenerator, streamOf } from '../generator/generator-fields';
+import { DICE_SLIPS as SLIPS } from '../slips/game-slips';
+import { noteSlip } from '../slips/slip';
 import { mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 function prepareRoll(rng: GeneratorFields, notation: string, variables?: DiceVariables): () => Roll {
@@ -22,6 +24,7 @@ export abstract class DiceMethods extends GeneratorFields {
    * const { total, dice } = rng.roll('4d6kh3 + 2');
    */
   roll(notation: string, variables?: DiceVariables | number): Roll {
+    if (arguments.length > 2) noteSlip(SLIPS.roll, arguments);
     return prepareRoll(this, notation, variables as DiceVariables)();
   }
 
@@ -32,6 +35,8 @@ export abstract class DiceMethods extends GeneratorFields {
    * const { total, text } = rng.dice('1d20 + @str', { str: 3 }).next();
    */
   dice(notation: string, variables?: DiceVariables): Dice {
+    if (arguments.length > 2) noteSlip(SLIPS.dice, arguments);
+    if (typeof variables === 'number') noteSlip(SLIPS.diceWithNumber, arguments);
     return new Dice(attachedGenerator(this), notation, unlessIndex(variables));
   }
 }
@@ -44,5 +49,5 @@ export abstract class DiceMethods extends GeneratorFields {
  * new Rng('seed').roll('3d6').total;
  */
 export function withDice<Base extends GeneratorClass>(Base: Base): Mixed<Base, DiceMethods> {
-  return mixIn(Base, DiceMethods, { prepared: { roll: prepareRoll } });
+  return mixIn(Base, DiceMethods, { slips: SLIPS, prepared: { roll: prepareRoll } });
 }

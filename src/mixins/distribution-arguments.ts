@@ -11,7 +11,7 @@ import {
 } from '../checks/arguments';
 import { refuse } from '../checks/errors';
 import { copyList } from '../checks/lists';
-import { readWeights, safelyScaled } from '../collections/weights';
+import { countPositive, readWeights, safelyScaled } from '../collections/weights';
 import { multinomial } from '../distributions/binomial';
 import { fillExponential } from '../distributions/exponential';
 import { dirichlet } from '../distributions/gamma';
@@ -77,8 +77,13 @@ function readNumbers(method: string, parameter: string, list: List<number>, chec
   return numbers;
 }
 
+function checkNotNegative(method: string, parameter: string, value: number): void {
+  checkAtLeast(method, parameter, value, 0);
+}
+
 export function prepareDirichlet(rng: GeneratorFields, alphas: List<number>): () => number[] {
-  const shapes = readNumbers('dirichlet', 'alphas', alphas, checkPositive);
+  const shapes = readNumbers('dirichlet', 'alphas', alphas, checkNotNegative);
+  if (countPositive(shapes) === 0) refuse('dirichlet', 'the number of positive alphas', 'at least 1', 0);
   return () => dirichlet(streamOf(rng).source, shapes);
 }
 

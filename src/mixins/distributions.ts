@@ -34,6 +34,8 @@ import { GeneratorFields, streamOf } from '../generator/generator-fields';
 import type { List } from '../lists/list-types';
 import { exp } from '../math/exp';
 import { interpolateBelow } from '../math/interval';
+import { DISTRIBUTION_SLIPS as SLIPS } from '../slips/distribution-slips';
+import { noteSlip } from '../slips/slip';
 import {
   MAX_COUNT,
   checkLocationAndScale,
@@ -62,6 +64,7 @@ export abstract class Distributions extends GeneratorFields {
    * rng.uniform(-1, 1);
    */
   uniform(min?: number, max?: number): number {
+    if (arguments.length > 2) noteSlip(SLIPS.uniform, arguments);
     const low = max === undefined || min === undefined ? 0 : min;
     const high = max !== undefined ? max : min !== undefined ? min : 1;
     checkBounds('uniform', low, high);
@@ -75,6 +78,7 @@ export abstract class Distributions extends GeneratorFields {
    * const height = rng.normal(170, 8);
    */
   normal(mean = 0, sd = 1): number {
+    if (arguments.length > 2) noteSlip(SLIPS.normal, arguments);
     checkNormal(mean, sd);
     return mean + sd * standardNormal(streamOf(this).source);
   }
@@ -86,6 +90,7 @@ export abstract class Distributions extends GeneratorFields {
    * const townSize = rng.logNormal(6, 1);
    */
   logNormal(mu = 0, sigma = 1): number {
+    if (arguments.length > 2) noteSlip(SLIPS.logNormal, arguments);
     checkFinite('logNormal', 'mu', mu);
     checkAtLeast('logNormal', 'sigma', sigma, 0);
     return exp(mu + sigma * standardNormal(streamOf(this).source));
@@ -98,6 +103,7 @@ export abstract class Distributions extends GeneratorFields {
    * const score = rng.truncatedNormal(75, 14, 0, 100);
    */
   truncatedNormal(mean: number, sd: number, min: number, max: number): number {
+    if (arguments.length > 4) noteSlip(SLIPS.truncatedNormal, arguments);
     checkTruncatedNormal('truncatedNormal', 'sd', mean, sd, min, max);
     return truncatedNormal(streamOf(this).source, mean, sd, min, max);
   }
@@ -109,6 +115,7 @@ export abstract class Distributions extends GeneratorFields {
    * const strength = rng.normalRange(3, 18, { decimals: 0 });
    */
   normalRange(min: number, max: number, options?: BellOptions): number {
+    if (arguments.length > 3) noteSlip(SLIPS.normalRange, arguments);
     return prepareNormalRange(this, min, max, options)();
   }
 
@@ -119,6 +126,7 @@ export abstract class Distributions extends GeneratorFields {
    * const secondsToNextSpawn = rng.exponential(1 / 30);
    */
   exponential(rate = 1): number {
+    if (arguments.length > 1) noteSlip(SLIPS.exponential, arguments);
     checkPositive('exponential', 'rate', rate);
     return standardExponential(streamOf(this).source) / rate;
   }
@@ -130,6 +138,7 @@ export abstract class Distributions extends GeneratorFields {
    * const repairTime = rng.gamma(3, 10);
    */
   gamma(shape: number, scale = 1): number {
+    if (arguments.length > 2) noteSlip(SLIPS.gamma, arguments);
     // One test for both leaves room to inline the sampler.
     if (!(Number.isFinite(shape) && Number.isFinite(scale) && shape > 0 && scale > 0)) refuseGamma(shape, scale);
     return gamma(streamOf(this).source, shape, scale);
@@ -142,6 +151,7 @@ export abstract class Distributions extends GeneratorFields {
    * const accuracy = rng.beta(8, 2);
    */
   beta(a: number, b: number): number {
+    if (arguments.length > 2) noteSlip(SLIPS.beta, arguments);
     checkPositive('beta', 'a', a);
     checkPositive('beta', 'b', b);
     return beta(streamOf(this).source, a, b);
@@ -154,6 +164,7 @@ export abstract class Distributions extends GeneratorFields {
    * rng.chiSquared(4);
    */
   chiSquared(df: number): number {
+    if (arguments.length > 1) noteSlip(SLIPS.chiSquared, arguments);
     checkPositive('chiSquared', 'df', df);
     return gamma(streamOf(this).source, df / 2, 2);
   }
@@ -165,6 +176,7 @@ export abstract class Distributions extends GeneratorFields {
    * const priceShock = rng.studentT(3);
    */
   studentT(df: number): number {
+    if (arguments.length > 1) noteSlip(SLIPS.studentT, arguments);
     checkPositive('studentT', 'df', df);
     return studentT(streamOf(this).source, df);
   }
@@ -176,6 +188,7 @@ export abstract class Distributions extends GeneratorFields {
    * rng.bates(3);
    */
   bates(n: number): number {
+    if (arguments.length > 1) noteSlip(SLIPS.bates, arguments);
     checkBetween('bates', 'n', n, 0, MAX_TERMS);
     return bates(streamOf(this).source, n);
   }
@@ -187,6 +200,7 @@ export abstract class Distributions extends GeneratorFields {
    * rng.irwinHall(3);
    */
   irwinHall(n: number): number {
+    if (arguments.length > 1) noteSlip(SLIPS.irwinHall, arguments);
     checkBetween('irwinHall', 'n', n, 0, MAX_TERMS);
     return irwinHall(streamOf(this).source, n);
   }
@@ -198,6 +212,7 @@ export abstract class Distributions extends GeneratorFields {
    * const wealth = rng.pareto(1.16, 100);
    */
   pareto(alpha: number, min = 1): number {
+    if (arguments.length > 2) noteSlip(SLIPS.pareto, arguments);
     checkPositive('pareto', 'alpha', alpha);
     checkPositive('pareto', 'min', min);
     return pareto(streamOf(this).source, alpha, min);
@@ -211,6 +226,7 @@ export abstract class Distributions extends GeneratorFields {
    * const craterRadius = rng.powerLaw(2, 1, 100);
    */
   powerLaw(alpha: number, min: number, max: number): number {
+    if (arguments.length > 3) noteSlip(SLIPS.powerLaw, arguments);
     checkFinite('powerLaw', 'alpha', alpha);
     if (alpha >= 1 || min !== 0) checkPositive('powerLaw', 'min', min);
     if (alpha <= 1 || max !== Infinity) checkAtLeast('powerLaw', 'max', max, min || Number.MIN_VALUE);
@@ -224,6 +240,7 @@ export abstract class Distributions extends GeneratorFields {
    * const zoom = rng.logarithmic(5);
    */
   logarithmic(scale: number): number {
+    if (arguments.length > 1) noteSlip(SLIPS.logarithmic, arguments);
     checkFinite('logarithmic', 'scale', scale);
     return exp(scale * streamOf(this).source.float());
   }
@@ -236,6 +253,7 @@ export abstract class Distributions extends GeneratorFields {
    * const hitsUntilBroken = rng.weibull(2, 0, 500);
    */
   weibull(k: number, location = 0, scale = 1): number {
+    if (arguments.length > 3) noteSlip(SLIPS.weibull, arguments);
     checkFinite('weibull', 'k', k);
     checkLocationAndScale('weibull', location, scale);
     return location + weibull(streamOf(this).source, k, scale);
@@ -248,6 +266,7 @@ export abstract class Distributions extends GeneratorFields {
    * const wildMiss = rng.cauchy(0, 2);
    */
   cauchy(location = 0, scale = 1): number {
+    if (arguments.length > 2) noteSlip(SLIPS.cauchy, arguments);
     checkLocationAndScale('cauchy', location, scale);
     return location + scale * standardCauchy(streamOf(this).source);
   }
@@ -259,6 +278,7 @@ export abstract class Distributions extends GeneratorFields {
    * const performance = rng.logistic(1500, 174);
    */
   logistic(location = 0, scale = 1): number {
+    if (arguments.length > 2) noteSlip(SLIPS.logistic, arguments);
     checkLocationAndScale('logistic', location, scale);
     return location + scale * standardLogistic(streamOf(this).source);
   }
@@ -270,6 +290,7 @@ export abstract class Distributions extends GeneratorFields {
    * const jitter = rng.laplace(0, 0.5);
    */
   laplace(location = 0, scale = 1): number {
+    if (arguments.length > 2) noteSlip(SLIPS.laplace, arguments);
     checkLocationAndScale('laplace', location, scale);
     return location + scale * standardLaplace(streamOf(this).source);
   }
@@ -281,6 +302,7 @@ export abstract class Distributions extends GeneratorFields {
    * const floodLevel = rng.gumbel(4, 0.6);
    */
   gumbel(location = 0, scale = 1): number {
+    if (arguments.length > 2) noteSlip(SLIPS.gumbel, arguments);
     checkLocationAndScale('gumbel', location, scale);
     return location + weibull(streamOf(this).source, 0, scale);
   }
@@ -292,6 +314,7 @@ export abstract class Distributions extends GeneratorFields {
    * const damage = rng.triangular(5, 8, 20);
    */
   triangular(min: number, mode: number, max: number): number {
+    if (arguments.length > 3) noteSlip(SLIPS.triangular, arguments);
     checkMode('triangular', min, mode, max);
     return triangular(streamOf(this).source, min, mode, max);
   }
@@ -303,6 +326,7 @@ export abstract class Distributions extends GeneratorFields {
    * const buildDays = rng.pert(2, 3, 10);
    */
   pert(min: number, mode: number, max: number): number {
+    if (arguments.length > 3) noteSlip(SLIPS.pert, arguments);
     checkMode('pert', min, mode, max);
     return pert(streamOf(this).source, min, mode, max);
   }
@@ -314,6 +338,7 @@ export abstract class Distributions extends GeneratorFields {
    * const missedBy = rng.rayleigh(0.3);
    */
   rayleigh(scale = 1): number {
+    if (arguments.length > 1) noteSlip(SLIPS.rayleigh, arguments);
     checkPositive('rayleigh', 'scale', scale);
     return scale * standardRayleigh(streamOf(this).source);
   }
@@ -325,6 +350,7 @@ export abstract class Distributions extends GeneratorFields {
    * const windDirection = rng.vonMises(Math.PI / 2, 4);
    */
   vonMises(mean: number, kappa: number): number {
+    if (arguments.length > 2) noteSlip(SLIPS.vonMises, arguments);
     checkFinite('vonMises', 'mean', mean);
     checkAtLeast('vonMises', 'kappa', kappa, 0);
     return mean + vonMises(streamOf(this).source, kappa);
@@ -337,6 +363,7 @@ export abstract class Distributions extends GeneratorFields {
    * rng.bernoulli(1); // => 1
    */
   bernoulli(p: number): 0 | 1 {
+    if (arguments.length > 1) noteSlip(SLIPS.bernoulli, arguments);
     p = readChance('bernoulli', 'p', p);
     return streamOf(this).source.float() < p ? 1 : 0;
   }
@@ -348,6 +375,7 @@ export abstract class Distributions extends GeneratorFields {
    * const killsUntilDrop = rng.geometric(0.02);
    */
   geometric(p: number): number {
+    if (arguments.length > 1) noteSlip(SLIPS.geometric, arguments);
     p = readChance('geometric', 'p', p);
     return geometric(streamOf(this).source, p);
   }
@@ -359,6 +387,7 @@ export abstract class Distributions extends GeneratorFields {
    * const arrowsThatHit = rng.binomial(500, 0.3);
    */
   binomial(n: number, p: number): number {
+    if (arguments.length > 2) noteSlip(SLIPS.binomial, arguments);
     checkInteger('binomial', 'n', n, 0, MAX_COUNT);
     p = readChance('binomial', 'p', p);
     return binomial(streamOf(this).source, n, p);
@@ -371,6 +400,7 @@ export abstract class Distributions extends GeneratorFields {
    * const customersToday = rng.poisson(40);
    */
   poisson(mean: number): number {
+    if (arguments.length > 1) noteSlip(SLIPS.poisson, arguments);
     checkBetween('poisson', 'mean', mean, 0, MAX_COUNT);
     return poisson(streamOf(this).source, mean);
   }
@@ -382,6 +412,7 @@ export abstract class Distributions extends GeneratorFields {
    * const wastedOre = rng.negativeBinomial(3, 0.4);
    */
   negativeBinomial(successes: number, p: number): number {
+    if (arguments.length > 2) noteSlip(SLIPS.negativeBinomial, arguments);
     checkPositive('negativeBinomial', 'successes', successes);
     if (nearestEnd(p) === 1 && p > 1) p = 1;
     checkBetween('negativeBinomial', 'p', p, Number.MIN_VALUE, 1);
@@ -396,6 +427,7 @@ export abstract class Distributions extends GeneratorFields {
    * const acesInHand = rng.hypergeometric(4, 48, 5);
    */
   hypergeometric(good: number, bad: number, draws: number): number {
+    if (arguments.length > 3) noteSlip(SLIPS.hypergeometric, arguments);
     checkInteger('hypergeometric', 'good', good, 0, MAX_COUNT);
     checkInteger('hypergeometric', 'bad', bad, 0, MAX_COUNT);
     checkInteger('hypergeometric', 'draws', draws, 0, good + bad);
@@ -409,6 +441,7 @@ export abstract class Distributions extends GeneratorFields {
    * const wordRank = rng.zipf(5000, 1);
    */
   zipf(n: number, exponent: number): number {
+    if (arguments.length > 2) noteSlip(SLIPS.zipf, arguments);
     checkInteger('zipf', 'n', n, 1, MAX_COUNT);
     checkAtLeast('zipf', 'exponent', exponent, 0);
     return zipf(streamOf(this).source, n, exponent);
@@ -421,16 +454,18 @@ export abstract class Distributions extends GeneratorFields {
    * const [copper, silver, gold] = rng.multinomial(1000, [90, 9, 1]);
    */
   multinomial(n: number, weights: List<number>): number[] {
+    if (arguments.length > 2) noteSlip(SLIPS.multinomial, arguments);
     return prepareMultinomial(this, n, weights)();
   }
 
   /**
-   * Proportions in [0, 1] that add up to 1, each with a mean in proportion to its positive alpha.
+   * Proportions in [0, 1] that add up to 1, each with a mean in proportion to its alpha. An alpha of 0 gets a share of 0.
    *
    * @example
    * const [forest, plain, desert] = rng.dirichlet([4, 3, 1]);
    */
   dirichlet(alphas: List<number>): number[] {
+    if (arguments.length > 1) noteSlip(SLIPS.dirichlet, arguments);
     return prepareDirichlet(this, alphas)();
   }
 
@@ -441,6 +476,7 @@ export abstract class Distributions extends GeneratorFields {
    * const [height, weight] = rng.multivariateNormal([170, 70], [[64, 48], [48, 100]]);
    */
   multivariateNormal(means: List<number>, covariance: List<List<number>>): number[] {
+    if (arguments.length > 2) noteSlip(SLIPS.multivariateNormal, arguments);
     return prepareMultivariateNormal(this, means, covariance)();
   }
 }
@@ -454,6 +490,7 @@ export abstract class Distributions extends GeneratorFields {
  */
 export function withDistributions<Base extends GeneratorClass>(Base: Base): Mixed<Base, Distributions> {
   return mixIn(Base, Distributions, {
+    slips: SLIPS,
     prepared: {
       normalRange: prepareNormalRange,
       multinomial: prepareMultinomial,

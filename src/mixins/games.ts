@@ -4,6 +4,8 @@ import { GeneratorFields, attachedGenerator, streamOf } from '../generator/gener
 import type { List } from '../lists/list-types';
 import { Sampler } from '../samplers/sampler';
 import type { Drawn, SamplerSpec } from '../samplers/sampler-specs';
+import { OTHER_GAME_SLIPS as SLIPS } from '../slips/game-slips';
+import { noteSlip } from '../slips/slip';
 import { CooldownPicker, type CooldownOptions } from '../streaks/cooldown-picker';
 import { FairChance } from '../streaks/fair-chance';
 import { CardMethods, withCards } from './cards';
@@ -20,6 +22,7 @@ export abstract class OtherGames extends GeneratorFields {
    * const isCritical = rng.fairChance(0.25).next();
    */
   fairChance(p: number): FairChance {
+    if (arguments.length > 1) noteSlip(SLIPS.fairChance, arguments);
     return new FairChance(attachedGenerator(this), p);
   }
 
@@ -38,6 +41,7 @@ export abstract class OtherGames extends GeneratorFields {
    */
   cooldownPicker<T>(items: List<T>, options?: CooldownOptions<T>): CooldownPicker<T>;
   cooldownPicker<T>(items: List<T> | number, options?: CooldownOptions<T>): CooldownPicker<T> {
+    if (arguments.length > 2) noteSlip(SLIPS.cooldownPicker, arguments);
     return new CooldownPicker(attachedGenerator(this), items, options);
   }
 
@@ -77,6 +81,7 @@ export abstract class OtherGames extends GeneratorFields {
    * const [x, y] = rng.pointInCircle(10, 3);
    */
   pointInCircle(radius = 1, inner = 0): [x: number, y: number] {
+    if (arguments.length > 2) noteSlip(SLIPS.pointInCircle, arguments);
     checkAtLeast('pointInCircle', 'radius', radius, 0);
     checkBetween('pointInCircle', 'inner', inner, 0, radius);
     return pointInCircle(streamOf(this).source, radius, inner);
@@ -89,6 +94,7 @@ export abstract class OtherGames extends GeneratorFields {
    * const [dx, dy] = rng.pointOnCircle();
    */
   pointOnCircle(radius = 1): [x: number, y: number] {
+    if (arguments.length > 1) noteSlip(SLIPS.pointOnCircle, arguments);
     checkAtLeast('pointOnCircle', 'radius', radius, 0);
     return pointOnCircle(streamOf(this).source, radius);
   }
@@ -100,6 +106,7 @@ export abstract class OtherGames extends GeneratorFields {
    * const [x, y, z] = rng.pointInSphere(5);
    */
   pointInSphere(radius = 1): [x: number, y: number, z: number] {
+    if (arguments.length > 1) noteSlip(SLIPS.pointInSphere, arguments);
     checkAtLeast('pointInSphere', 'radius', radius, 0);
     return pointInSphere(streamOf(this).source, radius);
   }
@@ -111,6 +118,7 @@ export abstract class OtherGames extends GeneratorFields {
    * const [dx, dy, dz] = rng.pointOnSphere();
    */
   pointOnSphere(radius = 1): [x: number, y: number, z: number] {
+    if (arguments.length > 1) noteSlip(SLIPS.pointOnSphere, arguments);
     checkAtLeast('pointOnSphere', 'radius', radius, 0);
     return pointOnSphere(streamOf(this).source, radius);
   }

@@ -1,6 +1,8 @@
 import { GeneratorFields, attachedGenerator } from '../generator/generator-fields';
 import type { List } from '../lists/list-types';
 import { NameMaker, type NameOptions } from '../names/name-maker';
+import { NAME_SLIPS as SLIPS } from '../slips/game-slips';
+import { noteSlip } from '../slips/slip';
 import { mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 /** The method that {@link withNames} adds. */
@@ -12,6 +14,7 @@ export abstract class Names extends GeneratorFields {
    * rng.names(['Ashford', 'Barton', 'Marston', 'Harlow', 'Stanford', 'Norton']).next();
    */
   names(examples: List<string>, options?: NameOptions): NameMaker {
+    if (arguments.length > 2) noteSlip(SLIPS.names, arguments);
     return new NameMaker(attachedGenerator(this), examples, options);
   }
 }

@@ -9,6 +9,8 @@ import { optionalList, refuseField, type Commit } from '../saving/snapshot';
 import { checkText, textCheckOf } from '../saving/snapshot-text';
 import { deriverOf } from '../seeds/derivers';
 import { readLabels, type Seed } from '../seeds/seed';
+import { NAME_MAKER_SLIPS as SLIPS } from '../slips/helper-slips';
+import { noteSlip } from '../slips/slip';
 import { BaseSource, allOrNothing } from '../sources/base-source';
 import { BUILT_IN } from '../sources/built-in';
 import { MAX_LENGTH, readExamples } from './examples';
@@ -82,6 +84,7 @@ export class NameMaker extends Helper {
    */
   next(n: number): string[];
   next(n?: number): string | string[] {
+    if (arguments.length > 1) noteSlip(SLIPS.next, arguments);
     attached(this)._noteUse();
     const { source } = this._rng._stream;
     const taken: string[] = [];
@@ -120,6 +123,11 @@ export class NameMaker extends Helper {
   /** @internal */
   override _given(): unknown {
     return this.inventor.rules.reject;
+  }
+
+  /** @internal */
+  _summary(): Record<string, unknown> {
+    return { given: this.given.size };
   }
 
   /** @internal */

@@ -1,5 +1,6 @@
 // How a run hears what happens to its generators, and reports the state that falls outside it.
 
+import { warn } from '../checks/errors';
 import { Stream } from '../generator/stream';
 import type { Keeper, UsedHelper } from '../saving/keeper';
 import { SaveableData } from '../saving/saveable';
@@ -26,7 +27,7 @@ export class Monitor {
     this.reported.add(cause);
     const { onUnsaved } = this;
     if (onUnsaved) onUnsaved(message);
-    else (globalThis as { console?: { warn?(message: string): void } }).console?.warn?.(message);
+    else warn(message);
   }
 
   /** A kept group is built again after a load, when everything else has moved on. */

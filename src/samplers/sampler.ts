@@ -5,6 +5,8 @@ import { Helper } from '../saving/helper';
 import type { Loading } from '../saving/list-identity';
 import type { Commit } from '../saving/snapshot';
 import { readUserData, saveUserData } from '../saving/user-data';
+import { SAMPLER_SLIPS as SLIPS } from '../slips/helper-slips';
+import { noteSlip } from '../slips/slip';
 import type { Drawer, Undo } from './drawer';
 import { isIntact, readSpecsLeft, saveSpecs } from './sampler-snapshot';
 import { readSpec } from './sampler-specs';
@@ -80,6 +82,7 @@ export class Sampler<T> extends Helper {
 
   /** @internal */
   _detached(n?: number): T | T[] {
+    if (arguments.length > 1) noteSlip(SLIPS.next, arguments);
     return this._next(n);
   }
 
@@ -119,6 +122,11 @@ export class Sampler<T> extends Helper {
   /** @internal */
   override _given(): unknown {
     return [this.drawers.map(({ identity }) => identity?.items), this.mutator];
+  }
+
+  /** @internal */
+  _summary(): Record<string, unknown> {
+    return { specs: this.drawers.length };
   }
 
   /** @internal */

@@ -1,5 +1,8 @@
 import { readFlag, unlessIndex } from '../checks/arguments';
 import { attached } from '../checks/errors';
+import { INSPECT, printed } from '../checks/printing';
+import { HELPER_SLIPS as SLIPS } from '../slips/helper-slips';
+import { noteSlip } from '../slips/slip';
 import type { Algorithm } from '../sources/built-in';
 import type { Keeper } from './keeper';
 import type { Loading } from './list-identity';
@@ -41,6 +44,14 @@ export abstract class Helper {
   /** @internal Checks the fields of a snapshot, and changes nothing until the result is called. */
   abstract _read(data: Record<string, unknown>, loading: Loading): Commit;
 
+  /** @internal What is printed of it: its size, and nothing that a player must not know. */
+  abstract _summary(): Record<string, unknown>;
+
+  /** @internal */
+  [INSPECT](): string {
+    return printed(this, this._summary());
+  }
+
   /** @internal The items and functions of the user's that it holds, and does not save. */
   _given?(): unknown;
 
@@ -77,6 +88,7 @@ export abstract class Helper {
    * const snapshot = rng.deck([1, 2, 3]).save();
    */
   save(): HelperSnapshot {
+    if (arguments.length > 0) noteSlip(SLIPS.save, arguments);
     attached(this)._lastUse.at = -1;
     return { version: SNAPSHOT_VERSION, kind: this._kind, ...this._list(), ...this._state() };
   }

@@ -2,9 +2,10 @@
 // file encoding can change them. Saves depend on all that is in this file, so its results must never change.
 
 import murmurhash from 'murmurhash';
+import { isPlainObject } from '../checks/arguments';
 import { buildList } from '../lists/list-tools';
 import { pushText } from '../seeds/bytes';
-import { isPlainObject, storedIn } from './json-copy';
+import { storedIn } from './json-copy';
 
 /** Tells a helper's items apart, in place of their value, `id`, `name` or fields. */
 export type KeyFunction<T> = (item: T) => string | number;

@@ -1,4 +1,4 @@
-import { isRecord } from '../checks/arguments';
+import { isPlainObject, isRecord } from '../checks/arguments';
 import { refuse } from '../checks/errors';
 import { buildList } from '../lists/list-tools';
 
@@ -7,11 +7,6 @@ const MAX_DEPTH = 200;
 
 /** An object that is listed in several places is copied for each, which can unfold without end. */
 const MAX_CONTAINERS = 0x200000;
-
-export function isPlainObject(value: object): boolean {
-  // Not a comparison with Object.prototype, which differs from frame to frame.
-  return Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null;
-}
 
 export function isContainer(value: unknown): value is object {
   return Array.isArray(value) || (isRecord(value) && isPlainObject(value));

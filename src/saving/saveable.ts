@@ -56,6 +56,11 @@ export class SaveableData<T> extends Helper {
   }
 
   /** @internal */
+  _summary(): Record<string, unknown> {
+    return { value: this.current };
+  }
+
+  /** @internal */
   _content(): unknown {
     return keysOf(this.starting).sort();
   }

@@ -1,9 +1,8 @@
 // Snapshots as text and bytes. Not every engine has a TextDecoder, so bytes are decoded here.
 
+import type { Bytes } from '../checks/arguments';
 import { SnapshotError } from '../checks/errors';
 import { buildList } from '../lists/list-tools';
-
-type Bytes = Uint8Array | ArrayBuffer;
 
 /** How the start of JSON text looks when it has been decoded wrongly. */
 const MISREADINGS: [RegExp, string][] = [
@@ -16,11 +15,6 @@ const MISREADINGS: [RegExp, string][] = [
 export const WRONG_ENCODING = 'a wrong encoding: write and read it as UTF-8';
 
 export const misreadingOf = (text: string) => MISREADINGS.find(([start]) => start.test(text))?.[1];
-
-export function isBytes(value: unknown): value is Bytes {
-  // Not `instanceof`, which does not know a buffer from another frame.
-  return ArrayBuffer.isView(value) || (value as ArrayBuffer | undefined)?.[Symbol.toStringTag] === 'ArrayBuffer';
-}
 
 function textOfUnits(length: number, unitAt: (index: number) => number): string {
   const pieces = [];

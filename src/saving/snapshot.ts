@@ -1,9 +1,9 @@
 // What the snapshots of generators and helpers have in common.
 
-import { isRecord } from '../checks/arguments';
+import { isBytes, isRecord } from '../checks/arguments';
 import { SnapshotError, describe } from '../checks/errors';
 import { buildList } from '../lists/list-tools';
-import { isBytes, parseSnapshot } from './snapshot-text';
+import { parseSnapshot } from './snapshot-text';
 
 export const SNAPSHOT_VERSION = 1;
 

@@ -1,3 +1,4 @@
+import { isBytes } from '../checks/arguments';
 import { fitsInBits, refuse } from '../checks/errors';
 import { TWO_32 } from '../math/binary';
 import { toHex } from './bytes';
@@ -31,9 +32,17 @@ export function readSeed(method: string, parameter: string, seed: unknown): stri
     if (!fitsInBits(seed, MAX_SEED_BITS)) refuse(method, parameter, 'at most 1,000,000 digits', seed, true);
     return readSeed(method, parameter, String(seed));
   }
+  if (isBytes(seed)) refuseBytes(method, parameter);
   if (!isDate(seed)) refuse(method, parameter, 'a string, finite number, bigint or Date', seed);
   if (Number.isNaN(seed.getTime())) refuse(method, parameter, 'a valid Date', 'Invalid Date', true);
   return seed.toISOString();
+}
+
+function refuseBytes(method: string, parameter: string): never {
+  throw new TypeError(
+    `${method}: ${parameter} must be a string, finite number, bigint or Date, got bytes. ` +
+      "Pass them as hexadecimal text, such as buffer.toString('hex')",
+  );
 }
 
 /** A character outside the basic plane takes two code units, and counts once. */

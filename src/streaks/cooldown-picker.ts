@@ -12,6 +12,8 @@ import { Helper } from '../saving/helper';
 import type { KeyFunction } from '../saving/item-keys';
 import { ListIdentity, countersField, type Loading } from '../saving/list-identity';
 import { numberField, type Commit } from '../saving/snapshot';
+import { PICKER_SLIPS as SLIPS } from '../slips/helper-slips';
+import { noteSlip } from '../slips/slip';
 import type { BaseSource } from '../sources/base-source';
 
 /** The options of `cooldownPicker`, for a list of n items. */
@@ -115,6 +117,7 @@ export class CooldownPicker<T> extends Helper {
    */
   next(n: number, options?: PickOptions): T[];
   next(n?: number | PickOptions, options?: PickOptions): T | T[] {
+    if (arguments.length > 2) noteSlip(SLIPS.next, arguments);
     attached(this);
     if (typeof n === 'object') return this.items[this.nextIndex(n)];
     const ignoreState = ignoresState(options);
@@ -128,6 +131,7 @@ export class CooldownPicker<T> extends Helper {
    * rng.cooldownPicker(['only']).nextIndex(); // => 0
    */
   nextIndex(options?: PickOptions): number {
+    if (arguments.length > 1) noteSlip(SLIPS.nextIndex, arguments);
     return attached(this).pick(ignoresState(options));
   }
 
@@ -139,6 +143,7 @@ export class CooldownPicker<T> extends Helper {
    * picker.peek() === picker.next(); // => true
    */
   peek(options?: PickOptions): T {
+    if (arguments.length > 1) noteSlip(SLIPS.peek, arguments);
     return attached(this).items[this.peekIndex(options)];
   }
 
@@ -149,6 +154,7 @@ export class CooldownPicker<T> extends Helper {
    * rng.cooldownPicker(['only']).peekIndex(); // => 0
    */
   peekIndex(options?: PickOptions): number {
+    if (arguments.length > 1) noteSlip(SLIPS.peekIndex, arguments);
     attached(this)._noteUse();
     return this.upcomingIndex(ignoresState(options));
   }
@@ -160,6 +166,7 @@ export class CooldownPicker<T> extends Helper {
    * rng.cooldownPicker(10).reset().next();
    */
   reset(): this {
+    if (arguments.length > 0) noteSlip(SLIPS.reset, arguments);
     attached(this)._noteUse();
     this.counters.fill(0);
     return this;
@@ -199,6 +206,11 @@ export class CooldownPicker<T> extends Helper {
   /** @internal */
   override _given(): unknown {
     return this.items;
+  }
+
+  /** @internal */
+  _summary(): Record<string, unknown> {
+    return { items: this.items.length };
   }
 
   /** @internal */

@@ -81,6 +81,11 @@ export class FairChance extends Series<boolean> {
   }
 
   /** @internal */
+  _summary(): Record<string, unknown> {
+    return { chance: this.rate };
+  }
+
+  /** @internal */
   _content(): unknown {
     return this.startingRate;
   }

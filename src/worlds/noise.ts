@@ -1,7 +1,10 @@
 import { checkBetween, checkFinite, checkInteger, checkKeys, checkPositive, checkType } from '../checks/arguments';
 import { attached, refuse } from '../checks/errors';
 import { checkWritable } from '../checks/lists';
+import { INSPECT, printed } from '../checks/printing';
 import type { WritableList } from '../lists/list-types';
+import { NOISE_SLIPS as SLIPS } from '../slips/helper-slips';
+import { noteSlip } from '../slips/slip';
 import type { BaseSource } from '../sources/base-source';
 import { readPeriods } from './periods';
 import { POINT, endlessOctave, type Octave } from './simplex';
@@ -95,9 +98,9 @@ export class Noise {
    * wind.at(2.5) === wind.at(2.5, 0); // => true
    */
   at(x: number, y = 0, z?: number): number {
+    if (arguments.length > 3) noteSlip(SLIPS.at, arguments);
     const { reach } = attached(this);
     if (arguments.length > 3) {
-      // eslint-disable-next-line prefer-rest-params -- a rest parameter would let the types accept more
       refuseExtra('noise.at', 'x, y and z (to tile or loop, use the wrap option)', 3, arguments);
     }
     if (!(isWithin(x, reach) && isWithin(y, reach) && (z === undefined || isWithin(z, reach)))) this.refuse(x, y, z);
@@ -115,6 +118,7 @@ export class Noise {
    * const heights = rng.noise('height', { scale: 64 }).fill(new Float32Array(32 * 32), { x: 320, y: -64, width: 32 });
    */
   fill<Target extends WritableList<number>>(target: Target, chunk: NoiseChunk): Target {
+    if (arguments.length > 2) noteSlip(SLIPS.fill, arguments);
     const { reach } = attached(this);
     checkWritable('noise.fill', 'target', target);
     checkKeys('noise.fill', 'chunk', chunk, ['x', 'y', 'width', 'step']);
@@ -129,6 +133,11 @@ export class Noise {
     checkBetween('noise.fill', 'the last y', y + (rows - 1) * step, -reach, reach);
     for (let row = 0; row < rows; row++) this.fillRow(target, row * width, width, x, y + row * step, step);
     return target;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return printed(this, { octaves: this.octaves.length });
   }
 
   /** @internal */

@@ -1,5 +1,8 @@
 import { MAX_RESULT, checkAtLeast, checkKeys } from '../checks/arguments';
 import { attached, refuse } from '../checks/errors';
+import { INSPECT, printed } from '../checks/printing';
+import { SCATTER_SLIPS as SLIPS } from '../slips/helper-slips';
+import { noteSlip } from '../slips/slip';
 import type { BaseSource } from '../sources/base-source';
 import { readPeriods, type Periods } from './periods';
 import { ScatterAxis } from './scatter-axis';
@@ -69,8 +72,8 @@ export class Scatter {
    * ore.within(0, 0, 64, 32).length === ore.within(0, 0, 32, 32).length + ore.within(32, 0, 32, 32).length; // => true
    */
   within(x: number, y: number, width: number, height: number): [x: number, y: number][] {
+    if (arguments.length > 4) noteSlip(SLIPS.within, arguments);
     const { across, down } = attached(this);
-    // eslint-disable-next-line prefer-rest-params -- a rest parameter would let the types accept more
     if (arguments.length > 4) refuseExtra('scatter.within', 'x, y, width and height', 4, arguments);
     this.checkRegion(x, y, width, height);
     const points: [number, number][] = [];
@@ -100,8 +103,8 @@ export class Scatter {
    * const warmth = rng.randomAt('warmth', x, y);
    */
   nearest(x: number, y: number): [x: number, y: number] {
+    if (arguments.length > 2) noteSlip(SLIPS.nearest, arguments);
     const { reach, across, down } = attached(this);
-    // eslint-disable-next-line prefer-rest-params -- a rest parameter would let the types accept more
     if (arguments.length > 2) refuseExtra('scatter.nearest', 'x and y', 2, arguments);
     if (!(isWithin(x, reach) && isWithin(y, reach))) checkWithin('scatter.nearest', reach, { x, y });
     const { points } = this.patchAt(Math.floor(across.cellOf(x) / PATCH), Math.floor(down.cellOf(y) / PATCH));
@@ -113,6 +116,11 @@ export class Scatter {
       best = i;
     }
     return [points[best], points[best + 1]];
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return printed(this, { spacing: this.spacing });
   }
 
   /** @internal */

@@ -72,7 +72,8 @@ test.each([
   ['hypergeometric', 1, 1, 3],
   ['zipf', 0, 1],
   ['dirichlet', []],
-  ['dirichlet', [1, 0]],
+  ['dirichlet', [0, 0]],
+  ['dirichlet', [1, -1]],
   ['multinomial', 1, [0, 0]],
   [
     'multivariateNormal',

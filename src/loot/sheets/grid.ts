@@ -1,10 +1,10 @@
 // Finds the header and the rows of a sheet, in what a CSV or xlsx reader gives.
 
-import { hasKey, isRecord } from '../../checks/arguments';
+import { isBytes, hasKey, isRecord } from '../../checks/arguments';
 import { describe, refuse } from '../../checks/errors';
 import { readList } from '../../checks/lists';
 import type { List } from '../../lists/list-types';
-import { isBytes, misreadingOf } from '../../saving/snapshot-text';
+import { misreadingOf } from '../../saving/snapshot-text';
 import { isDate } from '../../seeds/seed';
 
 /** A row of a spreadsheet: a list of cells, or a record of them by their column's name. */
