@@ -1,5 +1,6 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { posix } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import replace from '@rollup/plugin-replace';
@@ -10,12 +11,24 @@ import loadWabt from 'wabt';
 
 const require = createRequire(import.meta.url);
 const read = (path) => readFileSync(path, 'utf8');
-const { version, dependencies, devDependencies } = JSON.parse(read('package.json'));
+const { version, exports, dependencies, devDependencies } = JSON.parse(read('package.json'));
 const external = Object.keys(dependencies);
 const entries = { index: 'src/index.ts', core: 'src/core.ts' };
 
 /** Only strips types and comments: `npm run typecheck` does the checking, once. */
 const compile = () => esbuild({ target: 'es2020', sourceMap: false });
+
+/** noble ships class fields, which are newer than ES2020 and stop Browserify. Read as TypeScript, they become plain assignments. */
+const compileNoble = () =>
+  esbuild({
+    include: /@noble/,
+    exclude: [],
+    loaders: { '.js': 'ts' },
+    target: 'es2020',
+    tsconfig: false,
+    tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
+    sourceMap: false,
+  });
 
 const twisterWasm = (await loadWabt()).parseWat('twister.wat', read('src/sources/twister.wat')).toBinary({}).buffer;
 const withKernel = () => replace({ preventAssignment: true, values: { TWISTER_WASM: `[${twisterWasm.join()}]` } });
@@ -74,20 +87,45 @@ function modules(format, extension) {
   return { dir: 'dist', format, ...names, hoistTransitiveImports: false };
 }
 
-/** The minifier joins declarations only if they are of one kind. Those at the top level stay, since V8 calls a `const` sooner. */
-const localsAsLet = () => ({
-  name: 'locals-as-let',
-  renderChunk: (code) => code.replace(/^( +(?:for \()?)const /gm, '$1let '),
+/** esbuild and webpack keep an unused class that has a computed key, unless it is made in a call marked as pure. */
+function withDroppableClasses() {
+  const hasComputedKey = (code) => /^ {2}(\w+ )*\*?\[/m.test(code);
+  const wrap = (code, name) => (hasComputedKey(code) ? `const ${name} = /* @__PURE__ */ (() => ${code})();` : code);
+  return { name: 'with-droppable-classes', renderChunk: (code) => code.replace(/^class ([\w$]+) [^]*?^}$/gm, wrap) };
+}
+
+/**
+ * For bundlers, a file for each module: they drop an unused file whole, but keep any statement of a used one that might
+ * have an effect. Node gets the few large files above, which it loads much sooner.
+ */
+const moduleTree = {
+  dir: 'dist/modules',
+  format: 'es',
+  entryFileNames: '[name].mjs',
+  preserveModules: true,
+  preserveModulesRoot: 'src',
+  plugins: [withDroppableClasses()],
+};
+
+/** Bundlers that ignore `exports` look for `seedwright/mini` in a folder of that name, so each subpath gets one. */
+const subpathFolders = () => ({
+  name: 'subpath-folders',
+  closeBundle() {
+    const subpaths = Object.entries(exports).filter(([subpath, targets]) => subpath !== '.' && targets.require);
+    for (const [subpath, targets] of subpaths) {
+      const manifest = {
+        main: posix.relative(subpath, targets.require.default),
+        module: posix.relative(subpath, targets.import.default),
+        types: posix.relative(subpath, targets.require.types),
+        sideEffects: false,
+      };
+      mkdirSync(subpath, { recursive: true });
+      writeFileSync(`${subpath}/package.json`, `${JSON.stringify(manifest, null, 2)}\n`);
+    }
+  },
 });
 
-const minify = (preamble) => [
-  localsAsLet(),
-  terser({
-    ecma: 2020,
-    compress: { passes: 3, inline: 1, lhs_constants: false },
-    format: { preamble, comments: false, ascii_only: true },
-  }),
-];
+const minify = (preamble) => terser({ ecma: 2020, format: { preamble, comments: false, ascii_only: true } });
 
 /** An entry point that shares no code with the others, so that it costs only itself, and works as it is in a browser. */
 function standalone(name, banner = `${OWN_NOTICE} */`) {
@@ -97,7 +135,7 @@ function standalone(name, banner = `${OWN_NOTICE} */`) {
     {
       input,
       treeshake: { moduleSideEffects: false },
-      plugins: [compile(), nodeResolve(), commonjs()],
+      plugins: [compile(), compileNoble(), nodeResolve(), commonjs()],
       output: [
         { file: file('mjs'), format: 'es', banner },
         { file: file('js'), format: 'cjs', banner },
@@ -117,8 +155,8 @@ export default [
   {
     input: entries,
     external,
-    plugins: [compile(), withKernel(), withoutComments()],
-    output: [modules('es', 'mjs'), modules('cjs', 'js')],
+    plugins: [compile(), withKernel(), withoutComments(), subpathFolders()],
+    output: [modules('es', 'mjs'), modules('cjs', 'js'), moduleTree],
   },
   {
     input: entries,
@@ -129,14 +167,8 @@ export default [
     input: entries.index,
     plugins: [compile(), withKernel(), nodeResolve(), commonjs()],
     output: [
-      {
-        file: 'dist/seedwright.min.js',
-        format: 'umd',
-        name: 'Seedwright',
-        indent: false,
-        plugins: minify(licenceBanner()),
-      },
-      { file: 'dist/seedwright.min.mjs', format: 'es', plugins: minify(licenceBanner()) },
+      { file: 'dist/seedwright.min.js', format: 'umd', name: 'Seedwright', plugins: [minify(licenceBanner())] },
+      { file: 'dist/seedwright.min.mjs', format: 'es', plugins: [minify(licenceBanner())] },
     ],
   },
   ...standalone('secure', nobleBanner()),

@@ -1,4 +1,4 @@
-// The entry point `seedwright/core`: all but the assembled Generator and its Run, so that a bundler can drop what is unused.
+// The entry point `seedwright/core`: all but the assembled Generator and its Run.
 
 export {
   CoreGenerator,

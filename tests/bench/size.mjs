@@ -3,12 +3,12 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
-const dist = fileURLToPath(new URL('../../dist/', import.meta.url));
+const root = fileURLToPath(new URL('../../', import.meta.url));
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
 function bundled(imports, expression, entry = 'core') {
-  const contents = `import { ${imports} } from './${entry}.mjs'; export const Rng = ${expression};`;
-  const options = { stdin: { contents, resolveDir: dist }, bundle: true, minify: true, format: 'esm', write: false };
+  const contents = `import { ${imports} } from 'seedwright/${entry}'; export const Rng = ${expression};`;
+  const options = { stdin: { contents, resolveDir: root }, bundle: true, minify: true, format: 'esm', write: false };
   return gzipped(buildSync(options).outputFiles[0].contents);
 }
 
@@ -34,6 +34,6 @@ export function measureSizes() {
       bundled('CoreGenerator, withCards, runClassFor', 'runClassFor(withCards(CoreGenerator))'),
     ],
     ['seedwright/mini', bundled('MiniGenerator', 'MiniGenerator', 'mini')],
-    ['seedwright.min.js', gzipped(readFileSync(`${dist}seedwright.min.js`))],
+    ['seedwright.min.js', gzipped(readFileSync(`${root}dist/seedwright.min.js`))],
   ];
 }

@@ -21,6 +21,11 @@ export function run(cwd, command, ...args) {
   }
 }
 
+export function runScript(folder, name, code) {
+  writeFileSync(join(folder, name), code);
+  return run(folder, process.execPath, name).trim();
+}
+
 /** A new project with the package installed, from the tarball unless another spec is given. */
 export function newProject(name, spec = process.env.SEEDWRIGHT_TARBALL) {
   const folder = scratch(name);

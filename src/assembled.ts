@@ -1,0 +1,40 @@
+// The classes that have every mixin. Making them runs code, which a bundler can drop only as a module of its own.
+
+import { CoreGenerator } from './generator/core-generator';
+import { withCollections } from './mixins/collections';
+import { withDistributions } from './mixins/distributions';
+import { withEvents } from './mixins/events';
+import { withGames } from './mixins/games';
+import { withNames } from './mixins/names';
+import { withWorlds } from './mixins/worlds';
+import type { RunOf } from './runs/run';
+import { runClassFor, type RunClass } from './runs/run-class';
+
+// One step a line: the minifier of webpack 5.114 loses an argument when it inlines these calls within one another.
+const WithDistributions = withDistributions(CoreGenerator);
+const WithCollections = withCollections(WithDistributions);
+const WithGames = withGames(WithCollections);
+const WithEvents = withEvents(WithGames);
+const WithWorlds = withWorlds(WithEvents);
+
+/**
+ * A seeded random generator with every method of the library.
+ *
+ * @example
+ * const loot = new Generator('flying panda').fork('loot');
+ * loot.choose(['trash', 'common', 'rare']);
+ */
+export class Generator extends withNames(WithWorlds) {}
+
+/**
+ * All the randomness of one play-through: started, saved, patched, loaded, copied and rolled back as one.
+ *
+ * @example
+ * const run = new Run('flying panda', (rng) => ({ pieces: rng.fork('pieces').deck(['I', 'O', 'T']) }));
+ * const confirmed = run.save();
+ * run.parts.pieces.next() === run.restore(confirmed).parts.pieces.next(); // => true
+ */
+export const Run: RunClass<Generator> = /* @__PURE__ */ runClassFor(Generator);
+
+/** A run whose `build` returned `Parts`. */
+export type Run<Parts = unknown> = RunOf<Generator, Parts>;

@@ -1,0 +1,137 @@
+import { dirname } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { Linter } from 'eslint';
+import core from '../../dist/core.js';
+import library from '../../dist/index.js';
+import manifest from '../../package.json';
+import { bundle } from './support/bundle';
+import { newProject, runScript } from './support/workspace';
+
+const BASICS = ['checks', 'lists', 'math'];
+const GENERATOR = ['sources', 'seeds', 'numbers', 'saving', 'generator', 'frozen-math', 'slips'];
+const MIXIN = [...GENERATOR, 'mixins'];
+const GAMES = [...MIXIN, 'collections', 'distributions', 'cards', 'dice', 'loot', 'loot/odds', 'samplers', 'streaks'];
+const RUNS = [...GENERATOR, 'collections', 'runs', 'runs/loading', 'runs/tracing'];
+const ALL_METHODS = [...GAMES, 'events', 'names', 'worlds', '.'];
+
+/** The folders of src, beside the basics, whose code each export may bring. */
+const NEEDS = {
+  CoreGenerator: GENERATOR,
+  Generator: ALL_METHODS,
+  Lcg: ['sources'],
+  MersenneTwister: ['sources'],
+  Mwc: ['sources'],
+  Run: [...ALL_METHODS, ...RUNS],
+  SnapshotError: [],
+  Xoshiro128: ['sources'],
+  cleanSeed: ['seeds'],
+  findDesync: ['saving', 'runs/tracing'],
+  isUuidV4: ['numbers'],
+  lootFromSheet: ['sources', 'seeds', 'saving', 'frozen-math', 'dice', 'loot', 'loot/sheets'],
+  restoreAll: ['saving', 'generator', 'runs'],
+  roundTo: ['numbers'],
+  runClassFor: RUNS,
+  saveAll: ['saving', 'generator', 'runs'],
+  saveable: ['saving', 'slips'],
+  seedCode: ['seeds', 'sources'],
+  timeSeed: ['seeds'],
+  withCards: [...MIXIN, 'collections', 'cards'],
+  withCollections: [...MIXIN, 'collections', 'distributions'],
+  withDice: [...MIXIN, 'dice'],
+  withDistributions: [...MIXIN, 'collections', 'distributions'],
+  withEvents: [...MIXIN, 'distributions', 'events'],
+  withGames: GAMES,
+  withLoot: [...MIXIN, 'collections', 'dice', 'loot', 'loot/odds'],
+  withNames: [...MIXIN, 'names'],
+  withWorlds: [...MIXIN, 'worlds'],
+};
+
+const NAMES = Object.keys(library);
+const CORE_NAMES = Object.keys(core);
+const using = (names, entry) => `import { ${names} } from '${entry}'; console.log(${names});`;
+const gzipped = ({ code }) => gzipSync(code).length;
+const ownModules = ({ modules }) => modules.flatMap((path) => path.match(/(?<=seedwright\/dist\/).*/) ?? []).sort();
+
+let folder;
+beforeAll(() => (folder = newProject('costs')));
+
+function bundlesByName(bundler, names, entry, options?) {
+  const programs = names.map((name) => using(name, entry));
+  const bundles = bundle(folder, bundler, programs, options);
+  return Object.fromEntries(names.map((name, index) => [name, bundles[index]]));
+}
+
+test('every export has its needs listed here', () => {
+  expect(Object.keys(NEEDS).sort()).toEqual([...NAMES].sort());
+});
+
+describe.each([
+  ['esbuild', {}],
+  ['rollup', {}],
+  ['webpack', { minimize: false, concatenateModules: false }],
+])('in %s', (bundler, options) => {
+  let fromMain, fromCore;
+  beforeAll(() => {
+    fromMain = bundlesByName(bundler, NAMES, 'seedwright', options);
+    fromCore = bundlesByName(bundler, CORE_NAMES, 'seedwright/core', options);
+  });
+
+  test.each(CORE_NAMES)('%s costs the same from either entry point', (name) => {
+    expect(ownModules(fromMain[name])).toEqual(ownModules(fromCore[name]));
+    // The names and numbers that a bundler makes up can differ in length.
+    expect(Math.abs(fromMain[name].code.length / fromCore[name].code.length - 1)).toBeLessThan(0.01);
+  });
+
+  test.each(NAMES)('%s holds no unrelated module', (name) => {
+    const allowed = [...BASICS, ...NEEDS[name]];
+    const modules = ownModules(fromMain[name]).map((path) => path.replace('modules/', ''));
+    expect(modules).not.toEqual([]);
+    expect(modules.filter((path) => !allowed.includes(dirname(path)))).toEqual([]);
+  });
+
+  test('small exports bring neither dependency', () => {
+    const modules = ['timeSeed', 'cleanSeed', 'roundTo', 'Xoshiro128'].flatMap((name) => fromMain[name].modules);
+    expect(modules.filter((path) => /node_modules\/(murmurhash|mersenne-twister)\//.test(path))).toEqual([]);
+  });
+});
+
+// esbuild keeps whatever it cannot prove harmless: a call with no PURE mark, or a class with a computed key.
+test('no export leaves a declaration that nothing uses', () => {
+  const options = { format: 'esm', external: Object.keys(manifest.dependencies) };
+  const rules = { 'no-unused-vars': ['error', { args: 'none', caughtErrors: 'none' }] };
+  const unused = Object.entries(bundlesByName('esbuild', NAMES, 'seedwright', options)).flatMap(([name, { code }]) =>
+    new Linter().verify(code, { rules }).map(({ message }) => `${name}: ${message}`),
+  );
+  expect(unused).toEqual([]);
+});
+
+test.each([
+  [1500, using('timeSeed', 'seedwright')],
+  [3000, using('MiniGenerator', 'seedwright/mini')],
+  [3000, using('atan2, cos, pow, sin', 'seedwright/math')],
+  [
+    39_000,
+    "import { CoreGenerator, runClassFor, withCards } from 'seedwright'; console.log(runClassFor(withCards(CoreGenerator)));",
+  ],
+])('bundles in %i bytes: %s', (most, program) => {
+  const [minified] = bundle(folder, 'esbuild', [program], { minify: true });
+  expect(gzipped(minified)).toBeLessThanOrEqual(most);
+});
+
+test('math brings nothing else of the library', () => {
+  const [math] = bundle(folder, 'esbuild', [using('sin', 'seedwright/math')]);
+  expect(ownModules(math)).toEqual(['math.mjs']);
+});
+
+test('a class of your own has only the mixins that it names', () => {
+  const program = `import { CoreGenerator, withCollections } from 'seedwright';
+    console.log(new (withCollections(CoreGenerator))(42).random());`;
+  const [{ code }] = bundle(folder, 'esbuild', [program]);
+  expect(code).not.toMatch(/hypergeometric|lootTable|setTimeout|lacunarity|findDesync|RunOf/);
+  expect(runScript(folder, 'bundle.cjs', code)).toBe('0.3745401188473625');
+});
+
+test('Node loads a few large files, and not one for each module', () => {
+  const program = "console.log(import.meta.resolve('seedwright'), import.meta.resolve('seedwright/core'));";
+  expect(runScript(folder, 'resolve.mjs', program)).toMatch(/dist\/index\.mjs .*dist\/core\.mjs$/);
+});

@@ -1,0 +1,63 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import { Linter } from 'eslint';
+import manifest from '../../package.json';
+import { bundle } from './support/bundle';
+import { newProject, runScript } from './support/workspace';
+
+/** For each entry point: what to import, and an expression that uses it. */
+const USES = {
+  seedwright: ['Generator, Run', "[new Generator(42).random(), new Run('a').rng.roll('9d20').total]"],
+  'seedwright/core': ['CoreGenerator, withCards', "new (withCards(CoreGenerator))('a').deck([1, 2, 3, 4, 5]).next()"],
+  'seedwright/secure': ['commitTo', "commitTo('0123456789abcdef'.repeat(4))"],
+  'seedwright/math': ['pow, sin', '[sin(1), pow(3, 0.7)]'],
+  'seedwright/mini': ['MiniGenerator', "new MiniGenerator('a').fork('b').random()"],
+};
+
+const programs = (load) =>
+  Object.entries(USES).map(([entry, [names, use]]) => `${load(names, entry)}\nconsole.log(JSON.stringify(${use}));`);
+const BY = {
+  import: programs((names, entry) => `import { ${names} } from '${entry}';`),
+  require: programs((names, entry) => `const { ${names} } = require('${entry}');`),
+};
+
+/** Runs a bundle with none of Node's globals, so that it has to hold all that it needs. */
+function printedBy({ code }) {
+  const lines = [];
+  runInNewContext(code, { console: { log: (line) => lines.push(line) }, TextEncoder });
+  return lines.join('\n');
+}
+
+let folder, inNode;
+beforeAll(() => {
+  folder = newProject('bundlers');
+  inNode = BY.require.map((program) => runScript(folder, 'plain.cjs', program));
+});
+
+test('every entry point has a program here', () => {
+  const subpaths = Object.keys(manifest.exports).filter((subpath) => manifest.exports[subpath].require);
+  expect(Object.keys(USES)).toEqual(subpaths.map((subpath) => subpath.replace('.', 'seedwright')));
+});
+
+test.each([
+  ['browserify', 'require'],
+  ['metro', 'import'],
+  ['webpack', 'import'],
+  ['webpack', 'require'],
+  ['esbuild', 'import'],
+  ['rollup', 'import'],
+])("%s finds each entry point by %s, and its bundles give Node's results", (bundler, keyword) => {
+  expect(bundle(folder, bundler, BY[keyword]).map(printedBy)).toEqual(inNode);
+});
+
+test('no built file has syntax newer than ES2020', () => {
+  const dist = join(folder, 'node_modules/seedwright/dist');
+  const files = readdirSync(dist).filter((name) => name.endsWith('.js'));
+  const config = { languageOptions: { ecmaVersion: 2020 }, linterOptions: { noInlineConfig: true } };
+  const faults = files.flatMap((name) =>
+    new Linter().verify(readFileSync(join(dist, name), 'utf8'), config).map(({ message }) => `${name}: ${message}`),
+  );
+  expect(files).toContain('secure.js');
+  expect(faults).toEqual([]);
+});
