@@ -8,7 +8,7 @@ export {
   type WordOptions,
 } from './generator/core-generator';
 export type { CurveFunction, SavedCurve } from './numbers/picks';
-export { SnapshotError } from './checks/errors';
+export { SnapshotError } from './checks/snapshot-error';
 export type { FillArguments, FillMethod } from './generator/fill';
 export type { Helper, HelperSnapshot, MigrateOptions } from './saving/helper';
 export { isUuidV4 } from './numbers/ids';

@@ -8,7 +8,7 @@ import type { KeyFunction } from '../saving/item-keys';
 import { ListIdentity, type Loading } from '../saving/list-identity';
 import { Series } from '../saving/series';
 import { integerField, placesField, type Commit } from '../saving/snapshot';
-import { DECK_SLIPS as SLIPS } from '../slips/helper-slips';
+import { AT_MAKING } from '../slips/advice';
 import { noteSlip } from '../slips/slip';
 import { migratedRound } from './migrated-round';
 import { FirstShuffle, shuffledRound } from './shuffled-round';
@@ -83,7 +83,8 @@ export class Deck<T> extends Series<T> {
    * const upcoming = rng.deck([1, 2, 3]).peek();
    */
   peek(): T {
-    if (arguments.length > 0) noteSlip(SLIPS.peek, arguments);
+    if (arguments.length > 0)
+      noteSlip('deck.peek', arguments, 0, { number: "For several cards, use a pile's peek(n)" });
     attached(this)._noteUse();
     if (this.isSpent()) return undefined as T;
     const round = this.wouldRepeat() ? withEndsSwapped(this.round()) : this.round();
@@ -99,7 +100,7 @@ export class Deck<T> extends Series<T> {
    * deck.reset().remaining; // => 3
    */
   reset(): this {
-    if (arguments.length > 0) noteSlip(SLIPS.reset, arguments);
+    if (arguments.length > 0) noteSlip('deck.reset', arguments, 0, AT_MAKING);
     attached(this)._noteUse();
     this.order = this.shuffled();
     this.left = this.cards.length;

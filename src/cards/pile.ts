@@ -9,7 +9,6 @@ import { Helper } from '../saving/helper';
 import { canonicalJson, cloneJson, copyJson } from '../saving/json-copy';
 import { blameSnapshot, refuseField, type Commit } from '../saving/snapshot';
 import { checkText, textCheckOf } from '../saving/snapshot-text';
-import { PILE_SLIPS as SLIPS } from '../slips/helper-slips';
 import { noteSlip, warnOnce } from '../slips/slip';
 import { FirstShuffle, shuffledRound } from './shuffled-round';
 
@@ -23,6 +22,10 @@ export interface RemoveOptions {
 }
 
 const MAX_CARDS = 1_000_000;
+
+const FROM_THE_TOP = 'For a card that is not on top, use remove(card)';
+
+const ONE_CARD = 'For several cards, call it once for each';
 
 /** Cards are copied on the way in and out, so no caller can change one within the pile, and a loaded pile is no different. */
 const readCard = <T>(method: string, card: T): T => copyJson(method, 'each card', card);
@@ -111,7 +114,7 @@ export class Pile<T> extends Helper {
    */
   next(n: number): T[];
   next(n?: number): T | undefined | T[] {
-    if (arguments.length > 1) noteSlip(SLIPS.next, arguments);
+    if (arguments.length > 1) noteSlip('pile.next', arguments, 1, FROM_THE_TOP);
     attached(this);
     if (n === undefined) return this.dealOne();
     checkCount('pile.next', 'n', n);
@@ -125,7 +128,7 @@ export class Pile<T> extends Helper {
    * rng.pile(['only']).peek(3); // => ['only']
    */
   peek(n = 1): T[] {
-    if (arguments.length > 1) noteSlip(SLIPS.peek, arguments);
+    if (arguments.length > 1) noteSlip('pile.peek', arguments, 1, FROM_THE_TOP);
     checkCount('pile.peek', 'n', n);
     attached(this)._noteUse();
     const cards = this.drawPile();
@@ -153,7 +156,7 @@ export class Pile<T> extends Helper {
    * rng.pile(['strike']).add('curse', 'top').next(); // => 'curse'
    */
   add(card: T, where: PilePlace = 'random'): this {
-    if (arguments.length > 2) noteSlip(SLIPS.add, arguments);
+    if (arguments.length > 2) noteSlip('pile.add', arguments, 2, ONE_CARD);
     const [copy] = attached(this).admit('pile.add', [card]);
     if (!['random', 'top', 'bottom'].includes(where)) {
       refuse('pile.add', 'where', 'random, top or bottom', where, typeof where === 'string');
@@ -178,7 +181,6 @@ export class Pile<T> extends Helper {
    * rng.pile([{ id: 'curse' }, { id: 'strike' }]).remove((card) => card.id === 'curse'); // => { id: 'curse' }
    */
   remove(cardOrTest: T | ((card: T) => boolean), options?: RemoveOptions | number): T | undefined {
-    if (arguments.length > 2) noteSlip(SLIPS.remove, arguments);
     attached(this);
     const from = readFrom(options);
     if (Array.isArray(cardOrTest)) this.doubtArray('pile.remove');
@@ -199,7 +201,7 @@ export class Pile<T> extends Helper {
    * rng.pile([1, 2]).discard(3).reshuffle().remaining; // => 3
    */
   reshuffle(): this {
-    if (arguments.length > 0) noteSlip(SLIPS.reshuffle, arguments);
+    if (arguments.length > 0) noteSlip('pile.reshuffle', arguments, 0, 'To add cards, use discard(...cards) first');
     attached(this)._noteUse();
     this.undrawn = this.shuffled(this.settled().concat(this.discarded));
     this.discarded = [];
@@ -238,11 +240,8 @@ export class Pile<T> extends Helper {
     const lists = [this.starting, this.undrawn ?? [], this.discarded];
     const isEmpty = lists.every((cards) => cards.length === 0);
     if (isEmpty || lists.some((cards) => cards.some(Array.isArray))) return;
-    const advice = method === 'pile.discard' ? 'use discard(...cards)' : 'call it once for each';
-    warnOnce(
-      `${method}([])`,
-      `${method} took an array as one card, though no other card is an array. For several cards, ${advice}.`,
-    );
+    const advice = method === 'pile.discard' ? 'For several cards, use discard(...cards)' : ONE_CARD;
+    warnOnce(`${method}([])`, `${method} took an array as one card, though no other card is an array. ${advice}.`);
   }
 
   private shuffled(cards: T[]): T[] {

@@ -1,31 +1,3 @@
-const SNAPSHOT_ERROR = /* @__PURE__ */ Symbol.for('seedwright.SnapshotError');
-
-/**
- * A snapshot cannot be restored. The message names the cause, and whatever was being restored is unchanged.
- *
- * @example
- * try {
- *   Generator.from('{"version":');
- * } catch (error) {
- *   if (!(error instanceof SnapshotError)) throw error;
- * }
- */
-export class SnapshotError extends Error {
-  /** Always `'SnapshotError'`. */
-  override readonly name = 'SnapshotError';
-
-  /** @internal */
-  get [SNAPSHOT_ERROR](): boolean {
-    return true;
-  }
-
-  /** @internal An app that has both `import` and `require` of the package has two of this class, and either must catch both. */
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    if (this !== SnapshotError) return Object.prototype.isPrototypeOf.call(this.prototype, value as object);
-    return SNAPSHOT_ERROR in Object(value);
-  }
-}
-
 /** Asked before a bigint is turned into text, which takes minutes for a huge one. */
 export function fitsInBits(value: bigint, bits: number): boolean {
   return BigInt.asIntN(bits + 1, value) === value;

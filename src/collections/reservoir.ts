@@ -1,10 +1,9 @@
 import { attached } from '../checks/errors';
 import type { GeneratorFields } from '../generator/generator-fields';
-import { asOneCall } from '../generator/stream';
 import { Helper } from '../saving/helper';
 import { integerField, listField, refuseField, type Commit } from '../saving/snapshot';
 import { readUserData, saveUserData } from '../saving/user-data';
-import { RESERVOIR_SLIPS as SLIPS } from '../slips/helper-slips';
+import { AT_MAKING } from '../slips/advice';
 import { noteSlip } from '../slips/slip';
 
 /**
@@ -39,9 +38,9 @@ export abstract class Reservoir<T> extends Helper {
    * rng.reservoir(2).add('a').result(); // => ['a']
    */
   add(item: T): this {
-    if (arguments.length > 1) noteSlip(SLIPS.add, arguments);
+    if (arguments.length > 1) noteSlip('reservoir.add', arguments, 1, AT_MAKING);
     attached(this)._noteUse();
-    asOneCall(this._rng._stream, () => this._add(item));
+    this._rng._stream.asOneCall(() => this._add(item));
     return this;
   }
 

@@ -5,7 +5,7 @@ import { attached } from '../checks/errors';
 import { exp } from '../math/exp';
 import { log } from '../math/log';
 import { integerField, numberField, type Commit } from '../saving/snapshot';
-import { RESERVOIR_SLIPS as SLIPS } from '../slips/helper-slips';
+import { AT_MAKING } from '../slips/advice';
 import { noteSlip } from '../slips/slip';
 import { openFloat } from '../sources/base-source';
 import { Reservoir } from './reservoir';
@@ -43,7 +43,7 @@ export class UniformReservoir<T> extends Reservoir<T> {
   }
 
   result(): T[] {
-    if (arguments.length > 0) noteSlip(SLIPS.result, arguments);
+    if (arguments.length > 0) noteSlip('reservoir.result', arguments, 0, AT_MAKING);
     return attached(this)._items.slice();
   }
 

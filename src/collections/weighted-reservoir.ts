@@ -9,7 +9,7 @@ import type { GeneratorFields } from '../generator/generator-fields';
 import { exp } from '../math/exp';
 import { log } from '../math/log';
 import { listField, numberField, optionalList, refuseField, type Commit } from '../saving/snapshot';
-import { RESERVOIR_SLIPS as SLIPS } from '../slips/helper-slips';
+import { AT_MAKING } from '../slips/advice';
 import { noteSlip } from '../slips/slip';
 import { openFloat } from '../sources/base-source';
 import { Reservoir } from './reservoir';
@@ -76,7 +76,7 @@ export class WeightedReservoir<T> extends Reservoir<T> {
   }
 
   result(): T[] {
-    if (arguments.length > 0) noteSlip(SLIPS.result, arguments);
+    if (arguments.length > 0) noteSlip('reservoir.result', arguments, 0, AT_MAKING);
     const { logTimes } = attached(this);
     const places = [...logTimes.keys()].sort((a, b) => logTimes[a] - logTimes[b] || a - b);
     return places.map((place) => this._items[place]);

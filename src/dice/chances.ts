@@ -10,7 +10,7 @@ export type Chances = Map<number, number>;
 export const LOOK_UP = 25;
 
 /** What a total that may be a fraction costs to work out, to look up and to sort. */
-const FRACTION = 150;
+const FRACTION = 6 * LOOK_UP;
 
 /** Work is paid for before it is done, so that too much is refused without a wait. */
 export class Budget {

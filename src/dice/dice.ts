@@ -3,7 +3,6 @@ import { attached, refuse } from '../checks/errors';
 import type { GeneratorFields } from '../generator/generator-fields';
 import { Series } from '../saving/series';
 import type { Commit } from '../saving/snapshot';
-import { DICE_ODDS_SLIPS as SLIPS } from '../slips/helper-slips';
 import { noteSlip } from '../slips/slip';
 import { breakdown } from './breakdown';
 import { Budget, ascendingTotals } from './chances';
@@ -83,7 +82,8 @@ export class Dice extends Series<DescribedRoll> {
    * roundTo(rng.dice('2d20kh1').atLeast(11), 9); // => 0.75
    */
   atLeast(total: number): number {
-    if (arguments.length > 1) noteSlip(SLIPS.atLeast, arguments);
+    if (arguments.length > 1)
+      noteSlip('dice.atLeast', arguments, 1, 'For a range, use atLeast(min) - atLeast(max + 1)');
     const { min } = attached(this).notation.expression.bounds;
     checkBetween('dice.atLeast', 'total', total, -Infinity, Infinity);
     if (total <= min) return 1;
@@ -101,7 +101,7 @@ export class Dice extends Series<DescribedRoll> {
    * rng.dice('1d2').odds(); // => [{ total: 1, chance: 0.5 }, { total: 2, chance: 0.5 }]
    */
   odds(): { total: number; chance: number }[] {
-    if (arguments.length > 0) noteSlip(SLIPS.odds, arguments);
+    if (arguments.length > 0) noteSlip('dice.odds', arguments, 0, 'For one chance, use atLeast(total)');
     return attached(this)
       .rows()
       .map((row) => ({ ...row }));

@@ -3,7 +3,7 @@ import { attached, refuse } from '../checks/errors';
 import type { GeneratorFields } from '../generator/generator-fields';
 import { Helper } from '../saving/helper';
 import { blameSnapshot, refuseField, type Commit } from '../saving/snapshot';
-import { EVENT_PROCESS_SLIPS as SLIPS } from '../slips/helper-slips';
+import { AT_MAKING } from '../slips/advice';
 import { noteSlip } from '../slips/slip';
 import { EventQueue, leavingAtOnce, type AbortSignalLike, type Failure } from './event-queue';
 import {
@@ -104,7 +104,7 @@ export class EventProcess<G = unknown> extends Helper {
    * rng.poissonProcess(500, (event) => console.log(event.count)).start().stop();
    */
   start(): this {
-    if (arguments.length > 0) noteSlip(SLIPS.start, arguments);
+    if (arguments.length > 0) noteSlip('process.start', arguments, 0, { function: AT_MAKING, options: AT_MAKING });
     if (attached(this).running) return this;
     this._noteUse();
     if (this.isFinished()) this.timeline = new Timeline();
@@ -157,7 +157,7 @@ export class EventProcess<G = unknown> extends Helper {
    * rng.eventProcess({ interval: () => 400 }).advance(1000).map((event) => event.time); // => [400, 800]
    */
   advance(ms: number): RandomEvent[] {
-    if (arguments.length > 1) noteSlip(SLIPS.advance, arguments);
+    if (arguments.length > 1) noteSlip('process.advance', arguments, 1, { function: AT_MAKING, options: AT_MAKING });
     checkBetween('advance', 'ms', ms, 0, MAX_DURATION);
     if (attached(this).running || this.isAdvancing) {
       throw new TypeError(

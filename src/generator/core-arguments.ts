@@ -10,7 +10,6 @@ import { decimalGrid, stepGrid } from '../numbers/grid';
 import { LETTERS_AND_DIGITS, randomString } from '../numbers/ids';
 import { checkExclusiveRange, checkInclusiveRange, pickInteger } from '../numbers/integers';
 import { pickFloat, pickOffset, stepOf, type Curve } from '../numbers/picks';
-import { CORE_SLIPS } from '../slips/core-slips';
 import type { FillForms } from './fill-forms';
 import { streamOf, type GeneratorFields } from './generator-fields';
 import type { Stream } from './stream';
@@ -103,7 +102,7 @@ function prepareBulkIntegers(rng: GeneratorFields, min: number, last: number): B
 }
 
 export const CORE_FILL_FORMS: FillForms = {
-  slips: CORE_SLIPS,
+  reads: { random: 0, randomUint32: 0, randomInt: 2, randomIntInclusive: 2, randomString: 2 },
   prepared: { randomFloat: prepareFloat, randomString: prepareString },
   bulk: {
     random: (rng) => (rng._curve ? null : bulkFloats),

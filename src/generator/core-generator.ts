@@ -10,7 +10,7 @@ import { openSnapshot, type Commit, type Stored } from '../saving/snapshot';
 import { toHex } from '../seeds/bytes';
 import { deriverOf } from '../seeds/derivers';
 import { readLabels, type Seed } from '../seeds/seed';
-import { CORE_SLIPS as SLIPS } from '../slips/core-slips';
+import { BOUNDS, MANY, OWN_SEED, STEP, STORE, STRENGTH } from '../slips/advice';
 import { noteSlip } from '../slips/slip';
 import type { SourceName } from '../sources/built-in';
 import type { Turns } from '../sources/rotation';
@@ -25,7 +25,7 @@ import {
   prepareString,
   type GridOptions,
 } from './core-arguments';
-import { customCurve, namedCurve, powerCurve, saveCurve, stageCurve } from './curves';
+import { customCurve, nameOfCurve, namedCurve, powerCurve, saveCurve, stageCurve } from './curves';
 import { detach } from './detached';
 import { fill, type FillArguments, type FillMethod } from './fill';
 import { libraryMethodOf, type LibraryMethod } from './fill-forms';
@@ -148,7 +148,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.reseed(42).random(); // => 0.3745401188473625
    */
   reseed(seed?: SeedOrSource): this {
-    if (arguments.length > 1) noteSlip(SLIPS.reseed, arguments);
+    if (arguments.length > 1) noteSlip('reseed', arguments, 1, OWN_SEED);
     const { algorithm, turns } = streamOf(this).origin;
     streamOf(this).become(openStream('reseed', seed, algorithm, turns));
     return this;
@@ -161,7 +161,7 @@ export class CoreGenerator extends GeneratorFields {
    * const low = rng.clone().weightFront();
    */
   clone(): this {
-    if (arguments.length > 0) noteSlip(SLIPS.clone, arguments);
+    if (arguments.length > 0) noteSlip('clone', arguments, 0, OWN_SEED);
     const stream = streamOf(this);
     const clone = generatorOn<this>(this.constructor, stream, this._curve);
     clone._cloneNumber = ++stream.clones;
@@ -175,7 +175,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.copy().random() === rng.random(); // => true
    */
   copy(): this {
-    if (arguments.length > 0) noteSlip(SLIPS.copy, arguments);
+    if (arguments.length > 0) noteSlip('copy', arguments, 0, OWN_SEED);
     return generatorOn(attachedGenerator(this).constructor, streamOf(this).copy(), this._curve);
   }
 
@@ -212,7 +212,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.clone().weightFront().choose(['common', 'uncommon', 'rare']);
    */
   weightFront(): this {
-    if (arguments.length > 0) noteSlip(SLIPS.weightFront, arguments);
+    if (arguments.length > 0) noteSlip('weightFront', arguments, 0, STRENGTH);
     return attachedGenerator(this)._weight(namedCurve('front'));
   }
 
@@ -223,7 +223,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.clone().weightBack().randomInt(100);
    */
   weightBack(): this {
-    if (arguments.length > 0) noteSlip(SLIPS.weightBack, arguments);
+    if (arguments.length > 0) noteSlip('weightBack', arguments, 0, STRENGTH);
     return attachedGenerator(this)._weight(namedCurve('back'));
   }
 
@@ -234,7 +234,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.clone().weightCenter().randomFloat(-1, 1);
    */
   weightCenter(): this {
-    if (arguments.length > 0) noteSlip(SLIPS.weightCenter, arguments);
+    if (arguments.length > 0) noteSlip('weightCenter', arguments, 0, STRENGTH);
     return attachedGenerator(this)._weight(namedCurve('center'));
   }
 
@@ -245,7 +245,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.clone().weightEdges().randomFloat(-1, 1);
    */
   weightEdges(): this {
-    if (arguments.length > 0) noteSlip(SLIPS.weightEdges, arguments);
+    if (arguments.length > 0) noteSlip('weightEdges', arguments, 0, STRENGTH);
     return attachedGenerator(this)._weight(namedCurve('edges'));
   }
 
@@ -256,7 +256,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.clone().weightPower(3).randomInt(100);
    */
   weightPower(p: number): this {
-    if (arguments.length > 1) noteSlip(SLIPS.weightPower, arguments);
+    if (arguments.length > 1) noteSlip('weightPower', arguments, 1, BOUNDS);
     checkPositive('weightPower', 'p', p);
     return attachedGenerator(this)._weight(powerCurve(p));
   }
@@ -269,7 +269,6 @@ export class CoreGenerator extends GeneratorFields {
    * rng.clone().weightCustom((u) => u * u * (3 - 2 * u)).random();
    */
   weightCustom(fn: CurveFunction): this {
-    if (arguments.length > 1) noteSlip(SLIPS.weightCustom, arguments);
     checkType('weightCustom', 'fn', fn, 'function');
     return attachedGenerator(this)._weight(customCurve(fn));
   }
@@ -298,7 +297,7 @@ export class CoreGenerator extends GeneratorFields {
    * const snapshot = rng.save();
    */
   save(): GeneratorSnapshot {
-    if (arguments.length > 0) noteSlip(SLIPS.save, arguments);
+    if (arguments.length > 0) noteSlip('save', arguments, 0, STORE);
     return saveStream(streamOf(this), saveCurve(this._curve));
   }
 
@@ -323,7 +322,8 @@ export class CoreGenerator extends GeneratorFields {
    * rng.random() === rng.restore(snapshot).random(); // => true
    */
   restore(snapshot: Stored<GeneratorSnapshot>): this {
-    if (arguments.length > 1) noteSlip(SLIPS.restore, arguments);
+    if (arguments.length > 1)
+      noteSlip('restore', arguments, 1, { options: 'For options, use Generator.from(snapshot, options)' });
     attachedGenerator(this)._stage(snapshot)();
     return this;
   }
@@ -346,7 +346,8 @@ export class CoreGenerator extends GeneratorFields {
    * rng.copy().fingerprint() === rng.fingerprint(); // => true
    */
   fingerprint(): string {
-    if (arguments.length > 0) noteSlip(SLIPS.fingerprint, arguments);
+    if (arguments.length > 0)
+      noteSlip('fingerprint', arguments, 0, { options: "For options, use a run's fingerprint" });
     return toHex(streamOf(this).hashPosition().slice(0, 2));
   }
 
@@ -372,7 +373,7 @@ export class CoreGenerator extends GeneratorFields {
    * new Generator(42).random(); // => 0.3745401188473625
    */
   random(): number {
-    if (arguments.length > 0) noteSlip(SLIPS.random, arguments);
+    if (arguments.length > 0) noteSlip('random', arguments, 0, { string: OWN_SEED, other: BOUNDS });
     return pickFloat(streamOf(this).source, this._curve);
   }
 
@@ -384,7 +385,6 @@ export class CoreGenerator extends GeneratorFields {
    * rng.randomFloat(0.5, 9.99, { decimals: 2 });
    */
   randomFloat(min: number, max: number, options?: GridOptions): number {
-    if (arguments.length > 3) noteSlip(SLIPS.randomFloat, arguments);
     if (options !== undefined) return prepareFloat(this, min, max, options)();
     checkFloatRange(min, max);
     return floatInRange(min, max, attachedGenerator(this).random());
@@ -406,7 +406,8 @@ export class CoreGenerator extends GeneratorFields {
    */
   randomInt(min: number, max: number): number;
   randomInt(min: number, max?: number): number {
-    if (arguments.length > 2) noteSlip(SLIPS.randomInt, arguments);
+    if (arguments.length > 2)
+      noteSlip('randomInt', arguments, 2, { number: STEP, other: 'To include max, use randomIntInclusive(min, max)' });
     if (max === undefined) {
       max = min;
       min = 0;
@@ -423,7 +424,7 @@ export class CoreGenerator extends GeneratorFields {
    * const die = rng.randomIntInclusive(1, 6);
    */
   randomIntInclusive(min: number, max: number): number {
-    if (arguments.length > 2) noteSlip(SLIPS.randomIntInclusive, arguments);
+    if (arguments.length > 2) noteSlip('randomIntInclusive', arguments, 2, STEP);
     const last = checkInclusiveRange('randomIntInclusive', min, max);
     return pickInteger(streamOf(this).source, this._curve, Math.ceil(min), last);
   }
@@ -435,7 +436,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.randomBigInt(0n, 2n ** 128n);
    */
   randomBigInt(min: bigint, max: bigint): bigint {
-    if (arguments.length > 2) noteSlip(SLIPS.randomBigInt, arguments);
+    if (arguments.length > 2) noteSlip('randomBigInt', arguments, 2, MANY);
     checkType('randomBigInt', 'min', min, 'bigint');
     checkType('randomBigInt', 'max', max, 'bigint');
     if (max <= min) refuse('randomBigInt', 'max', `above min (${describe(min)})`, max, true);
@@ -450,7 +451,7 @@ export class CoreGenerator extends GeneratorFields {
    * const isCritical = rng.randomBoolean(0.05);
    */
   randomBoolean(p = 0.5): boolean {
-    if (arguments.length > 1) noteSlip(SLIPS.randomBoolean, arguments);
+    if (arguments.length > 1) noteSlip('randomBoolean', arguments, 1, MANY);
     p = readChance('randomBoolean', 'p', p);
     return streamOf(this).source.float() < p;
   }
@@ -462,7 +463,7 @@ export class CoreGenerator extends GeneratorFields {
    * const direction = rng.randomSign();
    */
   randomSign(): -1 | 1 {
-    if (arguments.length > 0) noteSlip(SLIPS.randomSign, arguments);
+    if (arguments.length > 0) noteSlip('randomSign', arguments, 0, 'For uneven chances, use randomBoolean(p)');
     return streamOf(this).source.below(2) ? 1 : -1;
   }
 
@@ -473,7 +474,7 @@ export class CoreGenerator extends GeneratorFields {
    * new Generator(42).randomUint32(); // => 1608637542
    */
   randomUint32(): number {
-    if (arguments.length > 0) noteSlip(SLIPS.randomUint32, arguments);
+    if (arguments.length > 0) noteSlip('randomUint32', arguments, 0, BOUNDS);
     return streamOf(this).source.next() >>> 0;
   }
 
@@ -484,7 +485,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.randomBytes(16).length; // => 16
    */
   randomBytes(n: number): Uint8Array {
-    if (arguments.length > 1) noteSlip(SLIPS.randomBytes, arguments);
+    if (arguments.length > 1) noteSlip('randomBytes', arguments, 1, 'For text, use randomString(length, alphabet)');
     checkCount('randomBytes', 'n', n);
     return randomBytes(streamOf(this).source, n);
   }
@@ -497,7 +498,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.randomString([4, 8], 'aeiklmnor');
    */
   randomString(length: number | readonly [min: number, max: number], alphabet?: string): string {
-    if (arguments.length > 2) noteSlip(SLIPS.randomString, arguments);
+    if (arguments.length > 2) noteSlip('randomString', arguments, 2, MANY);
     return prepareString(this, length, alphabet)();
   }
 
@@ -508,7 +509,7 @@ export class CoreGenerator extends GeneratorFields {
    * isUuidV4(rng.uuid()); // => true
    */
   uuid(): string {
-    if (arguments.length > 0) noteSlip(SLIPS.uuid, arguments);
+    if (arguments.length > 0) noteSlip('uuid', arguments, 0, { string: OWN_SEED, other: MANY });
     return uuid(streamOf(this).source);
   }
 
@@ -519,7 +520,8 @@ export class CoreGenerator extends GeneratorFields {
    * const random = rng.asFunction();
    */
   asFunction(): () => number {
-    if (arguments.length > 0) noteSlip(SLIPS.asFunction, arguments);
+    if (arguments.length > 0)
+      noteSlip('asFunction', arguments, 0, 'For other numbers, write () => rng.randomInt(min, max)');
     return detach(attachedGenerator(this));
   }
 
@@ -535,7 +537,8 @@ export class CoreGenerator extends GeneratorFields {
    * const points = rng.repeat(3, (r) => [r.random(), r.random()]);
    */
   repeat<T>(n: number, fn: (rng: this, index: number) => T): T[] {
-    if (arguments.length > 2) noteSlip(SLIPS.repeat, arguments);
+    if (arguments.length > 2)
+      noteSlip('repeat', arguments, 2, 'For more arguments, write repeat(n, () => fn(...args))');
     checkCount('repeat', 'n', n);
     checkType('repeat', 'fn', fn, 'function');
     attachedGenerator(this);
@@ -567,8 +570,7 @@ export class CoreGenerator extends GeneratorFields {
 
   /** @internal */
   [INSPECT](): string {
-    const curve = saveCurve(this._curve);
-    return printed(this, { ...streamOf(this).summary(), ...(typeof curve === 'string' ? { curve } : curve) });
+    return printed(this, { ...streamOf(this).summary(), curve: nameOfCurve(this._curve) });
   }
 
   /** @internal For `fill`. Each mixin adds its own. */

@@ -42,6 +42,11 @@ export function saveCurve(curve: Curve | null): SavedCurve {
   return typeof saved === 'object' && saved ? { ...saved } : saved;
 }
 
+export function nameOfCurve(curve: Curve | null): string | null {
+  const saved = saveCurve(curve);
+  return typeof saved === 'object' && saved ? `power ${saved.power}` : saved;
+}
+
 export function stageCurve(rng: GeneratorFields, saved: unknown): Commit {
   const custom = ifCustom(rng._curve) ?? rng._displacedCurve;
   const curve = readCurve(saved, custom);

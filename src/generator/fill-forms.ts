@@ -1,7 +1,6 @@
 // The quicker forms that a method may offer to `fill`.
 
 import type { Bulk } from '../numbers/bulk';
-import type { Slip } from '../slips/slip';
 import { GeneratorFields } from './generator-fields';
 
 /** Checks and digests a method's arguments, and gives a function that only draws. */
@@ -14,8 +13,8 @@ export type BulkPreparer = (rng: GeneratorFields, ...args: never[]) => Bulk | nu
 export interface FillForms {
   readonly prepared?: Record<string, Preparer<GeneratorFields>>;
   readonly bulk?: Record<string, BulkPreparer>;
-  /** Those forms go round the method, and so round its warning. */
-  readonly slips?: Record<string, Slip>;
+  /** How many arguments each reads, if its method warns of more. */
+  readonly reads?: Record<string, number>;
 }
 
 /** One of the library's own methods, and its quicker forms. */
@@ -23,7 +22,7 @@ export interface LibraryMethod {
   readonly method: unknown;
   readonly prepare?: Preparer<GeneratorFields>;
   readonly prepareBulk?: BulkPreparer;
-  readonly slip?: Slip;
+  readonly reads?: number;
 }
 
 export function libraryMethodOf(methods: object, name: string, forms: FillForms): LibraryMethod | null {
@@ -32,6 +31,6 @@ export function libraryMethodOf(methods: object, name: string, forms: FillForms)
     method: (methods as Record<string, unknown>)[name],
     prepare: forms.prepared?.[name],
     prepareBulk: forms.bulk?.[name],
-    slip: forms.slips?.[name],
+    reads: forms.reads?.[name],
   };
 }

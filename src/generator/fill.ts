@@ -2,7 +2,6 @@ import { refuse } from '../checks/errors';
 import { checkWritable, isIterable, readList } from '../checks/lists';
 import type { WritableList } from '../lists/list-types';
 import type { Bulk } from '../numbers/bulk';
-import { noteSlip } from '../slips/slip';
 import type { BaseSource } from '../sources/base-source';
 import { builtInAlgorithm } from '../sources/built-in';
 import { checkFillable } from './fill-checks';
@@ -91,17 +90,18 @@ export function fill(rng: Filler, target: WritableList<unknown>, name: string, g
   if (!isName || !mayDraw(name) || typeof methods[name] !== 'function') {
     refuse('fill', 'method', 'the name of a drawing method', name, isName);
   }
-  const { method, prepare, prepareBulk, slip } = rng._libraryMethod(name) ?? {};
+  const { method, prepare, prepareBulk, reads = Infinity } = rng._libraryMethod(name) ?? {};
   // A trace wraps the methods, and must not change what a fill does.
   const isOurs = method === ((methods[name] as { _wraps?: Method })._wraps ?? methods[name]);
-  if (isOurs && slip) noteSlip(slip, given);
-  const bulk = isOurs && takesBulk(rng._stream, target) && prepareBulk?.(rng, ...(given as never[]));
+  // The quicker forms go round the method, which is what warns of a slip.
+  const isSlip = isOurs && given.length > reads;
+  const bulk = isOurs && !isSlip && takesBulk(rng._stream, target) && prepareBulk?.(rng, ...(given as never[]));
   if (bulk) return fillInBulk(rng._stream.source, target, bulk);
   // An iterator would be used up by the first call.
   const args = given.map((arg) =>
     isOurs && name !== 'sampleStream' && isIterator(arg) ? readList(name, 'items', arg) : arg,
   );
-  const draw = prepare ? prepare(rng, ...(args as never[])) : callOf(methods, name, args);
+  const draw = prepare && !isSlip ? prepare(rng, ...(args as never[])) : callOf(methods, name, args);
   if (isOurs && target.length > 0) checkFillable(rng, target, name, args, draw);
   for (let i = 0, n = target.length; i < n; i++) target[i] = draw();
 }

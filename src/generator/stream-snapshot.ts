@@ -1,5 +1,5 @@
 import { isRecord } from '../checks/arguments';
-import { SnapshotError } from '../checks/errors';
+import { SnapshotError } from '../checks/snapshot-error';
 import type { SavedCurve } from '../numbers/picks';
 import { SNAPSHOT_VERSION, blameSnapshot, refuseField, type Commit } from '../saving/snapshot';
 import { toHex } from '../seeds/bytes';

@@ -47,7 +47,7 @@ export class Stream {
   /** Null if something may have to happen before the source is drawn from. */
   private readiness: object | null;
   private booked: FirstDraw<unknown>[] | null = null;
-  held: BaseSource | null = null;
+  private held: BaseSource | null = null;
   private rehearsal: Rehearsal | null = null;
   /** See {@link identityOf}. */
   readonly identity = {};
@@ -92,6 +92,17 @@ export class Stream {
   noteChange(): void {
     this.keeper?.noteChange();
     this.changes = (this.changes + 1) | 0;
+  }
+
+  /** Runs a call that asks for the source several times, so that it still takes one word's turn. */
+  asOneCall<T>(call: () => T): T {
+    if (this.origin.turns !== 'call' || this.held) return call();
+    this.held = this.source;
+    try {
+      return call();
+    } finally {
+      this.held = null;
+    }
   }
 
   /** The source's state as it will be after any booked draws. */
@@ -225,17 +236,6 @@ export function worldKeyOf(origin: Origin): Key {
  */
 export function identityOf(stream: Stream): object {
   return Object.getOwnPropertyDescriptor(stream, 'identity')!.value as object;
-}
-
-/** Runs a call that asks for the source several times, so that it still takes one word's turn. */
-export function asOneCall<T>(stream: Stream, call: () => T): T {
-  if (stream.origin.turns !== 'call' || stream.held) return call();
-  stream.held = stream.source;
-  try {
-    return call();
-  } finally {
-    stream.held = null;
-  }
 }
 
 export function keyOf(origin: Origin): Key {

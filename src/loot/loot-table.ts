@@ -6,7 +6,7 @@ import type { KeyFunction } from '../saving/item-keys';
 import { countersField, type Loading } from '../saving/list-identity';
 import { Series } from '../saving/series';
 import type { Commit } from '../saving/snapshot';
-import { LOOT_TABLE_SLIPS as SLIPS } from '../slips/helper-slips';
+import { AT_MAKING } from '../slips/advice';
 import { noteSlip } from '../slips/slip';
 import { allOrNothing, type BaseSource } from '../sources/base-source';
 import { ONCE, drawCount, readCount, type Count } from './counts';
@@ -117,7 +117,7 @@ export class LootTable<T, Context = unknown> extends Series<T> {
    * rng.lootTable([{ item: 'gold', weight: 1, count: 5 }], { rolls: 2 }).drop(); // => [{ item: 'gold', count: 10 }]
    */
   drop(context?: Context): LootStack<T>[] {
-    if (arguments.length > 1) noteSlip(SLIPS.drop, arguments);
+    if (arguments.length > 1) noteSlip('lootTable.drop', arguments, 1, AT_MAKING);
     const stream = attached(this)._rng._stream;
     if (this.hasMemory) this._noteUse();
     const dropOnce = () => {
@@ -145,7 +145,6 @@ export class LootTable<T, Context = unknown> extends Series<T> {
    * rng.lootTable([{ item: 'gold', weight: 3 }, { item: 'gem', weight: 1 }]).odds()[1]; // => { item: 'gem', chance: 0.25 }
    */
   odds(options: LootOddsOptions<Context> = {}): { item: T; chance: number }[] {
-    if (arguments.length > 1) noteSlip(SLIPS.odds, arguments);
     checkKeys('lootTable.odds', 'options', options, ['context', 'pity', 'next']);
     const { context, pity = false, next = false } = options;
     checkType('lootTable.odds', 'pity', pity, 'boolean');
@@ -163,7 +162,6 @@ export class LootTable<T, Context = unknown> extends Series<T> {
    * rng.lootTable([{ item: 'gold', chance: 0.5, count: '2-4' }]).dropOdds(); // => [{ item: 'gold', chance: 0.5, mean: 1.5 }]
    */
   dropOdds(options: { context?: Context } = {}): DropOdds<T>[] {
-    if (arguments.length > 1) noteSlip(SLIPS.dropOdds, arguments);
     checkKeys('lootTable.dropOdds', 'options', options, ['context']);
     return dropOdds(attached(this).root, this.rolls, options.context);
   }
@@ -177,7 +175,8 @@ export class LootTable<T, Context = unknown> extends Series<T> {
    * chest.misses('crown'); // => 3
    */
   misses(id: string | number): number {
-    if (arguments.length > 1) noteSlip(SLIPS.misses, arguments);
+    if (arguments.length > 1)
+      noteSlip('lootTable.misses', arguments, 1, { number: 'To set them, use setMisses(id, misses)' });
     const { table, slot } = attached(this).entryIndex().find('lootTable.misses', 'id', id);
     return missesOf(table, slot);
   }

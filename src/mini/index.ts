@@ -6,7 +6,6 @@ import { TWO_32 } from '../math/binary';
 import { toHex } from '../seeds/bytes';
 import { hashText } from '../seeds/hash';
 import { isPlainAscii, seedText } from '../seeds/seed';
-import { MINI_SLIPS as SLIPS } from '../slips/mini-slips';
 import { noteSlip } from '../slips/slip';
 import { floatFromWords, highOfProduct } from '../sources/base-source';
 import type { Key } from '../sources/source';
@@ -93,7 +92,7 @@ export class MiniGenerator {
 
   /** A float in [0, 1). */
   random(): number {
-    if (arguments.length > 0) noteSlip(SLIPS.random, arguments);
+    if (arguments.length > 0) noteSlip('random', arguments, 0, 'For a range, use randomInt(min, max)');
     return floatFromWords(this.next(), this.next());
   }
 
@@ -117,7 +116,6 @@ export class MiniGenerator {
 
   /** True with the chance `p`. */
   randomBoolean(p = 0.5): boolean {
-    if (arguments.length > 1) noteSlip(SLIPS.randomBoolean, arguments);
     check(typeof p === 'number' && p >= 0 && p <= 1, 'randomBoolean needs a chance from 0 to 1');
     return this.random() < p;
   }
@@ -141,7 +139,7 @@ export class MiniGenerator {
 
   /** A shuffled copy of an array. */
   shuffle<T>(items: readonly T[]): T[] {
-    if (arguments.length > 1) noteSlip(SLIPS.shuffle, arguments);
+    if (arguments.length > 1) noteSlip('shuffle', arguments, 1, 'For other numbers, use fork(label)');
     check(Array.isArray(items), 'shuffle needs an array');
     const copy = [...items] as T[];
     let place = 0;
@@ -169,7 +167,6 @@ export class MiniGenerator {
 
   /** Its position, as plain JSON data. */
   save(): MiniSnapshot {
-    if (arguments.length > 0) noteSlip(SLIPS.save, arguments);
     const state = Array.from(this.words, (word) => word >>> 0);
     const snapshot: MiniSnapshot = { version: 1, source: 'xoshiro128', seed: this.given, state, curve: null };
     if (this.isKeySaved) snapshot.forkKey = toHex(this.key);

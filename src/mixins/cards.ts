@@ -3,9 +3,9 @@ import { Pile } from '../cards/pile';
 import type { OnlyJson } from '../checks/type-checks';
 import { GeneratorFields, attachedGenerator } from '../generator/generator-fields';
 import type { List } from '../lists/list-types';
-import { CARD_SLIPS as SLIPS } from '../slips/game-slips';
+import { FROM_NEXT } from '../slips/advice';
 import { noteSlip } from '../slips/slip';
-import { mixIn, type GeneratorClass, type Mixed } from './mixin';
+import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 /** The methods that {@link withCards} adds. */
 export abstract class CardMethods extends GeneratorFields {
@@ -24,7 +24,6 @@ export abstract class CardMethods extends GeneratorFields {
    */
   deck<T>(items: List<T>, options: DeckOptions<T>): Deck<T | undefined>;
   deck<T>(items: List<T>, options?: DeckOptions<T>): Deck<T | undefined> {
-    if (arguments.length > 2) noteSlip(SLIPS.deck, arguments);
     return new Deck(attachedGenerator(this), items, options);
   }
 
@@ -36,7 +35,8 @@ export abstract class CardMethods extends GeneratorFields {
    */
   pile<T>(cards?: List<T> & OnlyJson<T>): Pile<T>;
   pile<T>(cards: List<T> = []): Pile<T> {
-    if (arguments.length > 1) noteSlip(SLIPS.pile, arguments);
+    if (arguments.length > 1)
+      noteSlip('pile', arguments, 1, { number: FROM_NEXT, other: 'For options, use deck(items, options)' });
     return new Pile(attachedGenerator(this), cards);
   }
 }
@@ -49,5 +49,6 @@ export abstract class CardMethods extends GeneratorFields {
  * new Rng('seed').deck([1, 2, 3]).next();
  */
 export function withCards<Base extends GeneratorClass>(Base: Base): Mixed<Base, CardMethods> {
+  checkBase('withCards', Base);
   return mixIn(Base, CardMethods);
 }

@@ -10,7 +10,6 @@ import { WeightedReservoir } from '../collections/weighted-reservoir';
 import { readWeights, runningTotals, weightedIndex, type Weights } from '../collections/weights';
 import { unitBell } from '../distributions/truncated-normal';
 import { streamOf, type GeneratorFields } from '../generator/generator-fields';
-import { asOneCall } from '../generator/stream';
 import { buildList, membersAt } from '../lists/list-tools';
 import type { List, WritableList } from '../lists/list-types';
 import { pickIndex, stepOf } from '../numbers/picks';
@@ -30,7 +29,7 @@ export function drawChoices<T>(rng: GeneratorFields, items: List<T>, k: number):
   const list = readNonEmptyList('choices', 'items', items);
   const stream = streamOf(rng);
   // A custom curve may itself draw, and a call that picks nothing must leave booked draws as they are.
-  if (rng._curve !== null || k === 0) return asOneCall(stream, () => buildList(k, prepareChoose(rng, list)));
+  if (rng._curve !== null || k === 0) return stream.asOneCall(() => buildList(k, prepareChoose(rng, list)));
   const { source } = stream;
   const picks = new Array<T>(k);
   for (let i = 0; i < k; i++) picks[i] = list[source.below(list.length)];

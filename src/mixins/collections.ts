@@ -7,12 +7,12 @@ import { shuffleInPlace } from '../collections/shuffle';
 import { WeightedTable } from '../collections/weighted-table';
 import { countPositive, plainTotal, readWeights, type Weights } from '../collections/weights';
 import { GeneratorFields, attachedGenerator, streamOf } from '../generator/generator-fields';
-import { asOneCall } from '../generator/stream';
 import { buildList, membersAt } from '../lists/list-tools';
 import type { List, WritableList } from '../lists/list-types';
 import { indexByScan } from '../lists/weight-scan';
 import { pickIndex } from '../numbers/picks';
-import { COLLECTION_SLIPS as SLIPS } from '../slips/collection-slips';
+import { BOUNDS, FROM_NEXT } from '../slips/advice';
+import { CHOOSE, REPEATS, SAMPLE, SHUFFLE, WEIGHTED_SAMPLE } from '../slips/collection-advice';
 import { noteSlip } from '../slips/slip';
 import {
   checkSampleSize,
@@ -28,7 +28,7 @@ import {
   splitWeighted,
   type WeightOptions,
 } from './collection-arguments';
-import { mixIn, type GeneratorClass, type Mixed } from './mixin';
+import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 /** Each item's weight must be read, which takes some seconds at this length. */
 const MAX_WEIGHTED_LIST = 0x10000000;
@@ -42,7 +42,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.choose(['rock', 'paper', 'scissors']);
    */
   choose<T>(items: List<T>): T {
-    if (arguments.length > 1) noteSlip(SLIPS.choose, arguments);
+    if (arguments.length > 1) noteSlip('choose', arguments, 1, CHOOSE);
     const list = readNonEmptyList('choose', 'items', items);
     return list[pickIndex(streamOf(this).source, this._curve, list.length)];
   }
@@ -54,7 +54,8 @@ export abstract class Collections extends GeneratorFields {
    * rng.randomIndex(['only']); // => 0
    */
   randomIndex(items: List<unknown> | number): number {
-    if (arguments.length > 1) noteSlip(SLIPS.randomIndex, arguments);
+    if (arguments.length > 1)
+      noteSlip('randomIndex', arguments, 1, { number: BOUNDS, other: 'For weights, use weightedIndex(weights)' });
     const { size } = readPopulation('randomIndex', items, 1);
     return pickIndex(streamOf(this).source, this._curve, size);
   }
@@ -67,7 +68,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.pluck(['first', 'second'], 1); // => 'first'
    */
   pluck<T>(array: T[], limit = 0): T {
-    if (arguments.length > 2) noteSlip(SLIPS.pluck, arguments);
+    if (arguments.length > 2) noteSlip('pluck', arguments, 2, WEIGHTED_SAMPLE);
     if (!Array.isArray(array) || Object.isSealed(array))
       refuse('pluck', 'array', 'an array that can shrink', array, false);
     return array.splice(pluckPosition(this, 'pluck', array, limit), 1)[0];
@@ -81,7 +82,8 @@ export abstract class Collections extends GeneratorFields {
    * rng.pluckCycle(taunts) === rng.pluckCycle(taunts); // => false
    */
   pluckCycle<T>(array: WritableList<T>, limit = 1): T {
-    if (arguments.length > 2) noteSlip(SLIPS.pluckCycle, arguments);
+    if (arguments.length > 2)
+      noteSlip('pluckCycle', arguments, 2, 'For weights, use cooldownPicker(items, { weights })');
     let position = pluckPosition(this, 'pluckCycle', array, limit);
     const item = array[position];
     while (position < array.length - 1) array[position] = array[++position];
@@ -95,7 +97,7 @@ export abstract class Collections extends GeneratorFields {
    * const turnOrder = rng.shuffle(['north', 'east', 'south', 'west']);
    */
   shuffle<T>(items: List<T>): T[] {
-    if (arguments.length > 1) noteSlip(SLIPS.shuffle, arguments);
+    if (arguments.length > 1) noteSlip('shuffle', arguments, 1, SHUFFLE);
     const list = readList('shuffle', 'items', items);
     checkCount('shuffle', 'the length of items', list.length);
     const copy = Array.from(list);
@@ -110,7 +112,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.shuffleInPlace([1, 2, 3, 4]);
    */
   shuffleInPlace<Target extends WritableList<unknown>>(array: Target): Target {
-    if (arguments.length > 1) noteSlip(SLIPS.shuffleInPlace, arguments);
+    if (arguments.length > 1) noteSlip('shuffleInPlace', arguments, 1, SHUFFLE);
     checkWritable('shuffleInPlace', 'array', array);
     shuffleInPlace(streamOf(this).source, this._curve, array);
     return array;
@@ -123,11 +125,11 @@ export abstract class Collections extends GeneratorFields {
    * rng.choices(['sun', 'rain'], 7, [5, 2]);
    */
   choices<T>(items: List<T>, k: number, weights?: Weights<T>): T[] {
-    if (arguments.length > 3) noteSlip(SLIPS.choices, arguments);
+    if (arguments.length > 3) noteSlip('choices', arguments, 3, REPEATS);
     checkCount('choices', 'k', k);
     if (weights === undefined) return drawChoices(this, items, k);
     const pick = prepareWeightedChoice(this, items, weights, {}, 'choices');
-    return asOneCall(streamOf(this), () => buildList(k, pick));
+    return streamOf(this).asOneCall(() => buildList(k, pick));
   }
 
   /**
@@ -145,7 +147,7 @@ export abstract class Collections extends GeneratorFields {
    */
   sample<T>(items: List<T>, k: number): T[];
   sample<T>(items: List<T> | number, k: number): unknown[] {
-    if (arguments.length > 2) noteSlip(SLIPS.sample, arguments);
+    if (arguments.length > 2) noteSlip('sample', arguments, 2, SAMPLE);
     const { size, list } = readPopulation('sample', items, 0);
     checkSampleSize('sample', k, size, 'items');
     return membersAt(list, sampleIndices(streamOf(this).source, this._curve, size, k));
@@ -166,7 +168,11 @@ export abstract class Collections extends GeneratorFields {
    */
   randomPair<T>(items: List<T>): [T, T];
   randomPair<T>(items: List<T> | number): unknown[] {
-    if (arguments.length > 1) noteSlip(SLIPS.randomPair, arguments);
+    if (arguments.length > 1)
+      noteSlip('randomPair', arguments, 1, {
+        number: 'For several, use samplePairs(items, k)',
+        other: WEIGHTED_SAMPLE,
+      });
     return drawPair(this, 'randomPair', items, false);
   }
 
@@ -185,7 +191,11 @@ export abstract class Collections extends GeneratorFields {
    */
   randomOrderedPair<T>(items: List<T>): [T, T];
   randomOrderedPair<T>(items: List<T> | number): unknown[] {
-    if (arguments.length > 1) noteSlip(SLIPS.randomOrderedPair, arguments);
+    if (arguments.length > 1)
+      noteSlip('randomOrderedPair', arguments, 1, {
+        number: 'For several, use sampleOrderedPairs(items, k)',
+        other: WEIGHTED_SAMPLE,
+      });
     return drawPair(this, 'randomOrderedPair', items, true);
   }
 
@@ -204,7 +214,7 @@ export abstract class Collections extends GeneratorFields {
    */
   samplePairs<T>(items: List<T>, k: number): [T, T][];
   samplePairs<T>(items: List<T> | number, k: number): unknown[] {
-    if (arguments.length > 2) noteSlip(SLIPS.samplePairs, arguments);
+    if (arguments.length > 2) noteSlip('samplePairs', arguments, 2, WEIGHTED_SAMPLE);
     return drawPairs(this, 'samplePairs', items, k, false);
   }
 
@@ -223,7 +233,7 @@ export abstract class Collections extends GeneratorFields {
    */
   sampleOrderedPairs<T>(items: List<T>, k: number): [T, T][];
   sampleOrderedPairs<T>(items: List<T> | number, k: number): unknown[] {
-    if (arguments.length > 2) noteSlip(SLIPS.sampleOrderedPairs, arguments);
+    if (arguments.length > 2) noteSlip('sampleOrderedPairs', arguments, 2, WEIGHTED_SAMPLE);
     return drawPairs(this, 'sampleOrderedPairs', items, k, true);
   }
 
@@ -234,7 +244,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.chooseNormal(['tiny', 'small', 'medium', 'large', 'huge']);
    */
   chooseNormal<T>(items: List<T>, deviations = 3): T {
-    if (arguments.length > 2) noteSlip(SLIPS.chooseNormal, arguments);
+    if (arguments.length > 2) noteSlip('chooseNormal', arguments, 2, CHOOSE);
     return prepareChooseNormal(this, items, deviations)();
   }
 
@@ -245,7 +255,6 @@ export abstract class Collections extends GeneratorFields {
    * rng.weightedIndex([0, 3, 0]); // => 1
    */
   weightedIndex(weights: List<number>, options?: WeightOptions): number {
-    if (arguments.length > 2) noteSlip(SLIPS.weightedIndex, arguments);
     const total = options === undefined ? plainTotal(weights) : 0;
     if (total === 0) return prepareWeightedIndex(this, weights, options)();
     return indexByScan(weights as number[], streamOf(this).source.float() * total);
@@ -273,7 +282,6 @@ export abstract class Collections extends GeneratorFields {
    */
   weightedChoice<T>(items: List<T>, weights: Weights<T>, options?: WeightOptions): T;
   weightedChoice<T>(items: unknown, weights?: Weights<T>, options?: WeightOptions): T {
-    if (arguments.length > 3) noteSlip(SLIPS.weightedChoice, arguments);
     if (weights === undefined) [items, weights] = splitWeighted<T>(items);
     const total = options === undefined ? plainTotal(weights) : 0;
     if (total === 0 || !Array.isArray(items) || items.length !== (weights as number[]).length) {
@@ -289,12 +297,12 @@ export abstract class Collections extends GeneratorFields {
    * rng.weightedSample(['axe', 'bow', 'club'], 2, [5, 3, 1]);
    */
   weightedSample<T>(items: List<T>, k: number, weights: Weights<T>): T[] {
-    if (arguments.length > 3) noteSlip(SLIPS.weightedSample, arguments);
+    if (arguments.length > 3) noteSlip('weightedSample', arguments, 3, REPEATS);
     const list = readList('weightedSample', 'items', items);
     const values = readWeights('weightedSample', weights, list);
     checkSampleSize('weightedSample', k, countPositive(values), 'positive weights');
     const reservoir = openReservoir<T>(this, 'weightedSample', k, (_, index) => values[index]);
-    asOneCall(streamOf(this), () => reservoir._addAll(list));
+    streamOf(this).asOneCall(() => reservoir._addAll(list));
     return reservoir.result();
   }
 
@@ -306,13 +314,13 @@ export abstract class Collections extends GeneratorFields {
    * rng.sampleStream(new Set(['a', 'b', 'c']).values(), 2);
    */
   sampleStream<T>(iterable: List<T>, k: number, weight?: (item: T, index: number) => number): T[] {
-    if (arguments.length > 3) noteSlip(SLIPS.sampleStream, arguments);
+    if (arguments.length > 3) noteSlip('sampleStream', arguments, 3, REPEATS);
     const isList = Array.isArray(iterable) || !isIterable(iterable);
     const list = isList ? readList('sampleStream', 'iterable', iterable) : null;
     const reservoir = openReservoir(this, 'sampleStream', k, weight);
     if (list && weight)
       checkInteger('sampleStream', 'the length of a weighted list', list.length, 0, MAX_WEIGHTED_LIST);
-    asOneCall(streamOf(this), () => {
+    streamOf(this).asOneCall(() => {
       if (list) reservoir._addAll(list);
       else for (const item of iterable as Iterable<T>) reservoir._add(item);
     });
@@ -326,7 +334,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.reservoir<string>(2).add('a').add('b').add('c').result().length; // => 2
    */
   reservoir<T>(k: number, weight?: (item: T, index: number) => number): Reservoir<T> {
-    if (arguments.length > 2) noteSlip(SLIPS.reservoir, arguments);
+    if (arguments.length > 2) noteSlip('reservoir', arguments, 2, REPEATS);
     return openReservoir(attachedGenerator(this), 'reservoir', k, weight);
   }
 
@@ -337,7 +345,11 @@ export abstract class Collections extends GeneratorFields {
    * const tiles = rng.weightedTable(['grass', 'rock', 'water'], [80, 15, 5]).next(100);
    */
   weightedTable<T>(items: List<T>, weights: Weights<T>): WeightedTable<T> {
-    if (arguments.length > 2) noteSlip(SLIPS.weightedTable, arguments);
+    if (arguments.length > 2)
+      noteSlip('weightedTable', arguments, 2, {
+        number: FROM_NEXT,
+        other: 'For options, use weightedChoice(items, weights, options)',
+      });
     const list = copyList('weightedTable', 'items', items);
     return new WeightedTable(attachedGenerator(this), list, readWeights('weightedTable', weights, list));
   }
@@ -351,8 +363,9 @@ export abstract class Collections extends GeneratorFields {
  * new Rng('seed').shuffle([1, 2, 3]);
  */
 export function withCollections<Base extends GeneratorClass>(Base: Base): Mixed<Base, Collections> {
+  checkBase('withCollections', Base);
   return mixIn(Base, Collections, {
-    slips: SLIPS,
+    reads: { choose: 1, chooseNormal: 2 },
     prepared: {
       choose: prepareChoose,
       chooseNormal: prepareChooseNormal,

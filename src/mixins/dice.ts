@@ -4,9 +4,11 @@ import { parseDice } from '../dice/notation';
 import { rollDice, type Roll } from '../dice/rolling';
 import type { DiceVariables } from '../dice/variables';
 import { GeneratorFields, attachedGenerator, streamOf } from '../generator/generator-fields';
-import { DICE_SLIPS as SLIPS } from '../slips/game-slips';
+import { MANY } from '../slips/advice';
 import { noteSlip } from '../slips/slip';
-import { mixIn, type GeneratorClass, type Mixed } from './mixin';
+import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
+
+const IN_NOTATION = `Put a bonus in the notation. ${MANY}`;
 
 function prepareRoll(rng: GeneratorFields, notation: string, variables?: DiceVariables): () => Roll {
   const parsed = parseDice('roll', 'notation', notation, unlessIndex(variables));
@@ -24,7 +26,7 @@ export abstract class DiceMethods extends GeneratorFields {
    * const { total, dice } = rng.roll('4d6kh3 + 2');
    */
   roll(notation: string, variables?: DiceVariables | number): Roll {
-    if (arguments.length > 2) noteSlip(SLIPS.roll, arguments);
+    if (arguments.length > 2) noteSlip('roll', arguments, 2, IN_NOTATION);
     return prepareRoll(this, notation, variables as DiceVariables)();
   }
 
@@ -35,8 +37,8 @@ export abstract class DiceMethods extends GeneratorFields {
    * const { total, text } = rng.dice('1d20 + @str', { str: 3 }).next();
    */
   dice(notation: string, variables?: DiceVariables): Dice {
-    if (arguments.length > 2) noteSlip(SLIPS.dice, arguments);
-    if (typeof variables === 'number') noteSlip(SLIPS.diceWithNumber, arguments);
+    if (arguments.length > 2) noteSlip('dice', arguments, 2, IN_NOTATION);
+    if (typeof variables === 'number') noteSlip('dice', arguments, 1, IN_NOTATION);
     return new Dice(attachedGenerator(this), notation, unlessIndex(variables));
   }
 }
@@ -49,5 +51,6 @@ export abstract class DiceMethods extends GeneratorFields {
  * new Rng('seed').roll('3d6').total;
  */
 export function withDice<Base extends GeneratorClass>(Base: Base): Mixed<Base, DiceMethods> {
-  return mixIn(Base, DiceMethods, { slips: SLIPS, prepared: { roll: prepareRoll } });
+  checkBase('withDice', Base);
+  return mixIn(Base, DiceMethods, { reads: { roll: 2 }, prepared: { roll: prepareRoll } });
 }

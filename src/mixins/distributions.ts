@@ -34,7 +34,7 @@ import { GeneratorFields, streamOf } from '../generator/generator-fields';
 import type { List } from '../lists/list-types';
 import { exp } from '../math/exp';
 import { interpolateBelow } from '../math/interval';
-import { DISTRIBUTION_SLIPS as SLIPS } from '../slips/distribution-slips';
+import { MANY, STEP } from '../slips/advice';
 import { noteSlip } from '../slips/slip';
 import {
   MAX_COUNT,
@@ -50,9 +50,11 @@ import {
   refuseGamma,
   type BellOptions,
 } from './distribution-arguments';
-import { mixIn, type GeneratorClass, type Mixed } from './mixin';
+import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 const MAX_TERMS = 1e6;
+
+const NORMAL_BOUNDS = `For bounds, use truncatedNormal(mean, sd, min, max). ${MANY}`;
 
 /** The methods that {@link withDistributions} adds. No curve bends them. */
 export abstract class Distributions extends GeneratorFields {
@@ -64,7 +66,7 @@ export abstract class Distributions extends GeneratorFields {
    * rng.uniform(-1, 1);
    */
   uniform(min?: number, max?: number): number {
-    if (arguments.length > 2) noteSlip(SLIPS.uniform, arguments);
+    if (arguments.length > 2) noteSlip('uniform', arguments, 2, STEP);
     const low = max === undefined || min === undefined ? 0 : min;
     const high = max !== undefined ? max : min !== undefined ? min : 1;
     checkBounds('uniform', low, high);
@@ -78,7 +80,7 @@ export abstract class Distributions extends GeneratorFields {
    * const height = rng.normal(170, 8);
    */
   normal(mean = 0, sd = 1): number {
-    if (arguments.length > 2) noteSlip(SLIPS.normal, arguments);
+    if (arguments.length > 2) noteSlip('normal', arguments, 2, NORMAL_BOUNDS);
     checkNormal(mean, sd);
     return mean + sd * standardNormal(streamOf(this).source);
   }
@@ -90,7 +92,7 @@ export abstract class Distributions extends GeneratorFields {
    * const townSize = rng.logNormal(6, 1);
    */
   logNormal(mu = 0, sigma = 1): number {
-    if (arguments.length > 2) noteSlip(SLIPS.logNormal, arguments);
+    if (arguments.length > 2) noteSlip('logNormal', arguments, 2, MANY);
     checkFinite('logNormal', 'mu', mu);
     checkAtLeast('logNormal', 'sigma', sigma, 0);
     return exp(mu + sigma * standardNormal(streamOf(this).source));
@@ -103,7 +105,7 @@ export abstract class Distributions extends GeneratorFields {
    * const score = rng.truncatedNormal(75, 14, 0, 100);
    */
   truncatedNormal(mean: number, sd: number, min: number, max: number): number {
-    if (arguments.length > 4) noteSlip(SLIPS.truncatedNormal, arguments);
+    if (arguments.length > 4) noteSlip('truncatedNormal', arguments, 4, MANY);
     checkTruncatedNormal('truncatedNormal', 'sd', mean, sd, min, max);
     return truncatedNormal(streamOf(this).source, mean, sd, min, max);
   }
@@ -115,7 +117,6 @@ export abstract class Distributions extends GeneratorFields {
    * const strength = rng.normalRange(3, 18, { decimals: 0 });
    */
   normalRange(min: number, max: number, options?: BellOptions): number {
-    if (arguments.length > 3) noteSlip(SLIPS.normalRange, arguments);
     return prepareNormalRange(this, min, max, options)();
   }
 
@@ -126,7 +127,7 @@ export abstract class Distributions extends GeneratorFields {
    * const secondsToNextSpawn = rng.exponential(1 / 30);
    */
   exponential(rate = 1): number {
-    if (arguments.length > 1) noteSlip(SLIPS.exponential, arguments);
+    if (arguments.length > 1) noteSlip('exponential', arguments, 1, MANY);
     checkPositive('exponential', 'rate', rate);
     return standardExponential(streamOf(this).source) / rate;
   }
@@ -138,7 +139,7 @@ export abstract class Distributions extends GeneratorFields {
    * const repairTime = rng.gamma(3, 10);
    */
   gamma(shape: number, scale = 1): number {
-    if (arguments.length > 2) noteSlip(SLIPS.gamma, arguments);
+    if (arguments.length > 2) noteSlip('gamma', arguments, 2, MANY);
     // One test for both leaves room to inline the sampler.
     if (!(Number.isFinite(shape) && Number.isFinite(scale) && shape > 0 && scale > 0)) refuseGamma(shape, scale);
     return gamma(streamOf(this).source, shape, scale);
@@ -151,7 +152,7 @@ export abstract class Distributions extends GeneratorFields {
    * const accuracy = rng.beta(8, 2);
    */
   beta(a: number, b: number): number {
-    if (arguments.length > 2) noteSlip(SLIPS.beta, arguments);
+    if (arguments.length > 2) noteSlip('beta', arguments, 2, MANY);
     checkPositive('beta', 'a', a);
     checkPositive('beta', 'b', b);
     return beta(streamOf(this).source, a, b);
@@ -164,7 +165,7 @@ export abstract class Distributions extends GeneratorFields {
    * rng.chiSquared(4);
    */
   chiSquared(df: number): number {
-    if (arguments.length > 1) noteSlip(SLIPS.chiSquared, arguments);
+    if (arguments.length > 1) noteSlip('chiSquared', arguments, 1, MANY);
     checkPositive('chiSquared', 'df', df);
     return gamma(streamOf(this).source, df / 2, 2);
   }
@@ -176,7 +177,7 @@ export abstract class Distributions extends GeneratorFields {
    * const priceShock = rng.studentT(3);
    */
   studentT(df: number): number {
-    if (arguments.length > 1) noteSlip(SLIPS.studentT, arguments);
+    if (arguments.length > 1) noteSlip('studentT', arguments, 1, MANY);
     checkPositive('studentT', 'df', df);
     return studentT(streamOf(this).source, df);
   }
@@ -188,7 +189,7 @@ export abstract class Distributions extends GeneratorFields {
    * rng.bates(3);
    */
   bates(n: number): number {
-    if (arguments.length > 1) noteSlip(SLIPS.bates, arguments);
+    if (arguments.length > 1) noteSlip('bates', arguments, 1, MANY);
     checkBetween('bates', 'n', n, 0, MAX_TERMS);
     return bates(streamOf(this).source, n);
   }
@@ -200,7 +201,7 @@ export abstract class Distributions extends GeneratorFields {
    * rng.irwinHall(3);
    */
   irwinHall(n: number): number {
-    if (arguments.length > 1) noteSlip(SLIPS.irwinHall, arguments);
+    if (arguments.length > 1) noteSlip('irwinHall', arguments, 1, MANY);
     checkBetween('irwinHall', 'n', n, 0, MAX_TERMS);
     return irwinHall(streamOf(this).source, n);
   }
@@ -212,7 +213,7 @@ export abstract class Distributions extends GeneratorFields {
    * const wealth = rng.pareto(1.16, 100);
    */
   pareto(alpha: number, min = 1): number {
-    if (arguments.length > 2) noteSlip(SLIPS.pareto, arguments);
+    if (arguments.length > 2) noteSlip('pareto', arguments, 2, MANY);
     checkPositive('pareto', 'alpha', alpha);
     checkPositive('pareto', 'min', min);
     return pareto(streamOf(this).source, alpha, min);
@@ -226,7 +227,7 @@ export abstract class Distributions extends GeneratorFields {
    * const craterRadius = rng.powerLaw(2, 1, 100);
    */
   powerLaw(alpha: number, min: number, max: number): number {
-    if (arguments.length > 3) noteSlip(SLIPS.powerLaw, arguments);
+    if (arguments.length > 3) noteSlip('powerLaw', arguments, 3, MANY);
     checkFinite('powerLaw', 'alpha', alpha);
     if (alpha >= 1 || min !== 0) checkPositive('powerLaw', 'min', min);
     if (alpha <= 1 || max !== Infinity) checkAtLeast('powerLaw', 'max', max, min || Number.MIN_VALUE);
@@ -240,7 +241,7 @@ export abstract class Distributions extends GeneratorFields {
    * const zoom = rng.logarithmic(5);
    */
   logarithmic(scale: number): number {
-    if (arguments.length > 1) noteSlip(SLIPS.logarithmic, arguments);
+    if (arguments.length > 1) noteSlip('logarithmic', arguments, 1, MANY);
     checkFinite('logarithmic', 'scale', scale);
     return exp(scale * streamOf(this).source.float());
   }
@@ -253,7 +254,7 @@ export abstract class Distributions extends GeneratorFields {
    * const hitsUntilBroken = rng.weibull(2, 0, 500);
    */
   weibull(k: number, location = 0, scale = 1): number {
-    if (arguments.length > 3) noteSlip(SLIPS.weibull, arguments);
+    if (arguments.length > 3) noteSlip('weibull', arguments, 3, MANY);
     checkFinite('weibull', 'k', k);
     checkLocationAndScale('weibull', location, scale);
     return location + weibull(streamOf(this).source, k, scale);
@@ -266,7 +267,7 @@ export abstract class Distributions extends GeneratorFields {
    * const wildMiss = rng.cauchy(0, 2);
    */
   cauchy(location = 0, scale = 1): number {
-    if (arguments.length > 2) noteSlip(SLIPS.cauchy, arguments);
+    if (arguments.length > 2) noteSlip('cauchy', arguments, 2, MANY);
     checkLocationAndScale('cauchy', location, scale);
     return location + scale * standardCauchy(streamOf(this).source);
   }
@@ -278,7 +279,7 @@ export abstract class Distributions extends GeneratorFields {
    * const performance = rng.logistic(1500, 174);
    */
   logistic(location = 0, scale = 1): number {
-    if (arguments.length > 2) noteSlip(SLIPS.logistic, arguments);
+    if (arguments.length > 2) noteSlip('logistic', arguments, 2, MANY);
     checkLocationAndScale('logistic', location, scale);
     return location + scale * standardLogistic(streamOf(this).source);
   }
@@ -290,7 +291,7 @@ export abstract class Distributions extends GeneratorFields {
    * const jitter = rng.laplace(0, 0.5);
    */
   laplace(location = 0, scale = 1): number {
-    if (arguments.length > 2) noteSlip(SLIPS.laplace, arguments);
+    if (arguments.length > 2) noteSlip('laplace', arguments, 2, MANY);
     checkLocationAndScale('laplace', location, scale);
     return location + scale * standardLaplace(streamOf(this).source);
   }
@@ -302,7 +303,7 @@ export abstract class Distributions extends GeneratorFields {
    * const floodLevel = rng.gumbel(4, 0.6);
    */
   gumbel(location = 0, scale = 1): number {
-    if (arguments.length > 2) noteSlip(SLIPS.gumbel, arguments);
+    if (arguments.length > 2) noteSlip('gumbel', arguments, 2, MANY);
     checkLocationAndScale('gumbel', location, scale);
     return location + weibull(streamOf(this).source, 0, scale);
   }
@@ -314,7 +315,7 @@ export abstract class Distributions extends GeneratorFields {
    * const damage = rng.triangular(5, 8, 20);
    */
   triangular(min: number, mode: number, max: number): number {
-    if (arguments.length > 3) noteSlip(SLIPS.triangular, arguments);
+    if (arguments.length > 3) noteSlip('triangular', arguments, 3, MANY);
     checkMode('triangular', min, mode, max);
     return triangular(streamOf(this).source, min, mode, max);
   }
@@ -326,7 +327,7 @@ export abstract class Distributions extends GeneratorFields {
    * const buildDays = rng.pert(2, 3, 10);
    */
   pert(min: number, mode: number, max: number): number {
-    if (arguments.length > 3) noteSlip(SLIPS.pert, arguments);
+    if (arguments.length > 3) noteSlip('pert', arguments, 3, MANY);
     checkMode('pert', min, mode, max);
     return pert(streamOf(this).source, min, mode, max);
   }
@@ -338,7 +339,7 @@ export abstract class Distributions extends GeneratorFields {
    * const missedBy = rng.rayleigh(0.3);
    */
   rayleigh(scale = 1): number {
-    if (arguments.length > 1) noteSlip(SLIPS.rayleigh, arguments);
+    if (arguments.length > 1) noteSlip('rayleigh', arguments, 1, MANY);
     checkPositive('rayleigh', 'scale', scale);
     return scale * standardRayleigh(streamOf(this).source);
   }
@@ -350,7 +351,7 @@ export abstract class Distributions extends GeneratorFields {
    * const windDirection = rng.vonMises(Math.PI / 2, 4);
    */
   vonMises(mean: number, kappa: number): number {
-    if (arguments.length > 2) noteSlip(SLIPS.vonMises, arguments);
+    if (arguments.length > 2) noteSlip('vonMises', arguments, 2, MANY);
     checkFinite('vonMises', 'mean', mean);
     checkAtLeast('vonMises', 'kappa', kappa, 0);
     return mean + vonMises(streamOf(this).source, kappa);
@@ -363,7 +364,7 @@ export abstract class Distributions extends GeneratorFields {
    * rng.bernoulli(1); // => 1
    */
   bernoulli(p: number): 0 | 1 {
-    if (arguments.length > 1) noteSlip(SLIPS.bernoulli, arguments);
+    if (arguments.length > 1) noteSlip('bernoulli', arguments, 1, MANY);
     p = readChance('bernoulli', 'p', p);
     return streamOf(this).source.float() < p ? 1 : 0;
   }
@@ -375,7 +376,7 @@ export abstract class Distributions extends GeneratorFields {
    * const killsUntilDrop = rng.geometric(0.02);
    */
   geometric(p: number): number {
-    if (arguments.length > 1) noteSlip(SLIPS.geometric, arguments);
+    if (arguments.length > 1) noteSlip('geometric', arguments, 1, MANY);
     p = readChance('geometric', 'p', p);
     return geometric(streamOf(this).source, p);
   }
@@ -387,7 +388,7 @@ export abstract class Distributions extends GeneratorFields {
    * const arrowsThatHit = rng.binomial(500, 0.3);
    */
   binomial(n: number, p: number): number {
-    if (arguments.length > 2) noteSlip(SLIPS.binomial, arguments);
+    if (arguments.length > 2) noteSlip('binomial', arguments, 2, MANY);
     checkInteger('binomial', 'n', n, 0, MAX_COUNT);
     p = readChance('binomial', 'p', p);
     return binomial(streamOf(this).source, n, p);
@@ -400,7 +401,7 @@ export abstract class Distributions extends GeneratorFields {
    * const customersToday = rng.poisson(40);
    */
   poisson(mean: number): number {
-    if (arguments.length > 1) noteSlip(SLIPS.poisson, arguments);
+    if (arguments.length > 1) noteSlip('poisson', arguments, 1, MANY);
     checkBetween('poisson', 'mean', mean, 0, MAX_COUNT);
     return poisson(streamOf(this).source, mean);
   }
@@ -412,7 +413,7 @@ export abstract class Distributions extends GeneratorFields {
    * const wastedOre = rng.negativeBinomial(3, 0.4);
    */
   negativeBinomial(successes: number, p: number): number {
-    if (arguments.length > 2) noteSlip(SLIPS.negativeBinomial, arguments);
+    if (arguments.length > 2) noteSlip('negativeBinomial', arguments, 2, MANY);
     checkPositive('negativeBinomial', 'successes', successes);
     if (nearestEnd(p) === 1 && p > 1) p = 1;
     checkBetween('negativeBinomial', 'p', p, Number.MIN_VALUE, 1);
@@ -427,7 +428,7 @@ export abstract class Distributions extends GeneratorFields {
    * const acesInHand = rng.hypergeometric(4, 48, 5);
    */
   hypergeometric(good: number, bad: number, draws: number): number {
-    if (arguments.length > 3) noteSlip(SLIPS.hypergeometric, arguments);
+    if (arguments.length > 3) noteSlip('hypergeometric', arguments, 3, MANY);
     checkInteger('hypergeometric', 'good', good, 0, MAX_COUNT);
     checkInteger('hypergeometric', 'bad', bad, 0, MAX_COUNT);
     checkInteger('hypergeometric', 'draws', draws, 0, good + bad);
@@ -441,7 +442,7 @@ export abstract class Distributions extends GeneratorFields {
    * const wordRank = rng.zipf(5000, 1);
    */
   zipf(n: number, exponent: number): number {
-    if (arguments.length > 2) noteSlip(SLIPS.zipf, arguments);
+    if (arguments.length > 2) noteSlip('zipf', arguments, 2, MANY);
     checkInteger('zipf', 'n', n, 1, MAX_COUNT);
     checkAtLeast('zipf', 'exponent', exponent, 0);
     return zipf(streamOf(this).source, n, exponent);
@@ -454,7 +455,7 @@ export abstract class Distributions extends GeneratorFields {
    * const [copper, silver, gold] = rng.multinomial(1000, [90, 9, 1]);
    */
   multinomial(n: number, weights: List<number>): number[] {
-    if (arguments.length > 2) noteSlip(SLIPS.multinomial, arguments);
+    if (arguments.length > 2) noteSlip('multinomial', arguments, 2, MANY);
     return prepareMultinomial(this, n, weights)();
   }
 
@@ -465,7 +466,7 @@ export abstract class Distributions extends GeneratorFields {
    * const [forest, plain, desert] = rng.dirichlet([4, 3, 1]);
    */
   dirichlet(alphas: List<number>): number[] {
-    if (arguments.length > 1) noteSlip(SLIPS.dirichlet, arguments);
+    if (arguments.length > 1) noteSlip('dirichlet', arguments, 1, MANY);
     return prepareDirichlet(this, alphas)();
   }
 
@@ -476,7 +477,7 @@ export abstract class Distributions extends GeneratorFields {
    * const [height, weight] = rng.multivariateNormal([170, 70], [[64, 48], [48, 100]]);
    */
   multivariateNormal(means: List<number>, covariance: List<List<number>>): number[] {
-    if (arguments.length > 2) noteSlip(SLIPS.multivariateNormal, arguments);
+    if (arguments.length > 2) noteSlip('multivariateNormal', arguments, 2, MANY);
     return prepareMultivariateNormal(this, means, covariance)();
   }
 }
@@ -489,8 +490,9 @@ export abstract class Distributions extends GeneratorFields {
  * new Rng('seed').normal();
  */
 export function withDistributions<Base extends GeneratorClass>(Base: Base): Mixed<Base, Distributions> {
+  checkBase('withDistributions', Base);
   return mixIn(Base, Distributions, {
-    slips: SLIPS,
+    reads: { normal: 2, exponential: 1, multinomial: 2, dirichlet: 1, multivariateNormal: 2 },
     prepared: {
       normalRange: prepareNormalRange,
       multinomial: prepareMultinomial,

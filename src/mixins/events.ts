@@ -4,9 +4,8 @@ import { EventProcess, type EventProcessOptions } from '../events/event-process'
 import { checkDuration } from '../events/interval';
 import type { RandomEvent } from '../events/timeline';
 import { GeneratorFields, attachedGenerator, streamOf } from '../generator/generator-fields';
-import { EVENT_SLIPS as SLIPS } from '../slips/game-slips';
 import { noteSlip } from '../slips/slip';
-import { mixIn, type GeneratorClass, type Mixed } from './mixin';
+import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 /** The methods that {@link withEvents} adds: events at random times, and retry delays. */
 export abstract class Events extends GeneratorFields {
@@ -17,7 +16,8 @@ export abstract class Events extends GeneratorFields {
    * const rain = rng.fork('rain').poissonProcess(500, (event) => console.log(event.count));
    */
   poissonProcess(mean: number, onEvent?: (event: RandomEvent) => void): EventProcess<this> {
-    if (arguments.length > 2) noteSlip(SLIPS.poissonProcess, arguments);
+    if (arguments.length > 2)
+      noteSlip('poissonProcess', arguments, 2, 'For options, use eventProcess(options, onEvent)');
     checkDuration('poissonProcess', 'mean', mean);
     if (onEvent !== undefined) checkType('poissonProcess', 'onEvent', onEvent, 'function');
     return new EventProcess(attachedGenerator(this), { interval: { distribution: 'exponential', mean } }, onEvent);
@@ -30,7 +30,6 @@ export abstract class Events extends GeneratorFields {
    * const waves = rng.eventProcess({ interval: { distribution: 'gaussian', mean: 800, stdev: 200 }, maxEvents: 10 });
    */
   eventProcess(options: EventProcessOptions<this>, onEvent?: (event: RandomEvent) => void): EventProcess<this> {
-    if (arguments.length > 2) noteSlip(SLIPS.eventProcess, arguments);
     return new EventProcess(attachedGenerator(this), options, onEvent);
   }
 
@@ -41,7 +40,6 @@ export abstract class Events extends GeneratorFields {
    * rng.backoff(2) < 400; // => true
    */
   backoff(attempt: number, options: BackoffOptions = {}): number {
-    if (arguments.length > 2) noteSlip(SLIPS.backoff, arguments);
     checkInteger('backoff', 'attempt', attempt, 0);
     checkKeys('backoff', 'options', options, ['base', 'cap']);
     const { base = 100, cap = 30_000 } = options;
@@ -59,5 +57,6 @@ export abstract class Events extends GeneratorFields {
  * new Rng('seed').poissonProcess(500).advance(1000);
  */
 export function withEvents<Base extends GeneratorClass>(Base: Base): Mixed<Base, Events> {
+  checkBase('withEvents', Base);
   return mixIn(Base, Events);
 }

@@ -4,14 +4,16 @@ import { GeneratorFields, attachedGenerator, streamOf } from '../generator/gener
 import type { List } from '../lists/list-types';
 import { Sampler } from '../samplers/sampler';
 import type { Drawn, SamplerSpec } from '../samplers/sampler-specs';
-import { OTHER_GAME_SLIPS as SLIPS } from '../slips/game-slips';
+import { FROM_NEXT, MANY } from '../slips/advice';
 import { noteSlip } from '../slips/slip';
 import { CooldownPicker, type CooldownOptions } from '../streaks/cooldown-picker';
 import { FairChance } from '../streaks/fair-chance';
 import { CardMethods, withCards } from './cards';
 import { DiceMethods, withDice } from './dice';
 import { LootMethods, withLoot } from './loot';
-import { mixIn, type GeneratorClass, type Mixed } from './mixin';
+import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
+
+const AROUND_ORIGIN = `Add the centre yourself. ${MANY}`;
 
 /** The methods that only {@link withGames} adds: pickers, fair chances, samplers and geometry. */
 export abstract class OtherGames extends GeneratorFields {
@@ -22,7 +24,8 @@ export abstract class OtherGames extends GeneratorFields {
    * const isCritical = rng.fairChance(0.25).next();
    */
   fairChance(p: number): FairChance {
-    if (arguments.length > 1) noteSlip(SLIPS.fairChance, arguments);
+    if (arguments.length > 1)
+      noteSlip('fairChance', arguments, 1, { number: FROM_NEXT, other: "For options, use a loot table's pity" });
     return new FairChance(attachedGenerator(this), p);
   }
 
@@ -41,7 +44,6 @@ export abstract class OtherGames extends GeneratorFields {
    */
   cooldownPicker<T>(items: List<T>, options?: CooldownOptions<T>): CooldownPicker<T>;
   cooldownPicker<T>(items: List<T> | number, options?: CooldownOptions<T>): CooldownPicker<T> {
-    if (arguments.length > 2) noteSlip(SLIPS.cooldownPicker, arguments);
     return new CooldownPicker(attachedGenerator(this), items, options);
   }
 
@@ -81,7 +83,7 @@ export abstract class OtherGames extends GeneratorFields {
    * const [x, y] = rng.pointInCircle(10, 3);
    */
   pointInCircle(radius = 1, inner = 0): [x: number, y: number] {
-    if (arguments.length > 2) noteSlip(SLIPS.pointInCircle, arguments);
+    if (arguments.length > 2) noteSlip('pointInCircle', arguments, 2, AROUND_ORIGIN);
     checkAtLeast('pointInCircle', 'radius', radius, 0);
     checkBetween('pointInCircle', 'inner', inner, 0, radius);
     return pointInCircle(streamOf(this).source, radius, inner);
@@ -94,7 +96,7 @@ export abstract class OtherGames extends GeneratorFields {
    * const [dx, dy] = rng.pointOnCircle();
    */
   pointOnCircle(radius = 1): [x: number, y: number] {
-    if (arguments.length > 1) noteSlip(SLIPS.pointOnCircle, arguments);
+    if (arguments.length > 1) noteSlip('pointOnCircle', arguments, 1, AROUND_ORIGIN);
     checkAtLeast('pointOnCircle', 'radius', radius, 0);
     return pointOnCircle(streamOf(this).source, radius);
   }
@@ -106,7 +108,7 @@ export abstract class OtherGames extends GeneratorFields {
    * const [x, y, z] = rng.pointInSphere(5);
    */
   pointInSphere(radius = 1): [x: number, y: number, z: number] {
-    if (arguments.length > 1) noteSlip(SLIPS.pointInSphere, arguments);
+    if (arguments.length > 1) noteSlip('pointInSphere', arguments, 1, AROUND_ORIGIN);
     checkAtLeast('pointInSphere', 'radius', radius, 0);
     return pointInSphere(streamOf(this).source, radius);
   }
@@ -118,7 +120,7 @@ export abstract class OtherGames extends GeneratorFields {
    * const [dx, dy, dz] = rng.pointOnSphere();
    */
   pointOnSphere(radius = 1): [x: number, y: number, z: number] {
-    if (arguments.length > 1) noteSlip(SLIPS.pointOnSphere, arguments);
+    if (arguments.length > 1) noteSlip('pointOnSphere', arguments, 1, AROUND_ORIGIN);
     checkAtLeast('pointOnSphere', 'radius', radius, 0);
     return pointOnSphere(streamOf(this).source, radius);
   }
@@ -135,6 +137,7 @@ export interface Games extends CardMethods, DiceMethods, LootMethods, OtherGames
  * new Rng('seed').roll('2d6');
  */
 export function withGames<Base extends GeneratorClass>(Base: Base): Mixed<Base, Games> {
+  checkBase('withGames', Base);
   const WithPieces = withLoot(withDice(withCards<GeneratorClass>(Base)));
   return mixIn(WithPieces, OtherGames) as unknown as Mixed<Base, Games>;
 }

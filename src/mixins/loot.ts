@@ -3,9 +3,7 @@ import { GeneratorFields, attachedGenerator } from '../generator/generator-field
 import type { List } from '../lists/list-types';
 import type { ContextOf, DropEntry, ItemOf, LootOptions, OnlyKnownFields } from '../loot/entry-types';
 import { LootTable } from '../loot/loot-table';
-import { LOOT_SLIPS as SLIPS } from '../slips/game-slips';
-import { noteSlip } from '../slips/slip';
-import { mixIn, type GeneratorClass, type Mixed } from './mixin';
+import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 /** The methods that {@link withLoot} adds. */
 export abstract class LootMethods extends GeneratorFields {
@@ -24,7 +22,6 @@ export abstract class LootMethods extends GeneratorFields {
     entries: List<DropEntry<T, Context>> | (readonly Entry[] & OnlyKnownFields<Entry>),
     options?: LootOptions<T | ItemOf<Entry>> | number,
   ): LootTable<T | ItemOf<Entry>, Context & ContextOf<Entry>> {
-    if (arguments.length > 2) noteSlip(SLIPS.lootTable, arguments);
     return new LootTable(attachedGenerator(this), entries as List<DropEntry<never>>, unlessIndex(options));
   }
 }
@@ -37,5 +34,6 @@ export abstract class LootMethods extends GeneratorFields {
  * new Rng('seed').lootTable([{ item: 'gold', weight: 1 }]).next();
  */
 export function withLoot<Base extends GeneratorClass>(Base: Base): Mixed<Base, LootMethods> {
+  checkBase('withLoot', Base);
   return mixIn(Base, LootMethods);
 }

@@ -1,4 +1,4 @@
-import { ownMembersOf } from '../checks/arguments';
+import { checkType, ownMembersOf } from '../checks/arguments';
 import type { CoreGenerator, GeneratorOptions, SeedOrSource } from '../generator/core-generator';
 import { libraryMethodOf, type FillForms } from '../generator/fill-forms';
 
@@ -8,6 +8,11 @@ export type GeneratorClass = new (seed?: SeedOrSource, options?: GeneratorOption
 /** The class `Base`, with its static members, whose instances also have `Methods`. */
 export type Mixed<Base extends GeneratorClass, Methods> = Omit<Base, 'prototype'> &
   (new (...args: ConstructorParameters<Base>) => InstanceType<Base> & Methods);
+
+/** @internal It also keeps webpack's minifier from inlining one mixin into another, which it turns into a syntax error. */
+export function checkBase(method: string, Base: GeneratorClass): void {
+  checkType(method, 'Base', Base, 'function');
+}
 
 /**
  * Subclasses `Base` with the methods of another class. Those are written in a named class of their own, and not in a

@@ -1,9 +1,7 @@
 import { GeneratorFields, attachedGenerator } from '../generator/generator-fields';
 import type { List } from '../lists/list-types';
 import { NameMaker, type NameOptions } from '../names/name-maker';
-import { NAME_SLIPS as SLIPS } from '../slips/game-slips';
-import { noteSlip } from '../slips/slip';
-import { mixIn, type GeneratorClass, type Mixed } from './mixin';
+import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 /** The method that {@link withNames} adds. */
 export abstract class Names extends GeneratorFields {
@@ -14,7 +12,6 @@ export abstract class Names extends GeneratorFields {
    * rng.names(['Ashford', 'Barton', 'Marston', 'Harlow', 'Stanford', 'Norton']).next();
    */
   names(examples: List<string>, options?: NameOptions): NameMaker {
-    if (arguments.length > 2) noteSlip(SLIPS.names, arguments);
     return new NameMaker(attachedGenerator(this), examples, options);
   }
 }
@@ -27,5 +24,6 @@ export abstract class Names extends GeneratorFields {
  * new Rng('seed').names(['Ashford', 'Barton', 'Marston', 'Harlow', 'Stanford', 'Norton']).next();
  */
 export function withNames<Base extends GeneratorClass>(Base: Base): Mixed<Base, Names> {
+  checkBase('withNames', Base);
   return mixIn(Base, Names);
 }

@@ -1,11 +1,9 @@
 import { GeneratorFields } from '../generator/generator-fields';
 import type { Seed } from '../seeds/seed';
-import { WORLD_SLIPS as SLIPS } from '../slips/game-slips';
-import { noteSlip } from '../slips/slip';
 import { Noise, type NoiseOptions } from '../worlds/noise';
 import { Scatter, type ScatterOptions } from '../worlds/scatter';
 import { asSecretAs, wordsFor } from '../worlds/world-seed';
-import { mixIn, type GeneratorClass, type Mixed } from './mixin';
+import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 /** The methods that {@link withWorlds} adds. They go by the seed and a label alone, and draw nothing. */
 export abstract class Worlds extends GeneratorFields {
@@ -16,7 +14,6 @@ export abstract class Worlds extends GeneratorFields {
    * rng.noise('height', { scale: 64, octaves: 4 }).at(120, -45);
    */
   noise(label: Seed, options?: NoiseOptions): Noise {
-    if (arguments.length > 2) noteSlip(SLIPS.noise, arguments);
     return asSecretAs(this, new Noise(wordsFor('noise', this, label), options));
   }
 
@@ -27,7 +24,6 @@ export abstract class Worlds extends GeneratorFields {
    * rng.scatter('trees', { spacing: 3 }).within(0, 0, 64, 64);
    */
   scatter(label: Seed, options: ScatterOptions): Scatter {
-    if (arguments.length > 2) noteSlip(SLIPS.scatter, arguments);
     return asSecretAs(this, new Scatter(wordsFor('scatter', this, label), options));
   }
 }
@@ -40,5 +36,6 @@ export abstract class Worlds extends GeneratorFields {
  * new Rng('seed').noise('height').at(0.5, 0.5);
  */
 export function withWorlds<Base extends GeneratorClass>(Base: Base): Mixed<Base, Worlds> {
+  checkBase('withWorlds', Base);
   return mixIn(Base, Worlds);
 }

@@ -9,7 +9,7 @@ import { optionalList, refuseField, type Commit } from '../saving/snapshot';
 import { checkText, textCheckOf } from '../saving/snapshot-text';
 import { deriverOf } from '../seeds/derivers';
 import { readLabels, type Seed } from '../seeds/seed';
-import { NAME_MAKER_SLIPS as SLIPS } from '../slips/helper-slips';
+import { AT_MAKING } from '../slips/advice';
 import { noteSlip } from '../slips/slip';
 import { BaseSource, allOrNothing } from '../sources/base-source';
 import { BUILT_IN } from '../sources/built-in';
@@ -84,7 +84,7 @@ export class NameMaker extends Helper {
    */
   next(n: number): string[];
   next(n?: number): string | string[] {
-    if (arguments.length > 1) noteSlip(SLIPS.next, arguments);
+    if (arguments.length > 1) noteSlip('names.next', arguments, 1, AT_MAKING);
     attached(this)._noteUse();
     const { source } = this._rng._stream;
     const taken: string[] = [];

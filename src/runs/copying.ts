@@ -43,7 +43,8 @@ function knownGroups<G extends CoreGenerator>(saved: RunData, run: State<G>, sal
 }
 
 const drawnInBuild = (name: string) =>
-  `Run: the build of ${name} draws its starting values, so copy({ reseed }) would differ after a load. Set them after run.keep`;
+  `Run: the build of ${name} draws its starting values, or takes them from the game, and no save shows that it has been made. ` +
+  'So copy({ reseed }) keeps them here, but not after a load or on a peer. Roll and set them after run.keep, not in its build';
 
 /** Brings a newly built twin to where the run is, with the hidden future drawn anew if there is a `seed`. */
 export function copyInto<G extends CoreGenerator>(twin: State<G>, run: State<G>, seed: string | null): void {

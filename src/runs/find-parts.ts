@@ -63,7 +63,7 @@ function refusePart(name: string, value: unknown): never {
   const got = className ? `an instance of ${className}` : shown;
   throw new TypeError(
     `Run: ${name ? `part ${describe(name)}` : "build's result"} must be a generator, a helper, an object with save and ` +
-      `restore, or a plain object or array of those, got ${got}, which would not be saved. Wrap plain ` +
+      `restore, or a plain object or array of those, got ${got}, which would not be saved. Wrap the game's own plain ` +
       'data in saveable(...). For data that follows from the seed, give a function that makes it',
   );
 }

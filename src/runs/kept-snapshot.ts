@@ -2,7 +2,7 @@
 // damage must show at the load and not when the game next asks for it.
 
 import { isRecord } from '../checks/arguments';
-import { SnapshotError } from '../checks/errors';
+import { SnapshotError } from '../checks/snapshot-error';
 import { recordsField, refuseField } from '../saving/snapshot';
 import { WRONG_ENCODING, parseSnapshot } from '../saving/snapshot-text';
 import { readGroup, type GroupData } from './group-snapshot';
@@ -72,6 +72,6 @@ export function readSavedKept(list: unknown): SavedKept[] {
     if (names.has(name)) refuseField('kept', 'free of repeats', name);
     names.add(name);
     if (typeof json === 'string' && check === checksum(labels, json)) return { labels, json, check };
-    throw new SnapshotError(`The snapshot of ${name} has changed, by an edit or ${WRONG_ENCODING}`);
+    throw new SnapshotError(`The snapshot of ${name} has changed since it was saved, by an edit or ${WRONG_ENCODING}`);
   });
 }

@@ -49,7 +49,11 @@ export function reportReplacements(group: Built, parts: Part[], monitor: Monitor
     const replacement = part ? `replaced by ${describePart(part)} that build would not make` : 'removed';
     const what = hasMoved ? 'moved' : replacement;
     const name = fullName(group.name, built.name);
-    const advice = 'For parts that come and go, use run.keep and run.release, and keep their order in a saveable';
-    monitor.report(`Run: part ${describe(name)} has been ${what}, so a load would undo that. ${advice}`, name);
+    const advice =
+      'For parts that come and go during play, use run.keep and run.release, and keep their order in a saveable';
+    monitor.report(
+      `Run: part ${describe(name)} has been ${what}, so a load or a copy would undo that. ${advice}`,
+      name,
+    );
   }
 }

@@ -1,4 +1,4 @@
-import { SnapshotError } from '../checks/errors';
+import { SnapshotError } from '../checks/snapshot-error';
 import { CoreGenerator } from '../generator/core-generator';
 import { GeneratorFields } from '../generator/generator-fields';
 import { keyOf, type Origin } from '../generator/stream';
@@ -101,9 +101,10 @@ export class RunState<G extends CoreGenerator, Parts> {
 
   /** The root's, or that of a part whose seed is a secret, which then must not go through any other. */
   get deriver(): Deriver {
-    let deriver = deriverOf(this.origin);
-    for (const { rng } of this.main.builtParts) if (rng && !deriver.refuse) deriver = deriverOf(rng._stream.origin);
-    return deriver;
+    const own = deriverOf(this.origin);
+    if (own.refuse) return own;
+    const secret = this.main.builtParts.find(({ rng }) => rng && deriverOf(rng._stream.origin).refuse);
+    return secret ? deriverOf(secret.rng!._stream.origin) : own;
   }
 
   /** Every part and generator that is live, by its full name. */

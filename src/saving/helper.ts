@@ -1,7 +1,7 @@
 import { readFlag, unlessIndex } from '../checks/arguments';
 import { attached } from '../checks/errors';
 import { INSPECT, printed } from '../checks/printing';
-import { HELPER_SLIPS as SLIPS } from '../slips/helper-slips';
+import { STORE } from '../slips/advice';
 import { noteSlip } from '../slips/slip';
 import type { Algorithm } from '../sources/built-in';
 import type { Keeper } from './keeper';
@@ -88,7 +88,7 @@ export abstract class Helper {
    * const snapshot = rng.deck([1, 2, 3]).save();
    */
   save(): HelperSnapshot {
-    if (arguments.length > 0) noteSlip(SLIPS.save, arguments);
+    if (arguments.length > 0) noteSlip('helper.save', arguments, 0, STORE);
     attached(this)._lastUse.at = -1;
     return { version: SNAPSHOT_VERSION, kind: this._kind, ...this._list(), ...this._state() };
   }

@@ -1,7 +1,8 @@
 // How a helper knows whether a snapshot is of its own list, and if it is not, which items the two have in common.
 
 import { checkType, isTextOrNumber } from '../checks/arguments';
-import { SnapshotError, describe, refuse } from '../checks/errors';
+import { describe, refuse } from '../checks/errors';
+import { SnapshotError } from '../checks/snapshot-error';
 import { isSameList } from '../lists/list-tools';
 import {
   canBeReadWhole,

@@ -1,7 +1,7 @@
 // Snapshots as text and bytes. Not every engine has a TextDecoder, so bytes are decoded here.
 
 import type { Bytes } from '../checks/arguments';
-import { SnapshotError } from '../checks/errors';
+import { SnapshotError } from '../checks/snapshot-error';
 import { buildList } from '../lists/list-tools';
 
 /** How the start of JSON text looks when it has been decoded wrongly. */

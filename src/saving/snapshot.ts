@@ -1,7 +1,8 @@
 // What the snapshots of generators and helpers have in common.
 
 import { isBytes, isRecord } from '../checks/arguments';
-import { SnapshotError, describe } from '../checks/errors';
+import { describe } from '../checks/errors';
+import { SnapshotError } from '../checks/snapshot-error';
 import { buildList } from '../lists/list-tools';
 import { parseSnapshot } from './snapshot-text';
 

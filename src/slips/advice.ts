@@ -1,10 +1,19 @@
-// Advice that the slips of several methods share.
+// What to do instead, for the slips that several methods share.
 
-export const MANY = 'For several results, use repeat(n, fn) or fill(array, method, ...args)';
+import type { Advice } from './slip';
 
-export const OWN_SEED = 'For other numbers, call it on new Generator(seed) or on fork(label)';
+export const MANY = 'For several results, use repeat(n, fn)';
 
-export const BOUNDS =
-  'For a number in a range, use randomInt(min, max), randomIntInclusive(min, max) or randomFloat(min, max)';
+export const OWN_SEED = 'For other numbers, use fork(label) or new Generator(seed, options)';
 
-export const STORE = 'It only gives the snapshot: store JSON.stringify of that yourself';
+export const BOUNDS = 'For a range, use randomInt(min, max) or randomFloat(min, max)';
+
+export const STEP = `For a step, use randomFloat(min, max, { step }). ${MANY}`;
+
+export const AT_MAKING = 'Give items, weights and options when you make the helper';
+
+export const FROM_NEXT = 'For several results, use its next(n)';
+
+export const STRENGTH = 'For another curve, use weightPower(p) or weightCustom(fn)';
+
+export const STORE: Advice = { string: 'Store what it gives yourself' };

@@ -6,35 +6,19 @@
 import { isPlainObject } from '../checks/arguments';
 import { warn } from '../checks/errors';
 
-const KIND_NAMES = {
-  number: 'a number',
-  string: 'text',
-  boolean: 'true or false',
-  function: 'a function',
-  list: 'a list',
-  options: 'options',
-};
+type Kind = 'number' | 'string' | 'boolean' | 'function' | 'list' | 'options';
 
-type Kind = keyof typeof KIND_NAMES;
-
-/** For each kind of further argument that a user could mean something by, the call that does that. */
-export interface Slip extends Partial<Record<Kind, string>> {
-  /** The method, with all the parameters that it reads. */
-  readonly call: string;
-  /** For any of the kinds that has no advice of its own. */
-  readonly other?: string;
-}
+/** What to do instead: for any further argument, or for each kind of one that a user could mean something by. */
+export type Advice = string | Partial<Record<Kind | 'other', string>>;
 
 const warned = /* @__PURE__ */ new Set<string>();
 
 /** Undefined for what says nothing of the caller's intent, such as null or an event. */
 function kindOf(value: unknown): Kind | undefined {
-  const type = typeof value;
-  if (type === 'bigint') return 'number';
-  if (type in KIND_NAMES) return type as Kind;
-  if (type !== 'object' || value === null) return undefined;
-  if (Symbol.iterator in (value as object)) return 'list';
-  return isPlainObject(value as object) ? 'options' : undefined;
+  if (value === undefined || value === null) return undefined;
+  if (typeof value !== 'object') return typeof value as Kind;
+  if (Symbol.iterator in value) return 'list';
+  return isPlainObject(value) ? 'options' : undefined;
 }
 
 /** `map`, `forEach` and their kin pass a value, its key and the collection. */
@@ -62,15 +46,13 @@ export function warnOnce(method: string, message: string): void {
   warn(`seedwright: ${message}`);
 }
 
-/** Warns if the arguments beyond those that a method reads seem to mean something. It shows no value, as one may be a secret. */
-export function noteSlip(slip: Slip, args: ArrayLike<unknown>): void {
-  const { call } = slip;
-  if (warned.has(call) || isFromLoop(args)) return;
-  const parameters = call.endsWith('()') ? 0 : call.split(',').length;
-  for (let place = parameters; place < args.length; place++) {
+/** Warns if an argument beyond the `count` that a method reads seems to mean something. It shows no value, as one may be a secret. */
+export function noteSlip(method: string, args: ArrayLike<unknown>, count: number, advice: Advice): void {
+  if (warned.has(method) || isFromLoop(args)) return;
+  for (let place = count; place < args.length; place++) {
     const kind = kindOf(args[place]);
-    const advice = kind && (slip[kind] ?? slip.other);
-    if (advice)
-      return warnOnce(call, `${call} ignored argument ${place + 1}, which is ${KIND_NAMES[kind]}. ${advice}.`);
+    if (!kind) continue;
+    const instead = typeof advice === 'string' ? advice : (advice[kind] ?? advice.other);
+    if (instead) return warnOnce(method, `${method} ignored argument ${place + 1} (${kind}). ${instead}.`);
   }
 }

@@ -12,7 +12,7 @@ import { Helper } from '../saving/helper';
 import type { KeyFunction } from '../saving/item-keys';
 import { ListIdentity, countersField, type Loading } from '../saving/list-identity';
 import { numberField, type Commit } from '../saving/snapshot';
-import { PICKER_SLIPS as SLIPS } from '../slips/helper-slips';
+import { AT_MAKING } from '../slips/advice';
 import { noteSlip } from '../slips/slip';
 import type { BaseSource } from '../sources/base-source';
 
@@ -117,7 +117,6 @@ export class CooldownPicker<T> extends Helper {
    */
   next(n: number, options?: PickOptions): T[];
   next(n?: number | PickOptions, options?: PickOptions): T | T[] {
-    if (arguments.length > 2) noteSlip(SLIPS.next, arguments);
     attached(this);
     if (typeof n === 'object') return this.items[this.nextIndex(n)];
     const ignoreState = ignoresState(options);
@@ -131,7 +130,6 @@ export class CooldownPicker<T> extends Helper {
    * rng.cooldownPicker(['only']).nextIndex(); // => 0
    */
   nextIndex(options?: PickOptions): number {
-    if (arguments.length > 1) noteSlip(SLIPS.nextIndex, arguments);
     return attached(this).pick(ignoresState(options));
   }
 
@@ -143,7 +141,6 @@ export class CooldownPicker<T> extends Helper {
    * picker.peek() === picker.next(); // => true
    */
   peek(options?: PickOptions): T {
-    if (arguments.length > 1) noteSlip(SLIPS.peek, arguments);
     return attached(this).items[this.peekIndex(options)];
   }
 
@@ -154,7 +151,6 @@ export class CooldownPicker<T> extends Helper {
    * rng.cooldownPicker(['only']).peekIndex(); // => 0
    */
   peekIndex(options?: PickOptions): number {
-    if (arguments.length > 1) noteSlip(SLIPS.peekIndex, arguments);
     attached(this)._noteUse();
     return this.upcomingIndex(ignoresState(options));
   }
@@ -166,7 +162,7 @@ export class CooldownPicker<T> extends Helper {
    * rng.cooldownPicker(10).reset().next();
    */
   reset(): this {
-    if (arguments.length > 0) noteSlip(SLIPS.reset, arguments);
+    if (arguments.length > 0) noteSlip('cooldownPicker.reset', arguments, 0, AT_MAKING);
     attached(this)._noteUse();
     this.counters.fill(0);
     return this;

@@ -3,10 +3,10 @@
 // Each coordinate is scrambled by itself, and the results are combined. A hash of a weighted sum of the coordinates
 // would repeat wherever that sum does, and one of their plain products would be mirrored through the origin.
 
-/** The golden ratio's 0x9e3779b1 and the constants of MurmurHash3's finaliser, signed. A bundler cannot drop `x | 0`. */
-export const STRIDE = -0x61c8864f;
-const FIRST = -0x7a143595;
-const SECOND = -0x3d4d51cb;
+/** Odd constants from the golden ratio and from MurmurHash3's finaliser. */
+export const STRIDE = 0x9e3779b1 | 0;
+const FIRST = 0x85ebca6b | 0;
+const SECOND = 0xc2b2ae35 | 0;
 
 /** Where a whole coordinate lies on an axis with this key. The next coordinate lies `STRIDE` further on. */
 export const onAxis = (coordinate: number, key: number) => (Math.imul(coordinate, STRIDE) + key) | 0;

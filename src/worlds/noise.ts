@@ -3,8 +3,6 @@ import { attached, refuse } from '../checks/errors';
 import { checkWritable } from '../checks/lists';
 import { INSPECT, printed } from '../checks/printing';
 import type { WritableList } from '../lists/list-types';
-import { NOISE_SLIPS as SLIPS } from '../slips/helper-slips';
-import { noteSlip } from '../slips/slip';
 import type { BaseSource } from '../sources/base-source';
 import { readPeriods } from './periods';
 import { POINT, endlessOctave, type Octave } from './simplex';
@@ -98,7 +96,6 @@ export class Noise {
    * wind.at(2.5) === wind.at(2.5, 0); // => true
    */
   at(x: number, y = 0, z?: number): number {
-    if (arguments.length > 3) noteSlip(SLIPS.at, arguments);
     const { reach } = attached(this);
     if (arguments.length > 3) {
       refuseExtra('noise.at', 'x, y and z (to tile or loop, use the wrap option)', 3, arguments);
@@ -118,7 +115,6 @@ export class Noise {
    * const heights = rng.noise('height', { scale: 64 }).fill(new Float32Array(32 * 32), { x: 320, y: -64, width: 32 });
    */
   fill<Target extends WritableList<number>>(target: Target, chunk: NoiseChunk): Target {
-    if (arguments.length > 2) noteSlip(SLIPS.fill, arguments);
     const { reach } = attached(this);
     checkWritable('noise.fill', 'target', target);
     checkKeys('noise.fill', 'chunk', chunk, ['x', 'y', 'width', 'step']);

@@ -1,8 +1,6 @@
 import { MAX_RESULT, checkAtLeast, checkKeys } from '../checks/arguments';
 import { attached, refuse } from '../checks/errors';
 import { INSPECT, printed } from '../checks/printing';
-import { SCATTER_SLIPS as SLIPS } from '../slips/helper-slips';
-import { noteSlip } from '../slips/slip';
 import type { BaseSource } from '../sources/base-source';
 import { readPeriods, type Periods } from './periods';
 import { ScatterAxis } from './scatter-axis';
@@ -72,7 +70,6 @@ export class Scatter {
    * ore.within(0, 0, 64, 32).length === ore.within(0, 0, 32, 32).length + ore.within(32, 0, 32, 32).length; // => true
    */
   within(x: number, y: number, width: number, height: number): [x: number, y: number][] {
-    if (arguments.length > 4) noteSlip(SLIPS.within, arguments);
     const { across, down } = attached(this);
     if (arguments.length > 4) refuseExtra('scatter.within', 'x, y, width and height', 4, arguments);
     this.checkRegion(x, y, width, height);
@@ -103,7 +100,6 @@ export class Scatter {
    * const warmth = rng.randomAt('warmth', x, y);
    */
   nearest(x: number, y: number): [x: number, y: number] {
-    if (arguments.length > 2) noteSlip(SLIPS.nearest, arguments);
     const { reach, across, down } = attached(this);
     if (arguments.length > 2) refuseExtra('scatter.nearest', 'x and y', 2, arguments);
     if (!(isWithin(x, reach) && isWithin(y, reach))) checkWithin('scatter.nearest', reach, { x, y });

@@ -12,7 +12,7 @@ import { folded } from './periods';
 export const CELL = 4096;
 
 /** Two cells, squared, and enough more to outweigh the rounding of coordinates that are 2^30 spacings out. */
-const TOO_NEAR = /* @__PURE__ */ (() => 4 * CELL * CELL + 256)();
+const TOO_NEAR = 4 * CELL * CELL + 256;
 
 const FIRST_MARGIN = 9;
 

@@ -168,3 +168,9 @@ test('a singular covariance keeps its constraint', () => {
   );
   for (const [x, y, z] of points) expect(x + z).toBeCloseTo(y, 12);
 });
+
+test('an alpha of 0 gets a share of 0, and leaves the others as they would be', () => {
+  const [a, b, c] = new Generator(1).dirichlet([5, 9, 8]);
+  expect(new Generator(1).dirichlet([5, 9, 0, 8])).toEqual([a, b, 0, c]);
+  expect(new Generator(1).dirichlet([0, 5e-324])).toEqual([0, 1]);
+});

@@ -9,7 +9,10 @@ import { newProject, runScript } from './support/workspace';
 /** For each entry point: what to import, and an expression that uses it. */
 const USES = {
   seedwright: ['Generator, Run', "[new Generator(42).random(), new Run('a').rng.roll('9d20').total]"],
-  'seedwright/core': ['CoreGenerator, withCards', "new (withCards(CoreGenerator))('a').deck([1, 2, 3, 4, 5]).next()"],
+  'seedwright/core': [
+    'CoreGenerator, withCards, withNames, withWorlds',
+    "new (withNames(withWorlds(withCards(CoreGenerator))))('a').deck([1, 2, 3, 4, 5]).next()",
+  ],
   'seedwright/secure': ['commitTo', "commitTo('0123456789abcdef'.repeat(4))"],
   'seedwright/math': ['pow, sin', '[sin(1), pow(3, 0.7)]'],
   'seedwright/mini': ['MiniGenerator', "new MiniGenerator('a').fork('b').random()"],

@@ -97,3 +97,22 @@ test.each([
   expect(() => use(mini)).toThrow(message);
   expect(mini.save()).toEqual(fullOf('a').save());
 });
+
+test("from goes on from its own snapshots and a Generator's, also after a byte-order mark", () => {
+  const full = fullOf('é').fork('loot');
+  full.random();
+  const text = JSON.stringify(full);
+  const loaded = [full.save(), text, `\ufeff${text}\r\n`, MiniGenerator.from(text).save()];
+  const expected = [full.seed, full.fork(1).random(), full.random()];
+  for (const mini of loaded.map((snapshot) => MiniGenerator.from(snapshot))) {
+    expect([mini.seed, mini.fork(1).random(), mini.random()]).toEqual(expected);
+  }
+  class Mine extends MiniGenerator {}
+  expect(Mine.from(text)).toBeInstanceOf(Mine);
+});
+
+test.each(['', '{"version":', 'undefined'])('%j is refused with our own error', (text) => {
+  const error = new RangeError('MiniGenerator: the snapshot is not valid JSON');
+  expect(() => new MiniGenerator(1).restore(text)).toThrow(error);
+  expect(() => MiniGenerator.from(text)).toThrow(error);
+});

@@ -135,3 +135,8 @@ describe('timeSeed', () => {
     expect(() => timeSeed(0, 'year')).toThrow(/unit must be minute/);
   });
 });
+
+test.each([Buffer.from('ab'), new Uint32Array(4), new ArrayBuffer(4)])('bytes as a seed or label: %p', (bytes) => {
+  expect(() => new Generator(bytes)).toThrow(/seed must be .* got bytes\. Pass them as hexadecimal text/);
+  expect(() => new Generator(1).fork(bytes)).toThrow(/hexadecimal text/);
+});

@@ -22,7 +22,7 @@ import { either, freshShares } from './shares';
 import { chanceWithoutRepeats } from './without-repeats';
 
 /** A power of two, so that dividing by it is exact. */
-const TINY = /* @__PURE__ */ (() => 1 / (TWO_53 * TWO_53))();
+const TINY = 1 / (TWO_53 * TWO_53);
 
 /** About half a second. */
 const MAX_STEPS = 300_000_000;

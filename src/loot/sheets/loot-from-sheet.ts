@@ -22,7 +22,12 @@ function readName(cell: unknown): string | number {
 function checkNoChanceIsBlank(rows: Row[]): void {
   const blank = rows.find(({ cells }) => !('chance' in cells));
   if (!blank || rows.every(({ cells }) => !('chance' in cells))) return;
-  refuseCell(blank.number, 'chance', undefined, 'it is blank: write 100% if it always drops, or add a weight column');
+  refuseCell(
+    blank.number,
+    'chance',
+    undefined,
+    "it is blank, unlike the others': write 100% if it always drops, or add a weight column",
+  );
 }
 
 class Sheet {
@@ -45,7 +50,12 @@ class Sheet {
     if (!this.hasWeights) this.rows.forEach(checkNoChanceIsBlank);
     for (const [name, [{ number, cells }]] of this.rows) {
       if (name === '' || this.tables.has(name)) continue;
-      refuseCell(number, 'in', cells.in, 'is no table that a drop can reach');
+      refuseCell(
+        number,
+        'in',
+        cells.in,
+        'is no table that a drop can reach, from a row whose own "in" is blank or from below one',
+      );
     }
     return entries;
   }

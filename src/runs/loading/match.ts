@@ -112,8 +112,9 @@ function pairElements(saved: Element[], built: Element[]): Map<Element, Element>
   pairBy(listsOf);
   // The same goes for data with an `id` or `name` that the save lacks.
   const savedNames = new Set(saved.flatMap(namesOf));
-  const isSavedName = (name: unknown) => savedNames.has(name);
-  if (built.flatMap(namesOf).some(isSavedName)) built = built.filter((element) => namesOf(element).every(isSavedName));
+  const namesTell = built.some((element) => namesOf(element).some((name) => savedNames.has(name)));
+  const hasNewName = (element: Element) => namesOf(element).some((name) => !savedNames.has(name));
+  if (namesTell) built = built.filter((element) => !hasNewName(element));
   pairBy(({ index }) => [index]);
   const left = groupBy(saved.filter((element) => !taken.has(element)).reverse(), shapeOf);
   for (const element of built) if (!pairs.has(element)) offer(element, left.get(shapeOf(element))?.pop());
