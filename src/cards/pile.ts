@@ -9,6 +9,7 @@ import { Helper } from '../saving/helper';
 import { canonicalJson, cloneJson, copyJson } from '../saving/json-copy';
 import { blameSnapshot, refuseField, type Commit } from '../saving/snapshot';
 import { checkText, textCheckOf } from '../saving/snapshot-text';
+import { addedOptions, type OrPassed } from '../slips/added-options';
 import { noteSlip, warnOnce } from '../slips/slip';
 import { FirstShuffle, shuffledRound } from './shuffled-round';
 
@@ -30,8 +31,7 @@ const ONE_CARD = 'For several cards, call it once for each';
 /** Cards are copied on the way in and out, so no caller can change one within the pile, and a loaded pile is no different. */
 const readCard = <T>(method: string, card: T): T => copyJson(method, 'each card', card);
 
-function readFrom(given: RemoveOptions | number = {}): RemoveOptions['from'] {
-  const options = typeof given === 'number' ? {} : given;
+function readFrom(options: RemoveOptions = {}): RemoveOptions['from'] {
   checkKeys('pile.remove', 'options', options, ['from']);
   const { from } = options;
   if (from === undefined || from === 'draw' || from === 'discards') return from;
@@ -176,13 +176,21 @@ export class Pile<T> extends Helper {
    * Takes out the first card that equals this one or passes this test: from the top of the draw pile down, or else from
    * the discards. Gives it, or `undefined`.
    *
+   * @example
+   * rng.pile(['curse', 'strike']).remove('curse'); // => 'curse'
+   */
+  remove(cardOrTest: T | ((card: T) => boolean)): T | undefined;
+  /**
+   * Takes out the first such card, and with `from` looks only in the draw pile or only in the discards.
+   *
    * @param options A number in their place, such as the index that `forEach` passes, is ignored.
    * @example
    * rng.pile([{ id: 'curse' }, { id: 'strike' }]).remove((card) => card.id === 'curse'); // => { id: 'curse' }
    */
-  remove(cardOrTest: T | ((card: T) => boolean), options?: RemoveOptions | number): T | undefined {
+  remove(cardOrTest: T | ((card: T) => boolean), options?: OrPassed<RemoveOptions>): T | undefined;
+  remove(cardOrTest: T | ((card: T) => boolean)): T | undefined {
     attached(this);
-    const from = readFrom(options);
+    const from = readFrom(addedOptions('pile.remove', arguments, 1, ['from']));
     if (Array.isArray(cardOrTest)) this.doubtArray('pile.remove');
     const wanted = typeof cardOrTest === 'function' ? null : canonicalJson(copyJson('pile.remove', 'card', cardOrTest));
     const matches = (card: T) =>

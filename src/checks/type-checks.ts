@@ -55,10 +55,12 @@ type PartVerdict<T, Depth extends unknown[]> = T extends string | number | boole
       ? AnyField<{ element: PartFault<Element, Depth> }>
       : T extends Iterable<unknown> | PromiseLike<unknown>
         ? 'fault'
-        : AnyField<{ [Key in keyof T]: object extends Pick<T, Key> ? never : PartFault<T[Key], Depth> }>;
+        : T extends Record<string, unknown>
+          ? AnyField<{ [Key in keyof T]: object extends Pick<T, Key> ? never : PartFault<T[Key], Depth> }>
+          : 'ok'; // An interface or a class, whose instance may have `save` and `restore` too.
 
 /** Refuses a type that is sure not to be plain JSON data, such as a class with methods. */
 export type OnlyJson<T> = Unless<JsonFault<T>, 'must be plain JSON data, with no methods'>;
 
-/** Refuses a result of `build` that is sure to hold something other than parts. */
+/** Refuses a result of `keep`'s `build` that shows plain data where parts should be. */
 export type OnlyParts<T> = Unless<PartFault<T>, 'must hold only parts: wrap plain data in saveable(...)'>;

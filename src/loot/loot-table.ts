@@ -6,6 +6,7 @@ import type { KeyFunction } from '../saving/item-keys';
 import { countersField, type Loading } from '../saving/list-identity';
 import { Series } from '../saving/series';
 import type { Commit } from '../saving/snapshot';
+import { addedOptions } from '../slips/added-options';
 import { AT_MAKING } from '../slips/advice';
 import { noteSlip } from '../slips/slip';
 import { allOrNothing, type BaseSource } from '../sources/base-source';
@@ -137,6 +138,13 @@ export class LootTable<T, Context = unknown> extends Series<T> {
   }
 
   /**
+   * Each item's chance in one roll, with pity aside.
+   *
+   * @example
+   * rng.lootTable([{ item: 'gold', weight: 1 }]).odds(); // => [{ item: 'gold', chance: 1 }]
+   */
+  odds(): { item: T; chance: number }[];
+  /**
    * The chance that each item comes in one roll, with counts aside. Equal items appear once. Without `pity` or `next`,
    * these are the chances after no misses.
    *
@@ -144,8 +152,13 @@ export class LootTable<T, Context = unknown> extends Series<T> {
    * @example
    * rng.lootTable([{ item: 'gold', weight: 3 }, { item: 'gem', weight: 1 }]).odds()[1]; // => { item: 'gem', chance: 0.25 }
    */
-  odds(options: LootOddsOptions<Context> = {}): { item: T; chance: number }[] {
-    checkKeys('lootTable.odds', 'options', options, ['context', 'pity', 'next']);
+  odds(options?: LootOddsOptions<Context>): { item: T; chance: number }[];
+  odds(): { item: T; chance: number }[] {
+    const keys = ['context', 'pity', 'next'];
+    const advice = 'A context goes in the options: odds({ context })';
+    const given = addedOptions<LootOddsOptions<Context>>('lootTable.odds', arguments, 0, keys, advice);
+    const options = given === undefined ? {} : given;
+    checkKeys('lootTable.odds', 'options', options, keys);
     const { context, pity = false, next = false } = options;
     checkType('lootTable.odds', 'pity', pity, 'boolean');
     checkType('lootTable.odds', 'next', next, 'boolean');

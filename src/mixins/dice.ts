@@ -1,4 +1,4 @@
-import { unlessIndex } from '../checks/arguments';
+import { isRecord, unlessIndex } from '../checks/arguments';
 import { Dice } from '../dice/dice';
 import { parseDice } from '../dice/notation';
 import { rollDice, type Roll } from '../dice/rolling';
@@ -20,13 +20,25 @@ export abstract class DiceMethods extends GeneratorFields {
   /**
    * Rolls dice notation of up to 1,000 characters and 10,000 dice, bent by the curve.
    *
-   * @param variables The numbers or notation for `@name`. A number in their place, such as the index that `map` passes, is ignored.
-   * @throws A `RangeError` whose `position` is the index in the text, from 0, at which it goes wrong.
    * @example
    * const { total, dice } = rng.roll('4d6kh3 + 2');
    */
+  roll(notation: string): Roll;
+  /**
+   * Rolls dice notation that has variables.
+   *
+   * @param variables The numbers or notation for `@name`. A number in their place, such as the index that `map` passes, is ignored.
+   * @throws A `RangeError` whose `position` is the index in the text, from 0, at which it goes wrong.
+   * @example
+   * const { total, dice } = rng.roll('1d20 + @str', { str: 3 });
+   */
+  roll(notation: string, variables?: DiceVariables | number): Roll;
   roll(notation: string, variables?: DiceVariables | number): Roll {
-    if (arguments.length > 2) noteSlip('roll', arguments, 2, IN_NOTATION);
+    if (arguments.length > 2) {
+      noteSlip('roll', arguments, 2, IN_NOTATION);
+      // A Map's `forEach` passes its key here.
+      if (!isRecord(variables)) return prepareRoll(this, notation)();
+    }
     return prepareRoll(this, notation, variables as DiceVariables)();
   }
 

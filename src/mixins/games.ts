@@ -126,7 +126,10 @@ export abstract class OtherGames extends GeneratorFields {
   }
 }
 
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- withGames supplies the methods */
 /** All the methods that {@link withGames} adds. */
+export declare abstract class Games {}
+// It was released as a class, so `typeof Games` must stay.
 export interface Games extends CardMethods, DiceMethods, LootMethods, OtherGames {}
 
 /**

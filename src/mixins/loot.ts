@@ -1,8 +1,8 @@
-import { unlessIndex } from '../checks/arguments';
 import { GeneratorFields, attachedGenerator } from '../generator/generator-fields';
 import type { List } from '../lists/list-types';
 import type { ContextOf, DropEntry, ItemOf, LootOptions, OnlyKnownFields } from '../loot/entry-types';
 import { LootTable } from '../loot/loot-table';
+import { addedOptions, type OrPassed } from '../slips/added-options';
 import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 /** The methods that {@link withLoot} adds. */
@@ -20,9 +20,12 @@ export abstract class LootMethods extends GeneratorFields {
    */
   lootTable<T, Context = unknown, Entry extends DropEntry<unknown, never> = never>(
     entries: List<DropEntry<T, Context>> | (readonly Entry[] & OnlyKnownFields<Entry>),
-    options?: LootOptions<T | ItemOf<Entry>> | number,
-  ): LootTable<T | ItemOf<Entry>, Context & ContextOf<Entry>> {
-    return new LootTable(attachedGenerator(this), entries as List<DropEntry<never>>, unlessIndex(options));
+    options?: OrPassed<LootOptions<T | ItemOf<Entry>>, PropertyKey>,
+  ): LootTable<T | ItemOf<Entry>, Context & ContextOf<Entry>>;
+  // With a second overload, `map` could no longer infer the items' type.
+  lootTable(entries: List<DropEntry<never>>): unknown {
+    const options = addedOptions<LootOptions<never>>('lootTable', arguments, 1, ['rolls', 'unique', 'key']);
+    return new LootTable(attachedGenerator(this), entries, options);
   }
 }
 

@@ -1,6 +1,5 @@
 import { checkKeys, checkType } from '../checks/arguments';
 import { refuse } from '../checks/errors';
-import type { OnlyParts } from '../checks/type-checks';
 import { generatorOn, type CoreGenerator } from '../generator/core-generator';
 import { openStream, readAlgorithm, streamAt } from '../generator/open-stream';
 import { Stream } from '../generator/stream';
@@ -24,6 +23,8 @@ export interface RunOptions {
   onUnsaved?: (message: string) => void;
 }
 
+// `build` is not held to `OnlyParts`: any type may hide a part's `save` and `restore`, and released programs rely on that.
+
 /** The class of runs on generators of class `G`. */
 export interface RunClass<G extends CoreGenerator> {
   /**
@@ -34,7 +35,7 @@ export interface RunClass<G extends CoreGenerator> {
    */
   new <Parts = Record<string, never>>(
     seed?: Seed | null,
-    build?: ((rng: G) => Parts) & OnlyParts<Parts>,
+    build?: (rng: G) => Parts,
     options?: RunOptions,
   ): RunOf<G, Parts>;
   /**
@@ -47,7 +48,7 @@ export interface RunClass<G extends CoreGenerator> {
    */
   from<Parts = Record<string, never>>(
     snapshot: Stored<RunSnapshot>,
-    build?: ((rng: G) => Parts) & OnlyParts<Parts>,
+    build?: (rng: G) => Parts,
     options?: RunOptions,
   ): RunOf<G, Parts>;
 }

@@ -6,6 +6,8 @@ import type { Stream } from '../generator/stream';
 import type { Stored } from '../saving/snapshot';
 import { currentTrial } from '../saving/trial';
 import { readLabels, readSeed, seedText, type Seed } from '../seeds/seed';
+import { hasOnlyKeys, isEvent, unlessNumber } from '../slips/added-options';
+import { noteSlip, type Advice } from '../slips/slip';
 import { copyInto } from './copying';
 import { hashOf } from './hash-of';
 import type { RunChange } from './loading/stage';
@@ -34,15 +36,21 @@ export interface FingerprintOptions {
 
 const MAX_TRACE = 1_000_000;
 
-/** A method that is passed to `map` gets an element and its index, which are no options. */
-function readOptions<Options>(method: string, [options = {}, index]: unknown[], keys: string[]): Partial<Options> {
+const ONLY_RESEED = 'Its only option is { reseed: seed }, and without it the copy has the real future';
+
+/** These methods were released with no parameters, so as callbacks they may get anything. What is no options warns. */
+function readOptions<Options>(method: string, args: unknown[], keys: string[], advice: Advice): Partial<Options> {
+  const [options = {}, index] = args;
   if (typeof index === 'number') return {};
-  checkKeys(method, 'options', options, keys);
-  return options as Options;
+  if (hasOnlyKeys(options, keys)) return options as Options;
+  if (!isEvent(options, keys)) noteSlip(`run.${method}`, args, 0, advice);
+  return {};
 }
 
-const readContentFlag = (method: string, args: unknown[]) =>
-  readFlag(method, readOptions(method, args, ['content']), 'content');
+function readContentFlag(method: string, args: unknown[]): boolean {
+  const advice = unlessNumber('Its only option is { content: true }');
+  return readFlag(method, readOptions(method, args, ['content'], advice), 'content');
+}
 
 /**
  * All the randomness of one play-through, on generators of class `G`. See {@link Run}.
@@ -182,17 +190,23 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
   }
 
   /**
-   * An independent run at the same position, for look-ahead. It calls `build` again. With `reseed`, what a player could
-   * know stays, and all that is still to be drawn is drawn anew.
+   * An independent run at the same position, for look-ahead. It calls `build` again.
    *
    * @example
    * const run = new Run('flying panda');
    * run.copy().rng.random() === run.rng.random(); // => true
+   */
+  copy(): this;
+  /**
+   * A copy in which, with `reseed`, what a player could know stays, and all that is still to be drawn is drawn anew.
+   *
+   * @example
+   * const run = new Run('flying panda');
    * run.copy({ reseed: 1 }).rng.random() === run.rng.random(); // => false
    */
   copy(options?: CopyOptions): this;
   copy(...args: unknown[]): this {
-    const { reseed } = readOptions<CopyOptions>('copy', args, ['reseed']);
+    const { reseed } = readOptions<CopyOptions>('copy', args, ['reseed'], ONLY_RESEED);
     const seed = reseed === undefined ? null : seedText(readSeed('copy', 'reseed', reseed));
     const Class = this.constructor as new (start: Stream, build: unknown) => this;
     const twin = new Class(streamAt(this._state.origin), this.build);
@@ -201,8 +215,15 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
   }
 
   /**
-   * Sixteen hexadecimal digits that are equal on two runs in step, and differ as soon as any part or stream does. With
-   * `content`, two runs that have the same one give the same results for ever.
+   * Sixteen hexadecimal digits that are equal on two runs in step, and differ as soon as any part or stream does.
+   *
+   * @example
+   * const run = new Run('flying panda');
+   * run.copy().fingerprint() === run.fingerprint(); // => true
+   */
+  fingerprint(): string;
+  /**
+   * With `content`, two runs that have the same fingerprint give the same results for ever.
    *
    * @example
    * const run = new Run('flying panda');
@@ -218,6 +239,13 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
    *
    * @example
    * Object.keys(new Run('flying panda', (rng) => ({ combat: rng.fork('combat') })).fingerprints()); // => ['(root)', 'combat']
+   */
+  fingerprints(): Record<string, string>;
+  /**
+   * With `content`, each fingerprint also covers what `build` made.
+   *
+   * @example
+   * const byName = new Run('flying panda').fingerprints({ content: true });
    */
   fingerprints(options?: FingerprintOptions): Record<string, string>;
   fingerprints(...args: unknown[]): Record<string, string> {

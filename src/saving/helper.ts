@@ -1,6 +1,7 @@
 import { readFlag, unlessIndex } from '../checks/arguments';
 import { attached } from '../checks/errors';
 import { INSPECT, printed } from '../checks/printing';
+import { addedOptions, type OrPassed } from '../slips/added-options';
 import { STORE } from '../slips/advice';
 import { noteSlip } from '../slips/slip';
 import type { Algorithm } from '../sources/built-in';
@@ -107,13 +108,23 @@ export abstract class Helper {
   /**
    * Goes back to a snapshot, given as an object, JSON text or bytes.
    *
+   * @example
+   * const deck = rng.deck([1, 2, 3]);
+   * deck.restore(deck.save()).remaining; // => 3
+   */
+  restore(snapshot: Stored<HelperSnapshot>): this;
+  /**
+   * Goes back to a snapshot, with `migrate` also to one of a list that has changed since.
+   *
    * @param options A number in their place, such as the index that `forEach` passes, is ignored.
    * @throws {@link SnapshotError} if it is damaged, of another helper, or of another list without `migrate`. Nothing has
    * then changed.
    * @example
    * rng.deck([1, 2, 3, 4]).restore(rng.deck([1, 2, 3]).save(), { migrate: true }).remaining; // => 4
    */
-  restore(snapshot: Stored<HelperSnapshot>, options?: MigrateOptions | number): this {
+  restore(snapshot: Stored<HelperSnapshot>, options?: OrPassed<MigrateOptions>): this;
+  restore(snapshot: Stored<HelperSnapshot>): this {
+    const options = addedOptions<MigrateOptions>('helper.restore', arguments, 1, ['migrate']);
     attached(this)._stage(snapshot, startLoading('restore', options))();
     return this;
   }

@@ -128,13 +128,27 @@ rng.pile([{ made: new Date() }]);
 // @ts-expect-error -- nor a Map
 saveable({ bag: new Map<string, number>() });
 // @ts-expect-error -- plain data needs saveable
-new Run(1, () => ({ hero: { hp: 3 } }));
-// @ts-expect-error -- also when loading
-Run.from('', (root) => ({ deck: root.deck('ab'), level: 1 }));
-// @ts-expect-error -- and in kept parts
 run.keep('goblin', 7, (root) => ({ hp: root.randomInt(9) }));
 // @ts-expect-error -- a Map of parts is not searched
-new Run(1, (root) => ({ decks: new Map([['a', root.deck('ab')]]) }));
+run.keep('goblin', 7, (root) => ({ decks: new Map([['a', root.deck('ab')]]) }));
+
+// An interface may hide the save and restore of its class.
+interface Hero {
+  hp: number;
+}
+declare const hero: Hero;
+typeOf(run.keep('hero', () => ({ hero })).hero).is<Hero>();
+
+// @ts-expect-error -- a misspelt option, though a callback may be given anything
+run.fingerprint({ contents: true });
+// @ts-expect-error -- the same
+run.copy({ reSeed: 1 });
+// @ts-expect-error -- a seed is no options
+run.copy(1);
+// @ts-expect-error -- a misspelt option beside the index that forEach passes
+deck.restore(deck.save(), { migrat: true });
+// @ts-expect-error -- the same
+rng.lootTable(plain, { roll: 2 });
 
 typeOf(rng.pile(trees).next()).is<Tree | undefined>();
 typeOf(rng.pile('ab').next()).is<string | undefined>();

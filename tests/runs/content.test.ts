@@ -72,7 +72,7 @@ test('a function counts only as a function, and the order of parts not at all', 
     (rng) => ({ map: () => 2, loot: loot({ weight: () => 2 })(rng) }),
   ].map((build) => new Run(1, build).fingerprints({ content: true }));
   expect(a).toEqual(b);
-  expect(() => new Run(1).fingerprint({ contents: true })).toThrow(/one of content/);
+  expect(() => new Run(1).fingerprint({ content: 1 })).toThrow(/content must be a boolean/);
 });
 
 test("the run's seed counts after the root has been reseeded", () => {

@@ -125,10 +125,8 @@ test('the copy is a run like any other, and can go back to the real one', () => 
   expect(goOn(copy.restore(run.save()))).toEqual(goOn(run));
 });
 
-test('bad options are refused, and the arguments of map are none', () => {
+test('a bad seed is refused, and the arguments of map are none', () => {
   const run = new Run(1);
-  expect(() => run.copy(5)).toThrow(/copy: options must be an object/);
-  expect(() => run.copy({ seed: 5 })).toThrow(/one of reseed/);
   expect(() => run.copy({ reseed: null })).toThrow(/copy: reseed must be/);
   expect([5].map(run.copy, run)[0].fingerprint()).toBe(run.fingerprint());
 });

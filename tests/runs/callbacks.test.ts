@@ -1,0 +1,62 @@
+// Methods that gained options after their release. Older programs give them anything, as callbacks.
+
+const CHEST = [{ item: 'gold', weight: 1 }];
+
+let rng;
+let run;
+
+beforeEach(() => {
+  // A method warns only once for each copy of the library.
+  jest.resetModules();
+  const { Generator, Run } = jest.requireActual('../../src');
+  rng = new Generator(1);
+  run = new Run(1, (root) => root.deck('abc'));
+});
+
+function warnings() {
+  const messages = console.warn.mock.calls.flat();
+  console.warn.mockClear();
+  return messages;
+}
+
+test.each([[17], [null], [new Event('tick')], [{ type: 'tick', time: 17 }]])(
+  '%p gives the plain fingerprint',
+  (given) => {
+    expect([run.fingerprint(given), run.fingerprints(given)]).toEqual([run.fingerprint(), run.fingerprints()]);
+  },
+);
+
+test('what loops and events pass gives plain copies, with no warning', () => {
+  const copies = [
+    ...['a', 5, { reseed: 1 }, { reSeed: 1 }].map(run.copy, run),
+    ...Array.from(['a'], run.copy, run),
+    run.copy(new Event('click')),
+  ];
+  new Map([['key', { hp: 3 }]]).forEach((...args) => copies.push(run.copy(...args)));
+  expect(copies.map((copy) => copy.fingerprint())).toEqual(Array(7).fill(run.fingerprint()));
+});
+
+test.each([
+  ['fingerprint', { contents: true }, '{ content: true }'],
+  ['fingerprint', { content: true, type: 'deep' }, '{ content: true }'],
+  ['fingerprints', true, '{ content: true }'],
+  ['copy', { reSeed: 1 }, '{ reseed: seed }'],
+  ['copy', { seed: 5 }, '{ reseed: seed }'],
+  ['copy', 5, '{ reseed: seed }'],
+])('%s(%j) gives the plain result, and warns once', (method, options, advice) => {
+  const results = [run[method](options), run[method](options)];
+  expect(JSON.stringify(results)).toBe(JSON.stringify([run[method](), run[method]()]));
+  expect(warnings()).toEqual([expect.stringContaining(advice)]);
+});
+
+test("a helper's misspelt options are still refused", () => {
+  expect(() => run.parts.restore(run.parts.save(), { migrat: true })).toThrow(/one of migrate/);
+  expect(() => rng.pile('a').remove('a', 'draw')).toThrow(/options must be an object/);
+  expect(() => rng.lootTable(CHEST, { type: 'chest', rolls: 2 })).toThrow(/one of rolls/);
+  expect(() => rng.lootTable(CHEST).odds({ depth: 3 })).toThrow(/one of context/);
+});
+
+test.each([[3], [{ type: 'goblin' }]])('odds(%j) may have meant a context, so it warns', (given) => {
+  expect(rng.lootTable(CHEST).odds(given)).toEqual([{ item: 'gold', chance: 1 }]);
+  expect(warnings()).toEqual([expect.stringContaining('odds({ context })')]);
+});
