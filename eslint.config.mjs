@@ -59,7 +59,7 @@ function importsOf(folder, allowed) {
 }
 
 export default defineConfig(
-  globalIgnores(['dist', 'coverage', 'docs/reference']),
+  globalIgnores(['dist', 'coverage', 'docs/reference', 'tests/types/releases/*/*.d.ts']),
   js.configs.recommended,
   tseslint.configs.recommended,
   { rules: { eqeqeq: 'error', '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },

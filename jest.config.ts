@@ -1,6 +1,6 @@
 import type { Config } from 'jest';
 
-/** The longest statistics, the largest inputs, and another engine. `npm run test:integration` runs them. */
+/** The longest statistics, the largest inputs, another engine, and released programs. `npm run test:integration` runs them. */
 const SLOW = [
   'statistics/fit',
   'sources/unbiased',
@@ -8,6 +8,7 @@ const SLOW = [
   'checks/limits',
   'checks/stuck',
   'engines/quickjs',
+  'types/releases',
 ].map((name) => `<rootDir>/tests/${name}.test.ts`);
 
 const config: Config = {

@@ -1,0 +1,64 @@
+// Programs that were written against each release, on today's package. keep-release.mjs adds a release.
+
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { faultsOnDeclarations, faultsOnPackage, printedBy, programsOf, valuesOf } from './project.mjs';
+
+const ROOT = join(__dirname, '../..');
+
+/** The oldest first: a release's program need not repeat those before it. */
+const RELEASES = ['c98b8d1', '3d0bd6b', '1213841'];
+
+const folderOf = (release) => join(__dirname, 'releases', release);
+const read = (release, name) => readFileSync(join(folderOf(release), name), 'utf8');
+
+/** The names that a program still uses once its types are gone. */
+function valuesUsedBy(release) {
+  const code = ts.transpile(read(release, 'program.ts'), {
+    module: ts.ModuleKind.ESNext,
+    target: ts.ScriptTarget.ES2022,
+  });
+  return [...code.matchAll(/^import \{(.*)\} from 'seedwright/gm)].flatMap(([, names]) => names.match(/\w+/g));
+}
+
+test('no kept release is left out', () => {
+  const folders = readdirSync(folderOf(''), { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  expect(folders.map(({ name }) => name).sort()).toEqual([...RELEASES].sort());
+});
+
+describe.each(RELEASES)('the programs of %s', (release) => {
+  const values = JSON.parse(read(release, 'values.json'));
+  let programs;
+  beforeAll(() => {
+    programs = programsOf(folderOf(release), Object.keys(values));
+  });
+
+  test("compile on that release's declarations", () => {
+    expect(faultsOnDeclarations(programs, folderOf(release))).toEqual([]);
+  });
+
+  // timeSeed and restoreAll do not yet take a callback's arguments.
+  const testToday = release === 'c98b8d1' ? test.failing : test;
+
+  testToday('compile today', () => {
+    expect(faultsOnPackage(programs, ROOT)).toEqual([]);
+  });
+
+  testToday('print today what they printed then', () => {
+    expect(printedBy(programs, ROOT)).toBe(read(release, 'printed.txt'));
+  });
+
+  test('run every value that it exported', () => {
+    const used = RELEASES.slice(0, RELEASES.indexOf(release) + 1).flatMap(valuesUsedBy);
+    const exported = Object.values(values).flat();
+    expect(exported.filter((name) => !used.includes(name))).toEqual([]);
+  });
+
+  test('find each of those values in the same entry point today', () => {
+    const today = valuesOf(Object.keys(values), ROOT);
+    for (const [specifier, names] of Object.entries(values)) {
+      expect(today[specifier]).toEqual(expect.arrayContaining(names));
+    }
+  });
+});
