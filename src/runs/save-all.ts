@@ -6,6 +6,7 @@ import { startLoading, type MigrateOptions } from '../saving/helper';
 import { copyContainers } from '../saving/json-copy';
 import type { Loading } from '../saving/list-identity';
 import { SNAPSHOT_VERSION, openSnapshot, refuseField, type Commit, type Stored } from '../saving/snapshot';
+import { addedOptions, type OrPassed } from '../slips/added-options';
 import { blamePart, isSaveable, stageOwnPart, type Saveable } from './own-parts';
 
 /** Named generators and helpers as plain JSON data. */
@@ -76,6 +77,16 @@ export function saveAll<Parts extends object & { readonly [Name in keyof Parts]:
 }
 
 /**
+ * Restores what `saveAll` saved: all of it, or nothing.
+ *
+ * @example
+ * restoreAll({ rng }, saveAll({ rng }));
+ */
+export function restoreAll<Parts extends object & { readonly [Name in keyof Parts]: Saveable }>(
+  parts: Parts,
+  snapshot: Stored<GroupSnapshot>,
+): void;
+/**
  * Restores every part from a snapshot of `saveAll`. Parts that only the snapshot has are passed over.
  *
  * @throws {@link SnapshotError} if any part cannot be restored, and then none has changed.
@@ -86,10 +97,11 @@ export function saveAll<Parts extends object & { readonly [Name in keyof Parts]:
 export function restoreAll<Parts extends object & { readonly [Name in keyof Parts]: Saveable }>(
   parts: Parts,
   snapshot: Stored<GroupSnapshot>,
-  options?: MigrateOptions,
-): void {
+  options?: OrPassed<MigrateOptions>,
+): void;
+export function restoreAll(parts: Record<string, Saveable>, snapshot: Stored<GroupSnapshot>): void {
   const entries = readParts('restoreAll', parts);
-  const loading = startLoading('restoreAll', options);
+  const loading = startLoading('restoreAll', addedOptions('restoreAll', arguments, 2, ['migrate']));
   const { parts: saved = {}, clones } = openSnapshot(snapshot, 'group');
   if (!isRecord(saved)) refuseField('parts', 'an object', saved);
   const savedParts = new Map(Object.entries(saved));

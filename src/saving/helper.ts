@@ -1,4 +1,4 @@
-import { readFlag, unlessIndex } from '../checks/arguments';
+import { readFlag } from '../checks/arguments';
 import { attached } from '../checks/errors';
 import { INSPECT, printed } from '../checks/printing';
 import { addedOptions, type OrPassed } from '../slips/added-options';
@@ -24,8 +24,8 @@ export interface MigrateOptions {
   migrate?: boolean;
 }
 
-export function startLoading(method: string, options?: MigrateOptions | number): Loading {
-  return { migrate: readFlag(method, unlessIndex(options), 'migrate'), changes: [] };
+export function startLoading(method: string, options?: MigrateOptions): Loading {
+  return { migrate: readFlag(method, options, 'migrate'), changes: [] };
 }
 
 /** Saving and restoring, for everything that keeps state of its own beside a generator. */

@@ -1,5 +1,6 @@
 import { checkKeys } from '../checks/arguments';
 import { refuse } from '../checks/errors';
+import { addedOptions, type OrPassed } from '../slips/added-options';
 import { isDate } from './seed';
 import { zoneOffset } from './time-zones';
 
@@ -18,6 +19,13 @@ const DAY = 86_400_000;
 const CUT = { minute: 8, hour: 11, day: 14, month: 17 };
 
 /**
+ * A seed that everyone shares for one minute, hour, day, week or month, in UTC.
+ *
+ * @example
+ * timeSeed(new Date('2030-05-17T19:30:00Z'), 'day'); // => '2030-05-17'
+ */
+export function timeSeed(date: Date | number, unit: TimeUnit): string;
+/**
  * Seed text that stays the same through one minute, hour, day, week or month: for daily challenges. The text is the
  * ISO 8601 name of that stretch, so the same local date gives the same text in every zone.
  *
@@ -27,10 +35,14 @@ const CUT = { minute: 8, hour: 11, day: 14, month: 17 };
  * timeSeed(new Date('2030-05-17T09:30:00Z'), 'week'); // => '2030-W20'
  * timeSeed(new Date('2030-05-17T19:30:00Z'), 'day', { timeZone: 'Asia/Tokyo' }); // => '2030-05-18'
  */
-export function timeSeed(date: Date | number, unit: TimeUnit, options: TimeSeedOptions = {}): string {
+export function timeSeed(date: Date | number, unit: TimeUnit, options?: OrPassed<TimeSeedOptions>): string;
+export function timeSeed(date: Date | number, unit: TimeUnit): string {
   if (typeof date !== 'number' && !isDate(date)) refuse('timeSeed', 'date', 'a Date or a number', date);
   const utc = new Date(date).getTime();
   if (!(Math.abs(utc) < 8.6e15)) refuse('timeSeed', 'date', 'a valid Date', Number(date));
+  const advice = "Name a zone in the options, as in { timeZone: 'Asia/Tokyo' }";
+  const given = addedOptions<TimeSeedOptions>('timeSeed', arguments, 2, ['timeZone'], advice);
+  const options = given === undefined ? {} : given;
   checkKeys('timeSeed', 'options', options, ['timeZone']);
   const { timeZone = 'UTC' } = options;
   const time = utc + zoneOffset(timeZone, utc);

@@ -31,7 +31,7 @@ function isMemberOf(collection: unknown, key: unknown, value: unknown): boolean 
 }
 
 /** The last arguments tell, since `bind` may have put others before them. */
-function isFromLoop(args: ArrayLike<unknown>): boolean {
+export function isFromLoop(args: ArrayLike<unknown>): boolean {
   const { length } = args;
   if (length >= 3 && isMemberOf(args[length - 1], args[length - 2], args[length - 3])) return true;
   if (length < 2 || !Number.isInteger(args[length - 1])) return false;

@@ -5,6 +5,7 @@ import { streamOf, type GeneratorFields } from '../generator/generator-fields';
 import { keyFor, worldKeyOf } from '../generator/stream';
 import { deriverOf } from '../seeds/derivers';
 import { readLabels, type Seed } from '../seeds/seed';
+import { isFromLoop } from '../slips/slip';
 import type { BaseSource } from '../sources/base-source';
 import { BUILT_IN } from '../sources/built-in';
 
@@ -39,6 +40,7 @@ export function checkWithin(method: string, reach: number, coordinates: Record<s
 
 /** Refuses numbers beyond those that a method takes. It lets through what else `map` and event handlers pass along. */
 export function refuseExtra(method: string, taken: string, count: number, given: ArrayLike<unknown>): void {
+  if (isFromLoop(given)) return;
   if (
     Array.from(given)
       .slice(count)

@@ -38,14 +38,11 @@ describe.each(RELEASES)('the programs of %s', (release) => {
     expect(faultsOnDeclarations(programs, folderOf(release))).toEqual([]);
   });
 
-  // timeSeed and restoreAll do not yet take a callback's arguments.
-  const testToday = release === 'c98b8d1' ? test.failing : test;
-
-  testToday('compile today', () => {
+  test('compile today', () => {
     expect(faultsOnPackage(programs, ROOT)).toEqual([]);
   });
 
-  testToday('print today what they printed then', () => {
+  test('print today what they printed then', () => {
     expect(printedBy(programs, ROOT)).toBe(read(release, 'printed.txt'));
   });
 

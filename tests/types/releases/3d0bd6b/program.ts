@@ -73,6 +73,7 @@ show('as many as', Array.from({ length: 2 }, run.copy, run).length);
 const height = rng.noise('height');
 const trees = rng.scatter('trees', { spacing: 3 });
 show('world', height.at(0.5, 1.5, 2.5), trees.nearest(1, 2), trees.within(0, 0, 4, 4));
+show('columns', [2.5].map(height.at.bind(height, 0.5, 1.5)), [2].map(trees.nearest.bind(trees, 1)));
 const hand = pileOf();
 new Map([['first', 'a']]).forEach(hand.remove, hand);
 show('hand', hand.remaining);
