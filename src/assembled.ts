@@ -30,9 +30,9 @@ export class Generator extends withNames(WithWorlds) {}
  * All the randomness of one play-through: started, saved, patched, loaded, copied and rolled back as one.
  *
  * @example
- * const run = new Run('flying panda', (rng) => ({ pieces: rng.fork('pieces').deck(['I', 'O', 'T']) }));
+ * const run = new Run('flying panda', (rng) => ({ cards: rng.fork('cards').deck(['ace', 'king', 'queen']) }));
  * const confirmed = run.save();
- * run.parts.pieces.next() === run.restore(confirmed).parts.pieces.next(); // => true
+ * run.parts.cards.next() === run.restore(confirmed).parts.cards.next(); // => true
  */
 export const Run: RunClass<Generator> = /* @__PURE__ */ runClassFor(Generator);
 

@@ -407,7 +407,11 @@ export class CoreGenerator extends GeneratorFields {
   randomInt(min: number, max: number): number;
   randomInt(min: number, max?: number): number {
     if (arguments.length > 2)
-      noteSlip('randomInt', arguments, 2, { number: STEP, other: 'To include max, use randomIntInclusive(min, max)' });
+      noteSlip('randomInt', arguments, 2, {
+        number: STEP,
+        list: MANY,
+        other: 'To include max, use randomIntInclusive(min, max)',
+      });
     if (max === undefined) {
       max = min;
       min = 0;

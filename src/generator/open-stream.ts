@@ -6,6 +6,7 @@ import { deriverOf } from '../seeds/derivers';
 import { hashState } from '../seeds/hash';
 import { readSeed, seedText } from '../seeds/seed';
 import { wordByWord } from '../seeds/words';
+import { warnOnce } from '../slips/slip';
 import { BUILT_IN, builtInAlgorithm, type Algorithm } from '../sources/built-in';
 import { adaptSource, isSource } from '../sources/custom';
 import { ForeignAdapter, isForeign } from '../sources/foreign';
@@ -47,9 +48,12 @@ export function openStream(
     return new Stream(new ForeignAdapter(given), { seed: null, key: null, algorithm, turns: null });
   }
   if (isStreamOfOtherCopy(given)) refuseOtherCopy();
+  if (isSaveText(given)) warnOnce('seed', `${method} took a save as its seed. To load it, use from or restore.`);
   const seed = readSeed(method, 'seed', given ?? deriver.freshSeed());
   return streamAt({ seed, key: deriver.hash(seedText(seed)), algorithm, turns });
 }
+
+const isSaveText = (given: unknown) => typeof given === 'string' && given.startsWith('{"version":');
 
 const isStreamOfOtherCopy = (given: unknown) => isRecord(given) && 'unsettled' in given && 'origin' in given;
 

@@ -26,7 +26,7 @@ export interface MiniSnapshot {
   forkKey?: string;
 }
 
-/** What `MiniGenerator` loads. The curve is open, so that a `Generator`'s snapshot fits too. */
+/** What `MiniGenerator` loads. The curve is open, so that a `Generator`'s snapshot fits too. @inline */
 type StoredMini = (Omit<MiniSnapshot, 'curve'> & { curve?: unknown }) | string;
 
 /** Longer text could take long to normalise. */

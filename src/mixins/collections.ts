@@ -33,6 +33,8 @@ import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 /** Each item's weight must be read, which takes some seconds at this length. */
 const MAX_WEIGHTED_LIST = 0x10000000;
 
+const RUNNING_TOTALS = 'For running totals, use weightedChoice(items, weights, { cumulative: true })';
+
 /** The methods that {@link withCollections} adds: picking, shuffling and sampling. */
 export abstract class Collections extends GeneratorFields {
   /**
@@ -125,7 +127,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.choices(['sun', 'rain'], 7, [5, 2]);
    */
   choices<T>(items: List<T>, k: number, weights?: Weights<T>): T[] {
-    if (arguments.length > 3) noteSlip('choices', arguments, 3, REPEATS);
+    if (arguments.length > 3) noteSlip('choices', arguments, 3, `${REPEATS}. ${RUNNING_TOTALS}`);
     checkCount('choices', 'k', k);
     if (weights === undefined) return drawChoices(this, items, k);
     const pick = prepareWeightedChoice(this, items, weights, {}, 'choices');
@@ -348,7 +350,7 @@ export abstract class Collections extends GeneratorFields {
     if (arguments.length > 2)
       noteSlip('weightedTable', arguments, 2, {
         number: FROM_NEXT,
-        other: 'For options, use weightedChoice(items, weights, options)',
+        other: RUNNING_TOTALS,
       });
     const list = copyList('weightedTable', 'items', items);
     return new WeightedTable(attachedGenerator(this), list, readWeights('weightedTable', weights, list));

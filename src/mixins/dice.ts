@@ -27,18 +27,17 @@ export abstract class DiceMethods extends GeneratorFields {
   /**
    * Rolls dice notation that has variables.
    *
-   * @param variables The numbers or notation for `@name`. A number in their place, such as the index that `map` passes, is ignored.
+   * @param variables The numbers or notation for `@name`. A number in their place is ignored, with a warning unless `map` passed it.
    * @throws A `RangeError` whose `position` is the index in the text, from 0, at which it goes wrong.
    * @example
    * const { total, dice } = rng.roll('1d20 + @str', { str: 3 });
    */
   roll(notation: string, variables?: DiceVariables | number): Roll;
   roll(notation: string, variables?: DiceVariables | number): Roll {
-    if (arguments.length > 2) {
-      noteSlip('roll', arguments, 2, IN_NOTATION);
-      // A Map's `forEach` passes its key here.
-      if (!isRecord(variables)) return prepareRoll(this, notation)();
-    }
+    if (arguments.length > 2) noteSlip('roll', arguments, 2, IN_NOTATION);
+    // A Map's `forEach` passes its key here.
+    if (arguments.length > 2 && !isRecord(variables)) return prepareRoll(this, notation)();
+    if (typeof variables === 'number') noteSlip('roll', arguments, 1, IN_NOTATION);
     return prepareRoll(this, notation, variables as DiceVariables)();
   }
 

@@ -1,4 +1,5 @@
-import { checkInteger, checkKeys, checkType, readFlag } from '../checks/arguments';
+import { checkInteger, checkKeys, checkType, isRecord, readFlag } from '../checks/arguments';
+import { INSPECT, printed } from '../checks/printing';
 import type { OnlyParts } from '../checks/type-checks';
 import type { CoreGenerator } from '../generator/core-generator';
 import { streamAt } from '../generator/open-stream';
@@ -38,26 +39,33 @@ const MAX_TRACE = 1_000_000;
 
 const ONLY_RESEED = 'Its only option is { reseed: seed }, and without it the copy has the real future';
 
+/** As `{ contents: true }` and `{ seed: 5 }` are. */
+function isMisspelt(options: unknown, key: string): boolean {
+  const keys = isRecord(options) ? Object.keys(options) : [];
+  return keys.length === 1 && keys[0].toLowerCase().includes(key.slice(-4));
+}
+
 /** These methods were released with no parameters, so as callbacks they may get anything. What is no options warns. */
-function readOptions<Options>(method: string, args: unknown[], keys: string[], advice: Advice): Partial<Options> {
+function readOptions<Options>(method: string, args: unknown[], key: string, advice: Advice): Partial<Options> {
   const [options = {}, index] = args;
   if (typeof index === 'number') return {};
-  if (hasOnlyKeys(options, keys)) return options as Options;
-  if (!isEvent(options, keys)) noteSlip(`run.${method}`, args, 0, advice);
+  if (hasOnlyKeys(options, [key])) return options as Options;
+  if (args.length === 1 && isMisspelt(options, key)) checkKeys(method, 'options', options, [key]);
+  if (!isEvent(options, [key])) noteSlip(`run.${method}`, args, 0, advice);
   return {};
 }
 
 function readContentFlag(method: string, args: unknown[]): boolean {
   const advice = unlessNumber('Its only option is { content: true }');
-  return readFlag(method, readOptions(method, args, ['content'], advice), 'content');
+  return readFlag(method, readOptions(method, args, 'content', advice), 'content');
 }
 
 /**
  * All the randomness of one play-through, on generators of class `G`. See {@link Run}.
  *
  * @example
- * const run = new Run('flying panda', (rng) => ({ pieces: rng.fork('pieces').deck(['I', 'O', 'T']) }));
- * run.parts.pieces.next();
+ * const run = new Run('flying panda', (rng) => ({ cards: rng.fork('cards').deck(['ace', 'king', 'queen']) }));
+ * run.parts.cards.next();
  */
 export abstract class RunOf<G extends CoreGenerator, Parts> {
   /** The root generator. */
@@ -177,6 +185,13 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
     return this._load(readRunSnapshot(snapshot));
   }
 
+  /** @internal */
+  [INSPECT](): string {
+    const { deriver, main } = this._state;
+    const { source } = this.rng._stream.summary();
+    return printed(this, { seed: deriver.refuse ? null : this.seed, source, parts: main.builtParts.length });
+  }
+
   /** @internal `settings` are for a subclass whose constructor does not pass its options on. */
   _load(saved: RunData, { renamings, onUnsaved }: Settings = {}): this {
     if (renamings) this._state.renamings = renamings;
@@ -206,7 +221,7 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
    */
   copy(options?: CopyOptions): this;
   copy(...args: unknown[]): this {
-    const { reseed } = readOptions<CopyOptions>('copy', args, ['reseed'], ONLY_RESEED);
+    const { reseed } = readOptions<CopyOptions>('copy', args, 'reseed', ONLY_RESEED);
     const seed = reseed === undefined ? null : seedText(readSeed('copy', 'reseed', reseed));
     const Class = this.constructor as new (start: Stream, build: unknown) => this;
     const twin = new Class(streamAt(this._state.origin), this.build);

@@ -15,4 +15,9 @@ export const CHOOSE: Advice = { number: SEVERAL, string: 'Put the items in one a
 
 export const SAMPLE: Advice = { list: WEIGHTED_SAMPLE, function: WEIGHTED_SAMPLE, string: OWN_SEED, other: REPEATS };
 
-export const SHUFFLE: Advice = { number: `${SEVERAL}. ${OWN_SEED}`, list: WEIGHTED_SAMPLE, other: OWN_SEED };
+export const SHUFFLE: Advice = {
+  number: `${SEVERAL}. ${OWN_SEED}`,
+  list: WEIGHTED_SAMPLE,
+  boolean: 'shuffle makes a copy, and shuffleInPlace does not',
+  other: OWN_SEED,
+};

@@ -110,7 +110,7 @@ test.each([
   [3000, using('MiniGenerator', 'seedwright/mini')],
   [3000, using('atan2, cos, pow, sin', 'seedwright/math')],
   [
-    39_000,
+    42_000,
     "import { CoreGenerator, runClassFor, withCards } from 'seedwright'; console.log(runClassFor(withCards(CoreGenerator)));",
   ],
 ])('bundles in %i bytes: %s', (most, program) => {

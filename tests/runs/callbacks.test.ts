@@ -37,11 +37,10 @@ test('what loops and events pass gives plain copies, with no warning', () => {
 });
 
 test.each([
-  ['fingerprint', { contents: true }, '{ content: true }'],
+  ['fingerprint', { frame: 3 }, '{ content: true }'],
   ['fingerprint', { content: true, type: 'deep' }, '{ content: true }'],
   ['fingerprints', true, '{ content: true }'],
-  ['copy', { reSeed: 1 }, '{ reseed: seed }'],
-  ['copy', { seed: 5 }, '{ reseed: seed }'],
+  ['copy', { seed: 5, level: 1 }, '{ reseed: seed }'],
   ['copy', 5, '{ reseed: seed }'],
 ])('%s(%j) gives the plain result, and warns once', (method, options, advice) => {
   const results = [run[method](options), run[method](options)];
@@ -49,7 +48,10 @@ test.each([
   expect(warnings()).toEqual([expect.stringContaining(advice)]);
 });
 
-test("a helper's misspelt options are still refused", () => {
+test('misspelt options are refused', () => {
+  expect(() => run.fingerprint({ contents: true })).toThrow(/one of content/);
+  expect(() => run.copy({ reSeed: 1 })).toThrow(/one of reseed/);
+  expect(() => run.copy({ seed: 5 })).toThrow(/one of reseed/);
   expect(() => run.parts.restore(run.parts.save(), { migrat: true })).toThrow(/one of migrate/);
   expect(() => rng.pile('a').remove('a', 'draw')).toThrow(/options must be an object/);
   expect(() => rng.lootTable(CHEST, { type: 'chest', rolls: 2 })).toThrow(/one of rolls/);

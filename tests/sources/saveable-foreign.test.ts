@@ -68,7 +68,7 @@ describe.each([
       expect(() => rng.restore({ ...snapshot, state })).toThrow(SnapshotError);
     expect(rng.save()).toEqual(snapshot);
     expect(() => Generator.from(snapshot)).toThrow(/passed again as the source option/);
-    for (const method of ['copy', 'fork']) expect(() => rng[method](1)).toThrow(/cannot be copied or forked/);
+    for (const call of [() => rng.copy(), () => rng.fork(1)]) expect(call).toThrow(/cannot be copied or forked/);
   });
 });
 
