@@ -1,7 +1,8 @@
-// Runs beside those of the last release.
+// Runs beside those of earlier releases.
 
 import fc from 'fast-check';
 import library from '../../dist/index.js';
+import { lookAt, programs, startGame, takeStep } from '../support/busy-game.mjs';
 import { HELPERS } from '../support/catalogue.mjs';
 import { RUN_MOVES, buildRun, playRun, playRunRounds } from '../support/game.mjs';
 import { outcomeOf, programsOf } from '../support/law';
@@ -47,4 +48,20 @@ test('the released build refuses kept parts, which it would lose', () => {
   const run = new library.Run(1);
   run.keep('goblin', (rng) => rng).random();
   expect(() => released.Run.from(run.save())).toThrow(/version must be 1, got 2/);
+});
+
+test('any program has the results, snapshots, fingerprints and reports that it had on 1213841', () => {
+  const libraries = [library, releasedLibrary('1213841')];
+  const property = fc.property(programs, ({ seed, kind, steps }) => {
+    const [now, then] = libraries.map((each) => startGame(each, seed, kind));
+    for (const step of steps) {
+      expect(takeStep(now, step)).toBe(takeStep(then, step));
+      if (step.isLookedAt) expect(lookAt(now.run)).toEqual(lookAt(then.run));
+    }
+    expect(lookAt(now.run)).toEqual(lookAt(then.run));
+    // Also, no snapshot has changed since it was handed out.
+    expect(JSON.stringify(now.saves)).toBe(JSON.stringify(then.saves));
+    expect(now.reports.length).toBe(then.reports.length);
+  });
+  fc.assert(property, { seed: 27, numRuns: 600 });
 });
