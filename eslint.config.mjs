@@ -9,6 +9,7 @@ const USE_PORTABLE = 'This differs between JavaScript engines: use src/math.';
 
 const BASICS = ['math', 'frozen-math', 'lists', 'sources', 'checks', 'slips'];
 const CORE = [...BASICS, 'seeds', 'saving', 'numbers', 'generator'];
+const RUN_FOLDERS = ['parts', 'kept', 'snapshots', 'loading', 'copying', 'reports', 'tracing'];
 const HELPERS = ['cards', 'dice', 'events', 'loot', 'names', 'samplers', 'streaks', 'worlds'];
 
 /** The folders of src that each one may import from. */
@@ -27,8 +28,7 @@ const LAYERS = {
   collections: CORE,
   dice: CORE,
   runs: [...CORE, 'collections'],
-  'runs/loading': CORE,
-  'runs/tracing': CORE,
+  ...Object.fromEntries(RUN_FOLDERS.map((folder) => [`runs/${folder}`, [...CORE, 'collections']])),
   worlds: CORE,
   names: CORE,
   events: [...CORE, 'distributions'],

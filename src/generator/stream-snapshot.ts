@@ -71,7 +71,7 @@ export function stageStream(stream: Stream, data: Record<string, unknown>): Comm
     // A run's stream may have got a new source since, by following its root.
     stream.unsettled.setState(state);
     stream.origin = origin;
-    stream.keeper?.noteOrigin();
+    stream.watcher?.noteOrigin();
   };
 }
 

@@ -1,6 +1,6 @@
 import { INSPECT, printed } from '../checks/printing';
 import { isSameList } from '../lists/list-tools';
-import type { Keeper } from '../saving/keeper';
+import type { Watcher } from '../saving/watcher';
 import { toHex } from '../seeds/bytes';
 import { deriverOf } from '../seeds/derivers';
 import { ROOT_KEY, hashText } from '../seeds/hash';
@@ -52,7 +52,7 @@ export class Stream {
   /** See {@link identityOf}. */
   readonly identity = {};
   /** Set by the run that saves this stream, if one does. */
-  keeper: Keeper | null = null;
+  watcher: Watcher | null = null;
   /** A reactive proxy sees this count, where it cannot see into a typed array or a closure. */
   private changes = 0;
   /** How many clones have been made of its first generator. */
@@ -79,18 +79,18 @@ export class Stream {
     this.noteChange();
     this.settle();
     if (this.origin.turns === 'call') return this.held ?? this.unsettled.forCall();
-    if (!this.keeper?.isReleased) this.readiness = READY;
+    if (!this.watcher?.isReleased) this.readiness = READY;
     return this.unsettled;
   }
 
-  /** Has the next draw tell the keeper. */
+  /** Has the next draw tell the watcher. */
   alert(): void {
     this.readiness = null;
   }
 
   /** Comes before any change, but for a draw from a stream that is ready. */
   noteChange(): void {
-    this.keeper?.noteChange();
+    this.watcher?.noteChange();
     this.changes = (this.changes + 1) | 0;
   }
 
@@ -172,7 +172,7 @@ export class Stream {
     this.held = null;
     this.unsettled = other.unsettled;
     this.origin = other.origin;
-    this.keeper?.noteOrigin();
+    this.watcher?.noteOrigin();
   }
 
   /** What may be printed of it. */

@@ -10,7 +10,7 @@ import type { SourceName } from '../sources/built-in';
 import type { SourceFactory } from '../sources/source';
 import { readRenames, type Rename } from './loading/rename';
 import { RunOf } from './run';
-import { readRunSnapshot, type RunSnapshot } from './run-snapshot';
+import { readRunSnapshot, type RunSnapshot } from './snapshots/run-snapshot';
 import type { Settings } from './run-state';
 
 /** The options of `new Run` and `Run.from`. */

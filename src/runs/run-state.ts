@@ -7,17 +7,17 @@ import { isSameList } from '../lists/list-tools';
 import { toHex } from '../seeds/bytes';
 import { deriverOf } from '../seeds/derivers';
 import type { Deriver } from '../sources/deriver';
-import { contentsOf } from './content';
-import { Custody, Monitor, RootCustody, takeIntoCustody } from './custody';
-import type { Part } from './find-parts';
-import { hashRows, rowsOfKept, rowsOfParts, withContents } from './fingerprints';
-import { Group } from './group';
-import { KeptGroups } from './kept-groups';
+import { contentsOf } from './parts/content';
+import { Watch, Monitor, RootWatch, putUnderWatch } from './reports/watch';
+import type { Part } from './parts/find-parts';
+import { hashRows, rowsOfKept, rowsOfParts, withContents } from './tracing/fingerprints';
+import { PartSet } from './parts/part-set';
+import { KeptGroups } from './kept/kept-groups';
 import { applyRenames, type Renaming } from './loading/rename';
-import { commitAll, stageGroup, type RunChange } from './loading/stage';
-import { NamedStreams } from './named-streams';
-import { ROOT_NAME, fullName } from './names';
-import type { RunData } from './run-snapshot';
+import { commitAll, stageParts, type RunChange } from './loading/stage';
+import { NamedStreams } from './kept/named-streams';
+import { ROOT_NAME, fullName } from './parts/names';
+import type { RunData } from './snapshots/run-snapshot';
 
 /** The options of a run, once they have been checked. */
 export interface Settings {
@@ -31,7 +31,7 @@ const generatorPart = (name: string, rng: GeneratorFields): Part => ({ name, kin
 export class RunState<G extends CoreGenerator, Parts> {
   readonly origin: Origin;
   readonly monitor: Monitor;
-  readonly main: Group<G, Parts>;
+  readonly main: PartSet<G, Parts>;
   readonly streams: NamedStreams<G>;
   readonly kept: KeptGroups<G>;
   renamings: Renaming[];
@@ -41,8 +41,8 @@ export class RunState<G extends CoreGenerator, Parts> {
     this.renamings = renamings;
     this.monitor = new Monitor(onUnsaved);
     this.streams = new NamedStreams(root, this.monitor);
-    root._stream.keeper = new RootCustody(this.monitor, this.streams);
-    this.main = new Group('', root, build);
+    root._stream.watcher = new RootWatch(this.monitor, this.streams);
+    this.main = new PartSet('', root, build);
     this.kept = new KeptGroups(this.main, this.origin, this.monitor);
     this.watch(this.main.builtParts);
   }
@@ -75,7 +75,7 @@ export class RunState<G extends CoreGenerator, Parts> {
       throw new SnapshotError("The snapshot's seed must be this run's (Run.from loads other seeds)");
     }
     const saved = applyRenames(given, this.renamings);
-    const own = stageGroup(main, this.parts(), saved.main);
+    const own = stageParts(main, this.parts(), saved.main);
     const kept = this.kept.stage(saved.kept, saved.salt);
     const rootOrigin = readOrigin({ ...saved.main.generators[0] }, main.root._stream.origin);
     own.commits.push(this.streams.stage(saved.streams, rootOrigin));
@@ -121,12 +121,12 @@ export class RunState<G extends CoreGenerator, Parts> {
   }
 
   private watch(parts: Part[]): Part[] {
-    for (const part of parts) takeIntoCustody(part, (name) => new Custody(name, this.monitor));
+    for (const part of parts) putUnderWatch(part, (name) => new Watch(name, this.monitor));
     return parts;
   }
 }
 
 /** The parts and the root of a kept group, by their full names. */
-export function membersOf({ name, root }: Group, parts: Part[]): Part[] {
+export function membersOf({ name, root }: PartSet, parts: Part[]): Part[] {
   return [...parts.map((part) => ({ ...part, name: fullName(name, part.name) })), generatorPart(name, root)];
 }

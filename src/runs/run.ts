@@ -9,12 +9,12 @@ import { currentTrial } from '../saving/trial';
 import { readLabels, readSeed, seedText, type Seed } from '../seeds/seed';
 import { hasOnlyKeys, isEvent, unlessNumber } from '../slips/added-options';
 import { noteSlip, type Advice } from '../slips/slip';
-import { copyInto } from './copying';
-import { hashOf } from './hash-of';
+import { copyInto } from './copying/copying';
+import { hashOf } from './tracing/hash-of';
 import type { RunChange } from './loading/stage';
-import { readRunSnapshot, writeRunSnapshot, type RunData, type RunSnapshot } from './run-snapshot';
+import { readRunSnapshot, writeRunSnapshot, type RunData, type RunSnapshot } from './snapshots/run-snapshot';
 import { RunState, membersOf, type Settings } from './run-state';
-import { readStreamLabels } from './stream-labels';
+import { readStreamLabels } from './kept/stream-labels';
 import { Tracer, type Trace } from './tracing/tracer';
 
 /** The options of `trace`. */

@@ -5,7 +5,7 @@ import { addedOptions, type OrPassed } from '../slips/added-options';
 import { STORE } from '../slips/advice';
 import { noteSlip } from '../slips/slip';
 import type { Algorithm } from '../sources/built-in';
-import type { Keeper } from './keeper';
+import type { Watcher } from './watcher';
 import type { Loading } from './list-identity';
 import { SNAPSHOT_VERSION, openSnapshot, type Commit, type Stored } from './snapshot';
 
@@ -34,7 +34,7 @@ export abstract class Helper {
   abstract readonly _kind: string;
   /** @internal The generator that it draws from, if any. */
   abstract readonly _rng: {
-    readonly _stream: { readonly keeper: Keeper | null; readonly origin: { readonly algorithm: Algorithm | null } };
+    readonly _stream: { readonly watcher: Watcher | null; readonly origin: { readonly algorithm: Algorithm | null } };
   } | null;
   /** @internal It cannot be extended, so that a reactive proxy does not take it for state. */
   readonly _lastUse = Object.preventExtensions({ at: -1 });
@@ -72,14 +72,14 @@ export abstract class Helper {
   }
 
   /** @internal */
-  get _keeper(): Keeper | null {
-    return this._rng!._stream.keeper;
+  get _watcher(): Watcher | null {
+    return this._rng!._stream.watcher;
   }
 
   /** @internal Comes before each use of the helper's state, so that a run can tell if that state is outside it. */
   _noteUse(): void {
-    const keeper = this._keeper;
-    if (keeper !== null) keeper.noteUse(this);
+    const watcher = this._watcher;
+    if (watcher !== null) watcher.noteUse(this);
   }
 
   /**
@@ -133,7 +133,7 @@ export abstract class Helper {
   _stage(snapshot: unknown, loading: Loading): Commit {
     const commit = this._read(openSnapshot(snapshot, this._kind), loading);
     return () => {
-      this._keeper?.wake();
+      this._watcher?.wake();
       this._lastUse.at = -1;
       commit();
     };

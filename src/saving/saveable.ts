@@ -2,7 +2,7 @@ import { hasKey, isRecord } from '../checks/arguments';
 import type { OnlyJson } from '../checks/type-checks';
 import { Helper } from './helper';
 import { copyContainers, copyJson } from './json-copy';
-import type { Keeper } from './keeper';
+import type { Watcher } from './watcher';
 import type { Loading } from './list-identity';
 import { blameSnapshot, optionalList, refuseField, type Commit } from './snapshot';
 import { checkText, textCheckOf } from './snapshot-text';
@@ -22,7 +22,7 @@ export class SaveableData<T> extends Helper {
   /** @internal */
   readonly _rng = null;
   /** @internal */
-  _heldBy: Keeper | null = null;
+  _heldBy: Watcher | null = null;
   private readonly starting: T;
   private current: T;
 
@@ -51,7 +51,7 @@ export class SaveableData<T> extends Helper {
   }
 
   /** @internal */
-  override get _keeper(): Keeper | null {
+  override get _watcher(): Watcher | null {
     return this._heldBy;
   }
 

@@ -4,12 +4,12 @@ import { checkKeys } from '../../checks/arguments';
 import { describe, refuse } from '../../checks/errors';
 import { isSameList } from '../../lists/list-tools';
 import { checkKey } from '../../saving/list-identity';
-import { editSnapshots, type GroupData, type SavedPart } from '../group-snapshot';
-import { hashOf } from '../hash-of';
-import { editKept, type SavedKept } from '../kept-snapshot';
-import { isUnder, keptName, readAddress, type Address } from '../names';
-import { blamePart } from '../own-parts';
-import type { RunData } from '../run-snapshot';
+import { editSnapshots, type PartSetData, type SavedPart } from '../snapshots/parts-snapshot';
+import { hashOf } from '../tracing/hash-of';
+import { editKept, type SavedKept } from '../snapshots/kept-snapshot';
+import { isUnder, keptName, readAddress, type Address } from '../parts/names';
+import { blamePart } from '../parts/own-parts';
+import type { RunData } from '../snapshots/run-snapshot';
 import { renameItem } from './rename-item';
 
 /** An entry of the `renamed` option. */
@@ -73,7 +73,7 @@ function renameParts(parts: SavedPart[], from: string, to: string): SavedPart[] 
   return parts.map((part) => (isUnder(part.name, from) ? { ...part, name: to + part.name.slice(from.length) } : part));
 }
 
-function renameInGroup(group: GroupData, { from, to, item }: Renaming): GroupData {
+function renameInSet(group: PartSetData, { from, to, item }: Renaming): PartSetData {
   if (to) return { ...group, parts: renameParts(group.parts, from.name, to.name) };
   const edit = (part: SavedPart) => editSnapshots(part, (snapshot) => renameItem(snapshot, item![0], item![1]));
   return { ...group, parts: group.parts.map((part) => (isUnder(part.name, from.name) ? edit(part) : part)) };
@@ -91,7 +91,7 @@ function relabel<T extends { labels: string[] }>(list: T[], from: string[], to: 
 
 function applyOne(run: RunData, renaming: Renaming): RunData {
   const { from, to } = renaming;
-  if (from.owner === 'parts') return { ...run, main: renameInGroup(run.main, renaming) };
+  if (from.owner === 'parts') return { ...run, main: renameInSet(run.main, renaming) };
   if (from.owner === 'stream')
     return { ...run, streams: to ? relabel(run.streams, from.labels, to.labels) : run.streams };
   if (from.name === '') {
@@ -101,7 +101,7 @@ function applyOne(run: RunData, renaming: Renaming): RunData {
       each.labels === labels ? each : editKept(each, ({ firstLabels = labels }) => ({ firstLabels }));
     return { ...run, kept: kept.map((each, i) => keepStart(each, run.kept[i])) };
   }
-  const edit = (kept: SavedKept) => editKept(kept, (data) => renameInGroup(data, renaming));
+  const edit = (kept: SavedKept) => editKept(kept, (data) => renameInSet(data, renaming));
   return { ...run, kept: run.kept.map((kept) => (startsWith(kept.labels, from.labels) ? edit(kept) : kept)) };
 }
 

@@ -7,11 +7,11 @@ import { Helper } from '../../saving/helper';
 import type { Loading } from '../../saving/list-identity';
 import { SNAPSHOT_VERSION, refuseField, type Commit } from '../../saving/snapshot';
 import { parseSnapshot } from '../../saving/snapshot-text';
-import { isHelper, isSaved, type Part } from '../find-parts';
-import { Group } from '../group';
-import { streamsOf, type GroupData, type SavedPart } from '../group-snapshot';
-import { ROOT_NAME, fullName } from '../names';
-import { blamePart, stageOwnPart, type Saveable } from '../own-parts';
+import { isHelper, isSaved, type Part } from '../parts/find-parts';
+import { PartSet } from '../parts/part-set';
+import { streamsOf, type PartSetData, type SavedPart } from '../snapshots/parts-snapshot';
+import { ROOT_NAME, fullName } from '../parts/names';
+import { blamePart, stageOwnPart, type Saveable } from '../parts/own-parts';
 import { AS_BUILT, match, type Outline, type PartOutline } from './match';
 
 /** Something that a load had to migrate. */
@@ -32,7 +32,7 @@ export interface Staged {
   readonly changes: RunChange[];
 }
 
-function savedOutline({ generators, parts }: GroupData): Outline {
+function savedOutline({ generators, parts }: PartSetData): Outline {
   return {
     parts: parts.map((part) => (part.name.includes('[') ? { ...part, list: part.builtAs ?? part.state?.list } : part)),
     seeds: generators.map(({ seed }) => seed),
@@ -40,7 +40,7 @@ function savedOutline({ generators, parts }: GroupData): Outline {
 }
 
 /** `owners` holds the first part on each stream, but for the root's. */
-function builtOutline(group: Group, parts: Part[], places: number[], owners: Part[]): Outline {
+function builtOutline(group: PartSet, parts: Part[], places: number[], owners: Part[]): Outline {
   const seedOf = ({ name }: Part) => group.builtGenerator(name)?.seed ?? null;
   const outlineOf = (part: Part, i: number): PartOutline => {
     const { name, kind, rng } = part;
@@ -60,14 +60,14 @@ function stageState(part: Part, { kind, state, json }: SavedPart, loading: Loadi
   return helper._stage({ version: SNAPSHOT_VERSION, kind: part.kind, data: json }, loading);
 }
 
-function startingData(group: Group, { name, rng }: Part, from: number): GeneratorSnapshot {
+function startingData(group: PartSet, { name, rng }: Part, from: number): GeneratorSnapshot {
   const asBuilt = group.builtGenerator(name)!;
   if (from === AS_BUILT) return asBuilt;
   return saveStream(forkFor('apart', readOrigin({ ...asBuilt }, rng!._stream.origin), [name]), null);
 }
 
 /** Checks a restore of a group's root and parts. Those that `saved` lacks go back to how they were built. */
-export function stageGroup(group: Group, all: Part[], saved: GroupData): Staged {
+export function stageParts(group: PartSet, all: Part[], saved: PartSetData): Staged {
   const { root } = group;
   const parts = all.filter(isSaved);
   const { places } = streamsOf(root, parts);

@@ -5,7 +5,7 @@ import { ownMembersOf } from '../../checks/arguments';
 import type { GeneratorFields } from '../../generator/generator-fields';
 import { identityOf, type Stream } from '../../generator/stream';
 import { isSameList } from '../../lists/list-tools';
-import type { Part } from '../find-parts';
+import type { Part } from '../parts/find-parts';
 import { callerOf, limitFrames } from './call-sites';
 import { pictureOf, type TraceEntry } from './trace-entries';
 

@@ -1,17 +1,17 @@
 // Hashes of a run's state. Machines compare them across versions, so what goes into one must never change.
 
-import { isRecord } from '../checks/arguments';
-import { saveCurve } from '../generator/curves';
-import { GeneratorFields } from '../generator/generator-fields';
-import { identityOf } from '../generator/stream';
-import { Helper } from '../saving/helper';
-import { parseSnapshot } from '../saving/snapshot-text';
-import type { Deriver } from '../sources/deriver';
-import { isHelper, isSaved, type Part } from './find-parts';
-import { ownData, type SavedPart } from './group-snapshot';
+import { isRecord } from '../../checks/arguments';
+import { saveCurve } from '../../generator/curves';
+import { GeneratorFields } from '../../generator/generator-fields';
+import { identityOf } from '../../generator/stream';
+import { Helper } from '../../saving/helper';
+import { parseSnapshot } from '../../saving/snapshot-text';
+import type { Deriver } from '../../sources/deriver';
+import { isHelper, isSaved, type Part } from '../parts/find-parts';
+import { ownData, type SavedPart } from '../snapshots/parts-snapshot';
 import { hashOf } from './hash-of';
-import { openKept, type SavedKept } from './kept-snapshot';
-import { fullName, keptName } from './names';
+import { openKept, type SavedKept } from '../snapshots/kept-snapshot';
+import { fullName, keptName } from '../parts/names';
 
 /** A name, and what its fingerprint is the hash of. */
 export type Row = [name: string, state: unknown];

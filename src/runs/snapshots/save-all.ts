@@ -1,13 +1,13 @@
-import { isRecord } from '../checks/arguments';
-import { describe, refuse } from '../checks/errors';
-import { identityOf, type Stream } from '../generator/stream';
-import { groupBy } from '../lists/list-tools';
-import { startLoading, type MigrateOptions } from '../saving/helper';
-import { copyContainers } from '../saving/json-copy';
-import type { Loading } from '../saving/list-identity';
-import { SNAPSHOT_VERSION, openSnapshot, refuseField, type Commit, type Stored } from '../saving/snapshot';
-import { addedOptions, type OrPassed } from '../slips/added-options';
-import { blamePart, isSaveable, stageOwnPart, type Saveable } from './own-parts';
+import { isRecord } from '../../checks/arguments';
+import { describe, refuse } from '../../checks/errors';
+import { identityOf, type Stream } from '../../generator/stream';
+import { groupBy } from '../../lists/list-tools';
+import { startLoading, type MigrateOptions } from '../../saving/helper';
+import { copyContainers } from '../../saving/json-copy';
+import type { Loading } from '../../saving/list-identity';
+import { SNAPSHOT_VERSION, openSnapshot, refuseField, type Commit, type Stored } from '../../saving/snapshot';
+import { addedOptions, type OrPassed } from '../../slips/added-options';
+import { blamePart, isSaveable, stageOwnPart, type Saveable } from '../parts/own-parts';
 
 /** Named generators and helpers as plain JSON data. */
 export interface GroupSnapshot {

@@ -1,21 +1,21 @@
 // Draws a run's hidden future anew. It works on the snapshot, so that it also reaches the kept groups that are waiting,
 // and the generators and helpers within the user's own parts.
 
-import { drawSkip } from '../collections/reservoir-skip';
-import { shuffleInPlace, swap } from '../collections/shuffle';
-import { streamAt } from '../generator/open-stream';
-import { Stream, forkFor, worldKeyOf, type Origin } from '../generator/stream';
-import { readOrigin, saveStream, streamFor, type GeneratorSnapshot } from '../generator/stream-snapshot';
-import { toHex } from '../seeds/bytes';
-import { deriverOf } from '../seeds/derivers';
-import { ROOT_KEY } from '../seeds/hash';
-import { BaseSource } from '../sources/base-source';
-import { BUILT_IN } from '../sources/built-in';
-import { refuseForeignFork } from '../sources/foreign';
-import type { Part } from './find-parts';
-import { editSnapshots, type GroupData, type SavedPart } from './group-snapshot';
-import { editKept, type SavedKept } from './kept-snapshot';
-import type { RunData } from './run-snapshot';
+import { drawSkip } from '../../collections/reservoir-skip';
+import { shuffleInPlace, swap } from '../../collections/shuffle';
+import { streamAt } from '../../generator/open-stream';
+import { Stream, forkFor, worldKeyOf, type Origin } from '../../generator/stream';
+import { readOrigin, saveStream, streamFor, type GeneratorSnapshot } from '../../generator/stream-snapshot';
+import { toHex } from '../../seeds/bytes';
+import { deriverOf } from '../../seeds/derivers';
+import { ROOT_KEY } from '../../seeds/hash';
+import { BaseSource } from '../../sources/base-source';
+import { BUILT_IN } from '../../sources/built-in';
+import { refuseForeignFork } from '../../sources/foreign';
+import type { Part } from '../parts/find-parts';
+import { editSnapshots, type PartSetData, type SavedPart } from '../snapshots/parts-snapshot';
+import { editKept, type SavedKept } from '../snapshots/kept-snapshot';
+import type { RunData } from '../snapshots/run-snapshot';
 
 type Data = Record<string, unknown>;
 
@@ -59,7 +59,7 @@ const REDRAWS = new Map<unknown, (snapshot: Data, source: BaseSource) => Data>([
 const isGenerator = (snapshot: Data) => typeof snapshot.source === 'string' && Array.isArray(snapshot.state);
 
 /** What a player could know of a group, as text: its parts with no generators, and with a future that is always the same. */
-export function knownOf({ parts }: GroupData): string {
+export function knownOf({ parts }: PartSetData): string {
   const source = BUILT_IN.xoshiro128(ROOT_KEY, '');
   const withoutFuture = (snapshot: Data) =>
     isGenerator(snapshot) ? {} : (REDRAWS.get(snapshot.kind)?.(snapshot, source) ?? snapshot);
@@ -91,7 +91,7 @@ class Reseeder {
     return saveStream(this.stream(saved), saved.curve ?? null);
   }
 
-  group({ generators, parts }: GroupData): GroupData {
+  group({ generators, parts }: PartSetData): PartSetData {
     const { origin } = this.stream(generators[0]);
     const redrawPart = (part: SavedPart) => {
       const { source } = forkFor('redraw', origin, [part.name]);

@@ -1,14 +1,14 @@
 // A kept group as data. It is JSON text with a checksum, since it may wait unread through many saves and stores, and
 // damage must show at the load and not when the game next asks for it.
 
-import { isRecord } from '../checks/arguments';
-import { SnapshotError } from '../checks/snapshot-error';
-import { recordsField, refuseField } from '../saving/snapshot';
-import { WRONG_ENCODING, parseSnapshot } from '../saving/snapshot-text';
-import { readGroup, type GroupData } from './group-snapshot';
-import { readSavedLabels } from './named-streams';
-import { keptName } from './names';
-import { blamePart } from './own-parts';
+import { isRecord } from '../../checks/arguments';
+import { SnapshotError } from '../../checks/snapshot-error';
+import { recordsField, refuseField } from '../../saving/snapshot';
+import { WRONG_ENCODING, parseSnapshot } from '../../saving/snapshot-text';
+import { readParts, type PartSetData } from './parts-snapshot';
+import { readSavedLabels } from '../kept/named-streams';
+import { keptName } from '../parts/names';
+import { blamePart } from '../parts/own-parts';
 
 /** The parts of one `keep`, within a {@link RunSnapshot}. */
 export interface SavedKept {
@@ -28,7 +28,7 @@ export interface KeptStart {
   readonly firstLabels?: string[];
 }
 
-export interface KeptData extends GroupData, KeptStart {
+export interface KeptData extends PartSetData, KeptStart {
   /** A hash of what its `build` made. */
   readonly content: string;
 }
@@ -54,7 +54,7 @@ export function openKept({ labels, json }: SavedKept): KeptData {
     if (typeof content !== 'string') refuseField('content', 'text', content);
     if (salt !== undefined && typeof salt !== 'string') refuseField('salt', 'text', salt);
     const firstLabels = data.firstLabels === undefined ? undefined : readSavedLabels(data.firstLabels);
-    return { ...readGroup(data), content, salt, firstLabels };
+    return { ...readParts(data), content, salt, firstLabels };
   });
 }
 

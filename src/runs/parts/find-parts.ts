@@ -1,11 +1,11 @@
 // Finds the parts in the result of a `build`, and names them.
 
-import { isPlainObject, isRecord } from '../checks/arguments';
-import { describe, refuse } from '../checks/errors';
-import { ownerOf } from '../generator/detached';
-import { GeneratorFields } from '../generator/generator-fields';
-import { Stream } from '../generator/stream';
-import { classNameOf } from '../saving/json-copy';
+import { isPlainObject, isRecord } from '../../checks/arguments';
+import { describe, refuse } from '../../checks/errors';
+import { ownerOf } from '../../generator/detached';
+import { GeneratorFields } from '../../generator/generator-fields';
+import { Stream } from '../../generator/stream';
+import { classNameOf } from '../../saving/json-copy';
 import { fullName, memberName } from './names';
 import { isSaveable } from './own-parts';
 

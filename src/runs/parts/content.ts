@@ -1,9 +1,9 @@
 // What `build` made, apart from the state that play changes. Content fingerprints hash this, so it must never change.
 
-import { GeneratorFields } from '../generator/generator-fields';
-import { Helper } from '../saving/helper';
+import { GeneratorFields } from '../../generator/generator-fields';
+import { Helper } from '../../saving/helper';
 import type { Part } from './find-parts';
-import { streamsOf } from './group-snapshot';
+import { streamsOf } from '../snapshots/parts-snapshot';
 import { ROOT_NAME } from './names';
 
 function madeFrom({ kind, object }: Part): unknown {

@@ -3,16 +3,16 @@
 // A stream at its start cannot be told from one that was never asked for. It is left out of saves and fingerprints, and
 // follows a reseed of the root. So neither a read nor a goblin that was rolled back makes two runs differ.
 
-import { isRecord } from '../checks/arguments';
-import { CoreGenerator, generatorOn } from '../generator/core-generator';
-import { saveCurve, stageCurve } from '../generator/curves';
-import { forkOf, type Origin } from '../generator/stream';
-import { saveStream, type GeneratorSnapshot } from '../generator/stream-snapshot';
-import { isSameList } from '../lists/list-tools';
-import { listField, optionalList, recordsField, refuseField, type Commit } from '../saving/snapshot';
-import { Custody, Monitor } from './custody';
-import { streamName } from './names';
-import { blamePart } from './own-parts';
+import { isRecord } from '../../checks/arguments';
+import { CoreGenerator, generatorOn } from '../../generator/core-generator';
+import { saveCurve, stageCurve } from '../../generator/curves';
+import { forkOf, type Origin } from '../../generator/stream';
+import { saveStream, type GeneratorSnapshot } from '../../generator/stream-snapshot';
+import { isSameList } from '../../lists/list-tools';
+import { listField, optionalList, recordsField, refuseField, type Commit } from '../../saving/snapshot';
+import { Watch, Monitor } from '../reports/watch';
+import { streamName } from '../parts/names';
+import { blamePart } from '../parts/own-parts';
 
 /** A stream within a {@link RunSnapshot}. */
 export interface SavedStream {
@@ -25,7 +25,7 @@ export interface SavedStream {
 interface Named<G> {
   readonly labels: string[];
   readonly rng: G;
-  readonly custody: Custody;
+  readonly custody: Watch;
   start: GeneratorSnapshot;
 }
 
@@ -122,11 +122,11 @@ export class NamedStreams<G extends CoreGenerator> {
 
   private open(name: string, labels: string[], origin: Origin): Named<G> {
     const rng = generatorOn<G>(this.root.constructor, forkOf(origin, labels), null);
-    return { labels, rng, custody: new Custody(name, this.monitor, this.awake), start: saveStream(rng._stream, null) };
+    return { labels, rng, custody: new Watch(name, this.monitor, this.awake), start: saveStream(rng._stream, null) };
   }
 
   private add(name: string, stream: Named<G>): void {
-    stream.rng._stream.keeper = stream.custody;
+    stream.rng._stream.watcher = stream.custody;
     stream.custody.sleep([stream.rng._stream]);
     this.named.set(name, stream);
   }

@@ -3,16 +3,16 @@
 // A group is live once `keep` has built it. Until then its saved text waits, and stands for it in saves and fingerprints.
 // A live group that is as built counts as absent, as a stream at its start does.
 
-import { CoreGenerator } from '../generator/core-generator';
-import type { Origin } from '../generator/stream';
-import type { Commit } from '../saving/snapshot';
-import { Monitor } from './custody';
-import { Group } from './group';
+import { CoreGenerator } from '../../generator/core-generator';
+import type { Origin } from '../../generator/stream';
+import type { Commit } from '../../saving/snapshot';
+import { Monitor } from '../reports/watch';
+import { PartSet } from '../parts/part-set';
 import { KeptGroup, type Build, type Home } from './kept-group';
-import { openKept, sealKept, type SavedKept } from './kept-snapshot';
-import { isSurelyAlike, mayBeAlike } from './likeness';
-import { commitAll, stageGroup, type RunChange, type Staged } from './loading/stage';
-import { keptName } from './names';
+import { openKept, sealKept, type SavedKept } from '../snapshots/kept-snapshot';
+import { isSurelyAlike, mayBeAlike } from '../parts/likeness';
+import { commitAll, stageParts, type RunChange, type Staged } from '../loading/stage';
+import { keptName } from '../parts/names';
 
 /**
  * After a restore, the game may ask for the same labels with another `build`, as when the orc of a guessed frame turns
@@ -33,12 +33,12 @@ export class KeptGroups<G extends CoreGenerator> {
   private readonly doubts = new Map<string, Doubt>();
   readonly home: Home<G>;
 
-  constructor(main: Group<G>, origin: Origin, monitor: Monitor) {
+  constructor(main: PartSet<G>, origin: Origin, monitor: Monitor) {
     this.home = { main, origin, monitor, awake: new Set() };
   }
 
   /** Gives the group, and what it had to migrate if it has now been loaded. */
-  get(labels: string[], build: Build<G>, prepare?: (group: Group<G>) => void): [KeptGroup<G>, RunChange[]] {
+  get(labels: string[], build: Build<G>, prepare?: (group: PartSet<G>) => void): [KeptGroup<G>, RunChange[]] {
     const name = keptName(labels);
     const known = this.live.get(name);
     const doubt = this.doubts.get(name);
@@ -54,7 +54,7 @@ export class KeptGroups<G extends CoreGenerator> {
       return [this.confirm(known), []];
     }
     prepare?.(made.group);
-    const staged = data && stageGroup(made.group, made.group.builtParts, data);
+    const staged = data && stageParts(made.group, made.group.builtParts, data);
     if (isAlike) made.group.moveInto(known.group.parts);
     this.release(labels);
     this.live.set(name, made);
@@ -115,7 +115,7 @@ export class KeptGroups<G extends CoreGenerator> {
         dropped.push(kept);
         continue;
       }
-      staged.push(stageGroup(kept.group, kept.find(), data));
+      staged.push(stageParts(kept.group, kept.find(), data));
       ownLast.push(() => this.noteRestored(kept, saved.get(name)));
     }
     const settle = () => {

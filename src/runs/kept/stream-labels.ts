@@ -1,7 +1,7 @@
 // A game asks for the same streams in every frame, and reading their labels anew would take longer than the draw.
 
-import { readLabels, type Seed } from '../seeds/seed';
-import { streamName } from './names';
+import { readLabels, type Seed } from '../../seeds/seed';
+import { streamName } from '../parts/names';
 
 export interface StreamLabels {
   readonly name: string;

@@ -1,4 +1,4 @@
-/** A helper, as far as a {@link Keeper} knows it. */
+/** A helper, as far as a {@link Watcher} knows it. */
 export interface UsedHelper {
   readonly _kind: string;
   /** How many saves and restores its run had made at its last use, or -1 if it has been saved or restored since. */
@@ -6,7 +6,7 @@ export interface UsedHelper {
 }
 
 /** What a run puts on each stream that it saves, to hear what happens to it. */
-export interface Keeper {
+export interface Watcher {
   /** The name of the stream, part or kept group. */
   readonly name: string;
   /** Whether the run has let go of the stream. Every draw is then told, and otherwise only the first after an alert. */

@@ -1,15 +1,15 @@
 // What a copy of a run needs beside the snapshot.
 
-import { CoreGenerator } from '../generator/core-generator';
-import { isFunction, type Part } from './find-parts';
-import { KeptGroup } from './kept-group';
-import { sealKept, type SavedKept } from './kept-snapshot';
-import { customCurveOf } from './likeness';
-import { keptName } from './names';
+import { CoreGenerator } from '../../generator/core-generator';
+import { isFunction, type Part } from '../parts/find-parts';
+import { KeptGroup } from '../kept/kept-group';
+import { sealKept, type SavedKept } from '../snapshots/kept-snapshot';
+import { customCurveOf } from '../parts/likeness';
+import { keptName } from '../parts/names';
 import { knownOf, reseedRun } from './reseeding';
-import type { RunData } from './run-snapshot';
-import { RunState, membersOf } from './run-state';
-import { findSharing, objectsOf } from './sharing';
+import type { RunData } from '../snapshots/run-snapshot';
+import { RunState, membersOf } from '../run-state';
+import { findSharing, objectsOf } from '../reports/sharing';
 
 type State<G extends CoreGenerator> = RunState<G, unknown>;
 

@@ -1,11 +1,11 @@
 // How a run hears what happens to its generators, and reports the state that falls outside it.
 
-import { warn } from '../checks/errors';
-import { Stream } from '../generator/stream';
-import type { Keeper, UsedHelper } from '../saving/keeper';
-import { SaveableData } from '../saving/saveable';
-import type { Part } from './find-parts';
-import { ROOT_NAME } from './names';
+import { warn } from '../../checks/errors';
+import { Stream } from '../../generator/stream';
+import type { Watcher, UsedHelper } from '../../saving/watcher';
+import { SaveableData } from '../../saving/saveable';
+import type { Part } from '../parts/find-parts';
+import { ROOT_NAME } from '../parts/names';
 
 /** What all the custodies of one run share. It is sealed, so that a reactive proxy does not take its counts for state. */
 export class Monitor {
@@ -46,7 +46,7 @@ const methodOf = (kind: string) =>
   kind.replace('weighted-', '').replace(/-(.)/, (_, letter: string) => letter.toUpperCase());
 
 /** Watches over one stream, or all those of a kept group. */
-export class Custody implements Keeper {
+export class Watch implements Watcher {
   /** If so, all that it watches is as it began, and saves and restores pass it over. */
   isAsleep = false;
   /** The count of checkpoints when the run let go, or -1. */
@@ -117,7 +117,7 @@ export class Custody implements Keeper {
 }
 
 /** Watches over the root, which the run's streams follow when it is reseeded. */
-export class RootCustody extends Custody {
+export class RootWatch extends Watch {
   constructor(
     monitor: Monitor,
     private readonly streams: { followRoot(): void },
@@ -131,7 +131,7 @@ export class RootCustody extends Custody {
 }
 
 /** Puts a part under watch, unless it is already. */
-export function takeIntoCustody({ name, kind, object, rng }: Part, custodyFor: (name: string) => Custody): void {
-  if (rng) rng._stream.keeper ??= custodyFor(name);
-  if (kind === 'saveable') (object as SaveableData<unknown>)._heldBy ??= custodyFor(name);
+export function putUnderWatch({ name, kind, object, rng }: Part, watchFor: (name: string) => Watch): void {
+  if (rng) rng._stream.watcher ??= watchFor(name);
+  if (kind === 'saveable') (object as SaveableData<unknown>)._heldBy ??= watchFor(name);
 }

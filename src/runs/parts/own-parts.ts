@@ -1,11 +1,11 @@
 // Restoring the user's own objects, which cannot check a snapshot without taking it.
 
-import { describe } from '../checks/errors';
-import type { MigrateOptions } from '../saving/helper';
-import { copyContainers } from '../saving/json-copy';
-import type { Loading } from '../saving/list-identity';
-import { blameSnapshot, type Commit } from '../saving/snapshot';
-import { asTrial } from '../saving/trial';
+import { describe } from '../../checks/errors';
+import type { MigrateOptions } from '../../saving/helper';
+import { copyContainers } from '../../saving/json-copy';
+import type { Loading } from '../../saving/list-identity';
+import { blameSnapshot, type Commit } from '../../saving/snapshot';
+import { asTrial } from '../../saving/trial';
 
 /** A generator, a helper, or an object of your own that saves to JSON data and restores from it. */
 export interface Saveable {

@@ -1,23 +1,23 @@
-import { isRecord } from '../checks/arguments';
-import { describe } from '../checks/errors';
-import { CoreGenerator } from '../generator/core-generator';
-import type { GeneratorSnapshot } from '../generator/stream-snapshot';
-import { Helper } from '../saving/helper';
-import { deriverOf } from '../seeds/derivers';
-import { Monitor } from './custody';
+import { isRecord } from '../../checks/arguments';
+import { describe } from '../../checks/errors';
+import { CoreGenerator } from '../../generator/core-generator';
+import type { GeneratorSnapshot } from '../../generator/stream-snapshot';
+import { Helper } from '../../saving/helper';
+import { deriverOf } from '../../seeds/derivers';
+import { Monitor } from '../reports/watch';
 import { findParts, isSaved, type Part } from './find-parts';
-import { saveGroup, type GroupData, type SavedPart } from './group-snapshot';
-import { hashOf } from './hash-of';
+import { saveParts, type PartSetData, type SavedPart } from '../snapshots/parts-snapshot';
+import { hashOf } from '../tracing/hash-of';
 import { fullName } from './names';
-import { reportReplacements } from './replacements';
+import { reportReplacements } from '../reports/replacements';
 
 /** A root generator and the parts that one `build` made from it: a run's own, or those of one `keep`. */
-export class Group<G extends CoreGenerator = CoreGenerator, Parts = unknown> {
+export class PartSet<G extends CoreGenerator = CoreGenerator, Parts = unknown> {
   parts: Parts;
   /** The parts as `build` made them. */
   readonly builtParts: Part[];
   /** Their state at that time, for snapshots that lack some. */
-  readonly built: GroupData;
+  readonly built: PartSetData;
   private readonly places: Map<string, number>;
 
   /** @param name Empty for a run's own parts. */
@@ -30,7 +30,7 @@ export class Group<G extends CoreGenerator = CoreGenerator, Parts = unknown> {
     this.builtParts = findParts(this.parts, name);
     const parts = this.builtParts.filter(isSaved);
     for (const { rng } of parts) rng?._stream.settle();
-    this.built = saveGroup(root, parts, name);
+    this.built = saveParts(root, parts, name);
     this.places = new Map(parts.map((part, place) => [part.name, place]));
     parts.forEach((part, place) => this.noteSigns(this.built.parts[place], part));
   }
@@ -47,8 +47,8 @@ export class Group<G extends CoreGenerator = CoreGenerator, Parts = unknown> {
     return parts;
   }
 
-  save(parts: Part[]): GroupData {
-    const data = saveGroup(this.root, parts.filter(isSaved), this.name);
+  save(parts: Part[]): PartSetData {
+    const data = saveParts(this.root, parts.filter(isSaved), this.name);
     for (const part of data.parts) {
       const { builtSeed, builtAs } = this.asBuilt(part.name)!;
       if (builtSeed !== undefined) part.builtSeed = builtSeed;

@@ -1,10 +1,10 @@
-import { isTextOrNumber } from '../checks/arguments';
-import type { GeneratorSnapshot } from '../generator/stream-snapshot';
-import { SNAPSHOT_VERSION, integerField, openSnapshot, optionalList, refuseField } from '../saving/snapshot';
-import { checkText, textCheckOf } from '../saving/snapshot-text';
-import { readGroup, type GroupData, type SavedPart } from './group-snapshot';
+import { isTextOrNumber } from '../../checks/arguments';
+import type { GeneratorSnapshot } from '../../generator/stream-snapshot';
+import { SNAPSHOT_VERSION, integerField, openSnapshot, optionalList, refuseField } from '../../saving/snapshot';
+import { checkText, textCheckOf } from '../../saving/snapshot-text';
+import { readParts, type PartSetData, type SavedPart } from './parts-snapshot';
 import { readSavedKept, type SavedKept } from './kept-snapshot';
-import { readSavedStreams, type SavedStream } from './named-streams';
+import { readSavedStreams, type SavedStream } from '../kept/named-streams';
 
 /** A whole run as plain JSON data. */
 export interface RunSnapshot {
@@ -40,7 +40,7 @@ const VERSION_WITH_KEPT = 2;
 export interface RunData {
   readonly seed: string | number;
   readonly forkKey?: string;
-  readonly main: GroupData;
+  readonly main: PartSetData;
   readonly streams: SavedStream[];
   readonly kept: SavedKept[];
   readonly salt?: string;
@@ -77,7 +77,7 @@ export function readRunSnapshot(snapshot: unknown): RunData {
   const run = {
     seed: seed!,
     forkKey,
-    main: readGroup(data),
+    main: readParts(data),
     streams: readSavedStreams(data.streams),
     kept: readSavedKept(data.kept),
     salt,

@@ -3,20 +3,20 @@
 // The format suits picky stores: names are values and never keys, no array is directly within an array, nothing
 // depends on a null or an empty list, and the user's own data travels as JSON text.
 
-import { isRecord } from '../checks/arguments';
-import { describe } from '../checks/errors';
-import { saveCurve } from '../generator/curves';
-import { GeneratorFields } from '../generator/generator-fields';
-import { Stream, identityOf } from '../generator/stream';
-import { saveStream, type GeneratorSnapshot } from '../generator/stream-snapshot';
-import type { SavedCurve } from '../numbers/picks';
-import { Helper, type HelperSnapshot } from '../saving/helper';
-import { copyJson } from '../saving/json-copy';
-import { SNAPSHOT_VERSION, integerField, openSnapshot, recordsField, refuseField } from '../saving/snapshot';
-import { parseSnapshot } from '../saving/snapshot-text';
-import { isHelper, type Part } from './find-parts';
-import { fullName } from './names';
-import type { Saveable } from './own-parts';
+import { isRecord } from '../../checks/arguments';
+import { describe } from '../../checks/errors';
+import { saveCurve } from '../../generator/curves';
+import { GeneratorFields } from '../../generator/generator-fields';
+import { Stream, identityOf } from '../../generator/stream';
+import { saveStream, type GeneratorSnapshot } from '../../generator/stream-snapshot';
+import type { SavedCurve } from '../../numbers/picks';
+import { Helper, type HelperSnapshot } from '../../saving/helper';
+import { copyJson } from '../../saving/json-copy';
+import { SNAPSHOT_VERSION, integerField, openSnapshot, recordsField, refuseField } from '../../saving/snapshot';
+import { parseSnapshot } from '../../saving/snapshot-text';
+import { isHelper, type Part } from '../parts/find-parts';
+import { fullName } from '../parts/names';
+import type { Saveable } from '../parts/own-parts';
 
 /** A part within a {@link RunSnapshot}. */
 export interface SavedPart {
@@ -38,7 +38,7 @@ export interface SavedPart {
   json?: string;
 }
 
-export interface GroupData {
+export interface PartSetData {
   /** The root's stream, then each other one that a part draws from. */
   readonly generators: GeneratorSnapshot[];
   readonly parts: SavedPart[];
@@ -72,7 +72,7 @@ export function streamsOf(root: GeneratorFields, parts: Part[]): { streams: Stre
   return { streams, places };
 }
 
-export function saveGroup(root: GeneratorFields, parts: Part[], group: string): GroupData {
+export function saveParts(root: GeneratorFields, parts: Part[], group: string): PartSetData {
   const { streams, places } = streamsOf(root, parts);
   const generators = streams.map((stream, place) => saveStream(stream, place === 0 ? saveCurve(root._curve) : null));
   const savedParts = parts.map((part, i) => {
@@ -91,7 +91,7 @@ export function saveGroup(root: GeneratorFields, parts: Part[], group: string): 
 }
 
 /** Checks as much as is possible without the parts themselves. */
-export function readGroup(data: Record<string, unknown>): GroupData {
+export function readParts(data: Record<string, unknown>): PartSetData {
   const generators = recordsField('generators', data.generators).map((generator) => openSnapshot(generator));
   if (generators.length === 0) refuseField('generators', "a list that starts with the root's", data.generators);
   const parts = recordsField('parts', data.parts);
@@ -102,7 +102,7 @@ export function readGroup(data: Record<string, unknown>): GroupData {
     integerField('generator', generator, generators.length - 1);
     names.add(name);
   }
-  return { generators, parts } as unknown as GroupData;
+  return { generators, parts } as unknown as PartSetData;
 }
 
 type Data = Record<string, unknown>;

@@ -1,14 +1,14 @@
 // Parts that play has replaced, removed or moved, where a load would bring back what `build` makes.
 
-import { describe } from '../checks/errors';
-import { GeneratorFields } from '../generator/generator-fields';
-import { identityOf } from '../generator/stream';
-import { contentsOf } from './content';
-import { Monitor } from './custody';
-import { isCode, isFunction, type Part } from './find-parts';
-import { streamsOf } from './group-snapshot';
-import { mayBeAlike } from './likeness';
-import { fullName, readAddress } from './names';
+import { describe } from '../../checks/errors';
+import { GeneratorFields } from '../../generator/generator-fields';
+import { identityOf } from '../../generator/stream';
+import { contentsOf } from '../parts/content';
+import { Monitor } from './watch';
+import { isCode, isFunction, type Part } from '../parts/find-parts';
+import { streamsOf } from '../snapshots/parts-snapshot';
+import { mayBeAlike } from '../parts/likeness';
+import { fullName, readAddress } from '../parts/names';
 
 interface Built {
   readonly name: string;
@@ -18,14 +18,14 @@ interface Built {
 
 /** A named stream or a kept group is saved apart, so a part that is put on its stream would load as its twin. */
 function isOnForeignStream({ rng }: Part, { root, builtParts }: Built): boolean {
-  const keeper = rng?._stream.keeper;
-  if (!keeper || readAddress(keeper.name).owner === 'parts') return false;
+  const watcher = rng?._stream.watcher;
+  if (!watcher || readAddress(watcher.name).owner === 'parts') return false;
   return !streamsOf(root, builtParts).streams.some((stream) => identityOf(stream) === identityOf(rng!._stream));
 }
 
 function describePart({ kind, rng }: Part): string {
   if (!rng) return 'one';
-  return `a ${kind === 'stateless' ? 'weighted table' : kind}, on ${rng._stream.keeper?.name ?? 'a stream of its own'},`;
+  return `a ${kind === 'stateless' ? 'weighted table' : kind}, on ${rng._stream.watcher?.name ?? 'a stream of its own'},`;
 }
 
 export function reportReplacements(group: Built, parts: Part[], monitor: Monitor): void {
