@@ -46,22 +46,13 @@ export class Sampler<T> extends Helper {
   /** @internal */
   readonly _kind = 'sampler';
   /**
-   * The mutator's last result, which it is given as `previous`. It starts as null, which adds as 0: set it to start
-   * elsewhere. It must be plain JSON data to be saved.
-   *
-   * @example
-   * const walk = rng.sampler({ kind: 'integer', min: 1, max: 1 }, (step, position) => position + step);
-   * walk.value = 10;
-   * walk.next(); // => 11
-   */
-  value = null as T;
-  /**
    * Gives the next result, or with `n`, that many.
    *
    * @example
    * rng.sampler({ kind: 'set', values: ['only'] }).next(2); // => ['only', 'only']
    */
   declare next: SamplerNext<T>;
+  private current = null as T;
   private readonly hasMemory: boolean;
   private readonly drawers: Drawer[];
   private readonly mutator?: (drawn: unknown, previous: unknown) => T;
@@ -80,6 +71,25 @@ export class Sampler<T> extends Helper {
     leaveNextOutOfCopies();
   }
 
+  /**
+   * The mutator's last result, which it is given as `previous`. It starts as null, which adds as 0: set it to start
+   * elsewhere. It must be plain JSON data to be saved.
+   *
+   * @example
+   * const walk = rng.sampler({ kind: 'integer', min: 1, max: 1 }, (step, position) => position + step);
+   * walk.value = 10;
+   * walk.next(); // => 11
+   */
+  get value(): T {
+    this._watcher?.wake();
+    return this.current;
+  }
+
+  set value(value: T) {
+    this._watcher?.noteChange();
+    this.current = value;
+  }
+
   /** @internal */
   _detached(n?: number): T | T[] {
     if (arguments.length > 1) noteSlip('sampler.next', arguments, 1, AT_MAKING);
@@ -89,14 +99,14 @@ export class Sampler<T> extends Helper {
   /** @internal */
   _next(n?: number): T | T[] {
     if (this.hasMemory) this._noteUse();
-    const { value } = this;
+    const { current } = this;
     const undos: Undo[] = [];
     try {
       return oneOrMany('sampler.next', n, () => this.draw(undos));
     } catch (error) {
       // No result reaches the caller, so none of the values is used up.
       for (const undo of undos.reverse()) undo();
-      this.value = value;
+      this.current = current;
       throw error;
     }
   }
@@ -106,7 +116,7 @@ export class Sampler<T> extends Helper {
     const { drawers } = this;
     const drawn =
       drawers.length === 1 ? drawers[0].draw(source, undos) : drawers.map((drawer) => drawer.draw(source, undos));
-    return this.mutator ? (this.value = this.mutator(drawn, this.value)) : (drawn as T);
+    return this.mutator ? (this.current = this.mutator(drawn, this.current)) : (drawn as T);
   }
 
   /** @internal */
@@ -140,7 +150,7 @@ export class Sampler<T> extends Helper {
   /** @internal */
   _state(): Record<string, unknown> {
     const left = this.drawers.map((drawer) => drawer.left.slice());
-    return { left, ...saveUserData('sampler.save', 'value', 'value', this.value) };
+    return { left, ...saveUserData('sampler.save', 'value', 'value', this.current) };
   }
 
   /** @internal */
@@ -151,7 +161,7 @@ export class Sampler<T> extends Helper {
     const wasNull = saved === undefined && !data.specs && !isIntact(data.left, left.length);
     return () => {
       this.drawers.forEach((drawer, i) => (drawer.left = left[i]));
-      this.value = (wasNull ? null : saved) as T;
+      this.current = (wasNull ? null : saved) as T;
     };
   }
 }

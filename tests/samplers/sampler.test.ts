@@ -99,3 +99,11 @@ test('a spread takes next along, and a spy can replace it', () => {
   jest.spyOn(sampler, 'next').mockReturnValue(5);
   expect(sampler.next()).toBe(5);
 });
+
+test('a watcher hears when value is read or set', () => {
+  const walk = new Generator(1).sampler();
+  const heard = [];
+  walk._rng._stream.watcher = { wake: () => heard.push('wake'), noteChange: () => heard.push('change') };
+  walk.value = 10;
+  expect([walk.value, heard]).toEqual([10, ['change', 'wake']]);
+});
