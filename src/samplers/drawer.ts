@@ -8,7 +8,7 @@ export interface Drawer {
   readonly kind: 'float' | 'integer' | 'set' | 'once';
   /** A set's values, as a save knows them. */
   readonly identity: ListIdentity | null;
-  /** Its bounds and the like, or a set's weights, as JSON data. */
+  /** Its bounds and the like, or a set's weights. */
   readonly settings: unknown;
   /** The number of values in a set without replacement, and otherwise 0. */
   readonly capacity: number;

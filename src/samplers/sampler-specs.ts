@@ -64,7 +64,7 @@ export function readSpec(spec: unknown): Drawer {
 }
 
 function numberDrawer(kind: Drawer['kind'], settings: number[], draw: Drawer['draw']): Drawer {
-  return { kind, identity: null, settings: settings.join(), capacity: 0, left: [], draw };
+  return { kind, identity: null, settings, capacity: 0, left: [], draw };
 }
 
 function readFloat(spec: FloatSpec): Drawer {

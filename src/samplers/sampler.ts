@@ -142,7 +142,9 @@ export class Sampler<T> extends Helper {
   /** @internal */
   _content(): unknown {
     return [
-      this.drawers.map(({ kind, identity, settings }) => [kind, identity?.content() ?? null, settings]),
+      this.drawers.map(({ kind, identity, settings }) =>
+        identity ? [kind, identity.content(), settings] : [kind, null, String(settings)],
+      ),
       this.mutator !== undefined,
     ];
   }

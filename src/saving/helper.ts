@@ -28,6 +28,15 @@ export function startLoading(method: string, options?: MigrateOptions): Loading 
   return { migrate: readFlag(method, options, 'migrate'), changes: [] };
 }
 
+class LastUse {
+  at = -1;
+
+  /** Vue's mark for what it must not take for state. Sealing does the same, but doubles the time to make a helper. */
+  get __v_skip(): boolean {
+    return true;
+  }
+}
+
 /** Saving and restoring, for everything that keeps state of its own beside a generator. */
 export abstract class Helper {
   /** @internal */
@@ -36,8 +45,8 @@ export abstract class Helper {
   abstract readonly _rng: {
     readonly _stream: { readonly watcher: Watcher | null; readonly origin: { readonly algorithm: Algorithm | null } };
   } | null;
-  /** @internal It cannot be extended, so that a reactive proxy does not take it for state. */
-  readonly _lastUse = Object.preventExtensions({ at: -1 });
+  /** @internal */
+  readonly _lastUse = new LastUse();
   /** @internal What it was made from, as JSON data. Content fingerprints hash this, so it must never change. */
   abstract _content(): unknown;
   /** @internal The fields of the snapshot that change as the helper is used. */

@@ -24,7 +24,7 @@ const MAX_KEY_LENGTH = 80;
 type Fields = Record<string, unknown>;
 
 const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null;
-const isPrimitive = (value: unknown) => !isObject(value) && typeof value !== 'function';
+export const isPrimitive = (value: unknown) => !isObject(value) && typeof value !== 'function';
 const isList = (value: unknown): value is ArrayLike<unknown> => Array.isArray(value) || ArrayBuffer.isView(value);
 const isData = (value: unknown): value is Fields => isList(value) || (isObject(value) && isPlainObject(value));
 

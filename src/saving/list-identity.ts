@@ -8,6 +8,7 @@ import {
   canBeReadWhole,
   detailsOf,
   hashList,
+  isPrimitive,
   keyOfItem,
   likelyKey,
   markOf,
@@ -80,23 +81,30 @@ export function readKeyOption<T>(method: string, key: KeyFunction<T> | undefined
 }
 
 export class ListIdentity {
-  readonly hash: string;
+  private knownHash: string | null;
   /** The keys that follow from the items alone. They are kept beside any given ones, for saves from before those. */
   private readonly own: KeyedList;
 
-  /** Items are read now, since a game may change them as it plays. */
+  /** Objects are read now, since a game may change them as it plays. Other items are hashed when first needed. */
   constructor(
     readonly items: readonly unknown[],
     private readonly givenKeys?: readonly ItemKey[],
     ownKeys = items.map(keyOfItem),
   ) {
-    this.hash = hashList(items);
-    this.own = { keys: ownKeys, details: unlessBlank(detailsOf(items)), marks: unlessBlank(items.map(markOf)) };
+    const arePrimitives = items.every(isPrimitive);
+    this.knownHash = arePrimitives ? null : hashList(items);
+    this.own = arePrimitives
+      ? { keys: ownKeys }
+      : { keys: ownKeys, details: unlessBlank(detailsOf(items)), marks: unlessBlank(items.map(markOf)) };
   }
 
   static of<T>(method: string, items: readonly T[], key?: KeyFunction<T>): ListIdentity {
     const keyOf = readKeyOption(method, key);
     return new ListIdentity(items, keyOf && items.map(keyOf));
+  }
+
+  get hash(): string {
+    return (this.knownHash ??= hashList(this.items));
   }
 
   protected keys(): readonly ItemKey[] {
