@@ -13,7 +13,8 @@ export function countPairs(n: number, ordered: boolean): number {
 }
 
 function pairOf(first: number, second: number, ordered: boolean): Pair {
-  return ordered || first < second ? [first, second] : [second, first];
+  const isInOrder = ordered || first < second;
+  return [isInOrder ? first : second, isInOrder ? second : first];
 }
 
 export function randomPair(source: BaseSource, n: number, ordered: boolean): Pair {

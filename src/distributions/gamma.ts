@@ -22,7 +22,7 @@ const LOG_UNIT = 7.888609052210118e-31;
  * does not cancel to noise for huge shapes, and Taylor's remainder gives a squeeze that is tighter than the paper's:
  * the probability is at least 1 - 3d t⁴ / (4 min(1, 1 + t)).
  */
-function marsagliaTsang(source: BaseSource, shape: number, tries: number): number {
+export function marsagliaTsang(source: BaseSource, shape: number, tries: number): number {
   const d = shape - 1 / 3;
   const t = (1 / 3 / Math.sqrt(d)) * normalFromWords(source, source.next(), source.next(), 0);
   const word = t > -1 ? source.next() : 0;

@@ -60,6 +60,10 @@ export interface RestoreOptions {
 /** Skipping takes a few seconds at this count. */
 const MAX_SKIP = 0x40000000;
 
+// Written within the methods, these would slow every call on Safari's engine.
+const RANDOM_ADVICE = { string: OWN_SEED, other: BOUNDS };
+const RANDOM_INT_ADVICE = { number: STEP, list: MANY, other: 'To include max, use randomIntInclusive(min, max)' };
+
 const OPTION_KEYS = ['source'];
 
 function algorithmOption(method: string, options: GeneratorOptions = {}, keys = OPTION_KEYS) {
@@ -373,7 +377,7 @@ export class CoreGenerator extends GeneratorFields {
    * new Generator(42).random(); // => 0.3745401188473625
    */
   random(): number {
-    if (arguments.length > 0) noteSlip('random', arguments, 0, { string: OWN_SEED, other: BOUNDS });
+    if (arguments.length > 0) noteSlip('random', arguments, 0, RANDOM_ADVICE);
     return pickFloat(streamOf(this).source, this._curve);
   }
 
@@ -406,12 +410,7 @@ export class CoreGenerator extends GeneratorFields {
    */
   randomInt(min: number, max: number): number;
   randomInt(min: number, max?: number): number {
-    if (arguments.length > 2)
-      noteSlip('randomInt', arguments, 2, {
-        number: STEP,
-        list: MANY,
-        other: 'To include max, use randomIntInclusive(min, max)',
-      });
+    if (arguments.length > 2) noteSlip('randomInt', arguments, 2, RANDOM_INT_ADVICE);
     if (max === undefined) {
       max = min;
       min = 0;

@@ -97,7 +97,8 @@ export function checkSampleSize(method: string, k: number, available: number, of
 export function drawPair<T>(rng: GeneratorFields, method: string, items: List<T> | number, ordered: boolean) {
   const { size, list } = readPopulation(method, items, 2);
   const pair = randomPair(streamOf(rng).source, size, ordered);
-  return list ? [list[pair[0]], list[pair[1]]] : pair;
+  // As `pair` itself never leaves, the engine need not make it.
+  return list ? [list[pair[0]], list[pair[1]]] : [pair[0], pair[1]];
 }
 
 export function drawPairs<T>(

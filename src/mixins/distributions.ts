@@ -21,7 +21,7 @@ import {
   weibull,
 } from '../distributions/closed-form';
 import { standardExponential } from '../distributions/exponential';
-import { beta, gamma, studentT } from '../distributions/gamma';
+import { beta, gamma, marsagliaTsang, studentT } from '../distributions/gamma';
 import { hypergeometric } from '../distributions/hypergeometric';
 import { bates, irwinHall } from '../distributions/irwin-hall';
 import { standardNormal } from '../distributions/normal';
@@ -38,6 +38,7 @@ import { MANY, STEP } from '../slips/advice';
 import { noteSlip } from '../slips/slip';
 import {
   MAX_COUNT,
+  checkedGamma,
   checkLocationAndScale,
   checkMode,
   checkNormal,
@@ -47,7 +48,6 @@ import {
   prepareMultinomial,
   prepareMultivariateNormal,
   prepareNormalRange,
-  refuseGamma,
   type BellOptions,
 } from './distribution-arguments';
 import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
@@ -140,9 +140,9 @@ export abstract class Distributions extends GeneratorFields {
    */
   gamma(shape: number, scale = 1): number {
     if (arguments.length > 2) noteSlip('gamma', arguments, 2, MANY);
-    // One test for both leaves room to inline the sampler.
-    if (!(Number.isFinite(shape) && Number.isFinite(scale) && shape > 0 && scale > 0)) refuseGamma(shape, scale);
-    return gamma(streamOf(this).source, shape, scale);
+    // One test for the usual case leaves room to inline the sampler.
+    const isUsual = Number.isFinite(shape) && Number.isFinite(scale) && shape >= 1 && scale > 0;
+    return isUsual ? marsagliaTsang(streamOf(this).source, shape, 0) * scale : +checkedGamma(this, shape, scale);
   }
 
   /**
@@ -366,7 +366,8 @@ export abstract class Distributions extends GeneratorFields {
   bernoulli(p: number): 0 | 1 {
     if (arguments.length > 1) noteSlip('bernoulli', arguments, 1, MANY);
     p = readChance('bernoulli', 'p', p);
-    return streamOf(this).source.float() < p ? 1 : 0;
+    // A branch here would often be mispredicted, which doubles the time.
+    return Number(streamOf(this).source.float() < p) as 0 | 1;
   }
 
   /**
