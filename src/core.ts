@@ -102,6 +102,6 @@ export type { SavedKept } from './runs/snapshots/kept-snapshot';
 export type { Rename } from './runs/loading/rename';
 export type { RunChange } from './runs/loading/stage';
 export { saveable, type SaveableData } from './saving/saveable';
-export type { SavedStream } from './runs/kept/named-streams';
+export type { SavedStream } from './runs/snapshots/run-snapshot';
 export { findDesync, type Desync, type TraceEntry } from './runs/tracing/trace-entries';
 export type { Trace } from './runs/tracing/tracer';

@@ -6,7 +6,8 @@ import { buildList } from '../lists/list-tools';
 import type { List } from '../lists/list-types';
 import { pickIndex } from '../numbers/picks';
 import { Helper } from '../saving/helper';
-import { canonicalJson, cloneJson, copyJson } from '../saving/json-copy';
+import { cloneJson, copyJson } from '../saving/json-copy';
+import { canonicalJson, exactJson } from '../saving/json-text';
 import { blameSnapshot, refuseField, type Commit } from '../saving/snapshot';
 import { checkText, textCheckOf } from '../saving/snapshot-text';
 import { addedOptions, type OrPassed } from '../slips/added-options';
@@ -280,8 +281,8 @@ export class Pile<T> extends Helper {
 
   /** @internal */
   _state(): Record<string, unknown> {
-    const cards = JSON.stringify(this.drawPile().slice().reverse());
-    const discards = JSON.stringify(this.discarded);
+    const cards = exactJson(this.drawPile().slice().reverse());
+    const discards = exactJson(this.discarded);
     return { cards, discards, ...textCheckOf(cards + discards) };
   }
 

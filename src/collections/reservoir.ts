@@ -61,11 +61,6 @@ export abstract class Reservoir<T> extends Helper {
   abstract result(): T[];
 
   /** @internal */
-  override get _holdsUserData(): boolean {
-    return true;
-  }
-
-  /** @internal */
   _summary(): Record<string, unknown> {
     return { k: this._k, seen: this._seen };
   }

@@ -44,8 +44,11 @@ export function openStream(
   const deriver = deriverOf({ algorithm });
   if ((typeof given === 'object' || typeof given === 'function') && (isSource(given) || isForeign(given))) {
     deriver.refuse?.('a source');
-    if (isSource(given)) return streamOfSource(given, algorithm);
-    return new Stream(new ForeignAdapter(given), { seed: null, key: null, algorithm, turns: null });
+    const stream = isSource(given)
+      ? streamOfSource(given, algorithm)
+      : new Stream(new ForeignAdapter(given), { seed: null, key: null, algorithm, turns: null });
+    stream.isSourceShared = true;
+    return stream;
   }
   if (isStreamOfOtherCopy(given)) refuseOtherCopy();
   if (isSaveText(given)) warnOnce('seed', `${method} took a save as its seed. To load it, use from or restore.`);

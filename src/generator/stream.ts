@@ -1,5 +1,4 @@
 import { INSPECT, printed } from '../checks/printing';
-import { isSameList } from '../lists/list-tools';
 import type { Watcher } from '../saving/watcher';
 import { toHex } from '../seeds/bytes';
 import { deriverOf } from '../seeds/derivers';
@@ -11,6 +10,7 @@ import type { Deriver } from '../sources/deriver';
 import { refuseForeignFork } from '../sources/foreign';
 import type { Turns } from '../sources/rotation';
 import type { Key } from '../sources/source';
+import { BookedDraws } from './booked-draws';
 import type { FirstDraw } from './first-draw';
 
 /** Where a stream began. It decides the forks, and it is replaced whole, never changed. */
@@ -29,13 +29,6 @@ export interface Origin {
   readonly turns: Turns | null;
 }
 
-/** Booked draws that were made and taken back: how many, and the source's states before and after them. */
-interface Rehearsal {
-  count: number;
-  readonly from: number[];
-  to: number[];
-}
-
 /**
  * Marks a stream that can be drawn from with no more ado. A reactive proxy wraps it, so that it no longer equals itself:
  * draws through one then take the slow way, which counts them, and other draws pay nothing for that.
@@ -46,9 +39,8 @@ const READY = {};
 export class Stream {
   /** Null if something may have to happen before the source is drawn from. */
   private readiness: object | null;
-  private booked: FirstDraw<unknown>[] | null = null;
+  private booked: BookedDraws | null = null;
   private held: BaseSource | null = null;
-  private rehearsal: Rehearsal | null = null;
   /** See {@link identityOf}. */
   readonly identity = {};
   /** Set by the run that saves this stream, if one does. */
@@ -59,6 +51,8 @@ export class Stream {
   clones = 0;
   /** Whether it was made by `fork`, and so has the same seed whenever it is made again. */
   isFork = false;
+  /** Whether the user may hold its source, and so move it unheard. */
+  isSourceShared = false;
 
   constructor(
     /** For calls that only read. It may be behind by the booked draws, which `state` includes. */
@@ -121,47 +115,37 @@ export class Stream {
   book(draw: FirstDraw<unknown>): void {
     this.noteChange();
     this.readiness = null;
-    (this.booked ??= []).push(draw);
+    (this.booked ??= new BookedDraws()).add(draw);
   }
 
   /** Makes the booked draws and puts the source back. Gives the state that they lead to. */
   rehearse(): number[] {
-    const { booked, unsettled: source } = this;
     // What a foreign source has given cannot be put back.
-    if (source.hidesState) return (this.settle(), []);
-    const from = source.getState();
-    // The user may have stepped a source object of their own since the last rehearsal.
-    if (!this.rehearsal || !isSameList(this.rehearsal.from, from)) this.rehearsal = { count: 0, from, to: from };
-    const { rehearsal } = this;
-    if (booked !== null && rehearsal.count < booked.length) {
-      // A custom curve may itself draw from this stream, and must not set the same draws off again.
-      this.booked = null;
-      source.setState(rehearsal.to);
-      for (const draw of booked.slice(rehearsal.count)) if (draw.isBooked) draw.make(source.forCall());
-      rehearsal.count = booked.length;
-      rehearsal.to = source.getState();
-      source.setState(from);
-      this.booked = booked;
-      this.readiness = null;
+    if (this.unsettled.hidesState) {
+      this.settle();
+      return [];
     }
-    return rehearsal.to;
+    const { booked, unsettled: source } = this;
+    const known = booked ? booked.outcomeFrom(source.getState()) : source.getState();
+    if (known) return known;
+    // A custom curve may itself draw from this stream, and must not set the same draws off again.
+    this.booked = null;
+    const outcome = booked!.rehearse(source);
+    this.booked = booked;
+    this.readiness = null;
+    return outcome;
   }
 
   forgetRehearsal(): void {
-    this.rehearsal = null;
+    this.booked?.forgetRehearsal();
   }
 
   /** Makes the booked draws for good. */
   settle(): void {
-    const { booked, unsettled: source } = this;
+    const { booked } = this;
     if (booked === null) return;
-    const isRehearsed = this.rehearsal !== null;
-    if (isRehearsed) source.setState(this.rehearse());
-    this.booked = this.rehearsal = null;
-    for (const draw of booked) {
-      if (draw.isBooked && !isRehearsed) draw.make(source.forCall());
-      draw.isBooked = false;
-    }
+    this.booked = null;
+    booked.settle(this.unsettled);
   }
 
   /** Turns into another stream, for every clone at once. */
@@ -171,6 +155,7 @@ export class Stream {
     this.readiness = null;
     this.held = null;
     this.unsettled = other.unsettled;
+    this.isSourceShared = other.isSourceShared;
     this.origin = other.origin;
     this.watcher?.noteOrigin();
   }

@@ -1,7 +1,8 @@
 // Items are equal if they are the same, or the same plain data, as two entries of a JSON file would be.
 
 import { groupBy } from '../lists/list-tools';
-import { canonicalJson, copyJson } from '../saving/json-copy';
+import { copyJson } from '../saving/json-copy';
+import { canonicalJson } from '../saving/json-text';
 import { allSlots, type Slot, type Table } from './entries';
 import type { LootStack } from './entry-types';
 

@@ -9,7 +9,7 @@ import { readSeed, type Seed } from '../seeds/seed';
 import type { SourceName } from '../sources/built-in';
 import type { SourceFactory } from '../sources/source';
 import { readRenames, type Rename } from './loading/rename';
-import { RunOf } from './run';
+import { RunOf, noParts } from './run';
 import { readRunSnapshot, type RunSnapshot } from './snapshots/run-snapshot';
 import type { Settings } from './run-state';
 
@@ -52,8 +52,6 @@ export interface RunClass<G extends CoreGenerator> {
     options?: RunOptions,
   ): RunOf<G, Parts>;
 }
-
-const noParts = () => ({}) as never;
 
 function readSettings(method: string, options: RunOptions): Settings {
   checkKeys(method, 'options', options, ['source', 'renamed', 'onUnsaved']);

@@ -1,23 +1,24 @@
 import { SnapshotError } from '../checks/snapshot-error';
-import { CoreGenerator } from '../generator/core-generator';
-import { GeneratorFields } from '../generator/generator-fields';
+import type { CoreGenerator } from '../generator/core-generator';
+import type { GeneratorFields } from '../generator/generator-fields';
 import { keyOf, type Origin } from '../generator/stream';
 import { needsForkKey, readOrigin } from '../generator/stream-snapshot';
 import { isSameList } from '../lists/list-tools';
 import { toHex } from '../seeds/bytes';
 import { deriverOf } from '../seeds/derivers';
 import type { Deriver } from '../sources/deriver';
-import { contentsOf } from './parts/content';
-import { Watch, Monitor, RootWatch, putUnderWatch } from './reports/watch';
-import type { Part } from './parts/find-parts';
-import { hashRows, rowsOfKept, rowsOfParts, withContents } from './tracing/fingerprints';
-import { PartSet } from './parts/part-set';
 import { KeptGroups } from './kept/kept-groups';
+import { NamedStreams } from './kept/named-streams';
 import { applyRenames, type Renaming } from './loading/rename';
 import { commitAll, stageParts, type RunChange } from './loading/stage';
-import { NamedStreams } from './kept/named-streams';
+import { contentsOf } from './parts/content';
+import type { Found, Part } from './parts/find-parts';
 import { ROOT_NAME, fullName } from './parts/names';
+import { PartSet } from './parts/part-set';
+import { Monitor } from './reports/monitor';
+import { Watch, putUnderWatch, watcherOf } from './reports/watch';
 import type { RunData } from './snapshots/run-snapshot';
+import { LastRows, joinRows, rowsOfKept, statesOf } from './tracing/fingerprints';
 
 /** The options of a run, once they have been checked. */
 export interface Settings {
@@ -35,28 +36,29 @@ export class RunState<G extends CoreGenerator, Parts> {
   readonly streams: NamedStreams<G>;
   readonly kept: KeptGroups<G>;
   renamings: Renaming[];
+  private readonly lastRows = new LastRows();
 
   constructor(root: G, build: (rng: G) => Parts, { renamings = [], onUnsaved }: Settings) {
     this.origin = root._stream.origin;
     this.renamings = renamings;
     this.monitor = new Monitor(onUnsaved);
     this.streams = new NamedStreams(root, this.monitor);
-    root._stream.watcher = new RootWatch(this.monitor, this.streams);
-    this.main = new PartSet('', root, build);
+    root._stream.watcher = this.streams;
+    this.main = new PartSet('', root, build, this.monitor);
     this.kept = new KeptGroups(this.main, this.origin, this.monitor);
-    this.watch(this.main.builtParts);
+    this.watch(this.main.built);
   }
 
   save(): RunData {
     const { origin, monitor } = this;
-    const parts = this.parts();
+    const found = this.find();
     // Counted first, since the user's own parts may use a helper after saving it.
     monitor.checkpoints++;
     try {
       return {
         seed: origin.seed!,
         forkKey: needsForkKey(origin) ? toHex(keyOf(origin)) : undefined,
-        main: this.main.save(parts),
+        main: this.main.save(found),
         streams: this.streams.save(),
         kept: this.kept.save(),
         salt: this.kept.salt,
@@ -68,65 +70,68 @@ export class RunState<G extends CoreGenerator, Parts> {
     }
   }
 
-  /** Renames, then matches and stages each group, and only then commits. Gives what it had to migrate. */
+  /** Renames, then matches and stages each set of parts, and only then commits. Gives what it had to migrate. */
   load(given: RunData): RunChange[] {
     const { main, monitor } = this;
     if (!isSameList(readOrigin({ ...given }, this.origin).key, keyOf(this.origin))) {
       throw new SnapshotError("The snapshot's seed must be this run's (Run.from loads other seeds)");
     }
     const saved = applyRenames(given, this.renamings);
-    const own = stageParts(main, this.parts(), saved.main);
+    const own = stageParts(main, this.find(), saved.main);
     const kept = this.kept.stage(saved.kept, saved.salt);
     const rootOrigin = readOrigin({ ...saved.main.generators[0] }, main.root._stream.origin);
     own.commits.push(this.streams.stage(saved.streams, rootOrigin));
     monitor.checkpoints++;
     // The run's own parts come last, because their `restore` may ask for kept ones.
-    commitAll([...kept, own]);
-    return [own, ...kept].flatMap(({ changes }) => changes);
+    commitAll([kept, own]);
+    return own.changes.concat(kept.changes);
   }
 
-  fingerprints(withContent: boolean): [name: string, hash: string][] {
-    const { main, kept } = this;
-    const parts = this.parts();
-    const generators = [{ name: ROOT_NAME, rng: main.root }, ...this.streams.moved()];
-    let rows = rowsOfParts(parts.concat(generators.map(({ name, rng }) => generatorPart(name, rng))));
+  /** The name and hash of each part, as JSON text. */
+  fingerprints(withContent: boolean): string {
+    const { main, kept, deriver } = this;
+    const { all, saved } = this.find();
+    const streams = this.streams.moved().map(({ name, rng }) => generatorPart(name, rng));
+    const states = statesOf(saved.concat(generatorPart(ROOT_NAME, main.root), streams));
     if (withContent) {
       // Kept groups follow from the run's seed, which a root that was reseeded no longer shows.
-      const contents = contentsOf(main.root, parts).set(ROOT_NAME, toHex(keyOf(this.origin)));
-      rows = withContents(rows, contents);
+      const contents = contentsOf(main.root, all).set(ROOT_NAME, toHex(keyOf(this.origin)));
+      for (const [name, content] of contents) states.set(name, [states.get(name) ?? null, content]);
     }
-    if (kept.salt !== undefined) rows.push(['(reseeded)', kept.salt]);
-    return hashRows(rows.concat(kept.save().flatMap((each) => rowsOfKept(each, withContent))), this.deriver);
+    if (kept.salt !== undefined) states.set('(reseeded)', kept.salt);
+    const keptRows = kept.save().map((each) => rowsOfKept(each, withContent, deriver));
+    return `[${joinRows(this.lastRows.rowsOf(states, deriver).concat(keptRows))}]`;
   }
 
   /** The root's, or that of a part whose seed is a secret, which then must not go through any other. */
   get deriver(): Deriver {
     const own = deriverOf(this.origin);
     if (own.refuse) return own;
-    const secret = this.main.builtParts.find(({ rng }) => rng && deriverOf(rng._stream.origin).refuse);
+    const secret = this.main.built.all.find(({ rng }) => rng && deriverOf(rng._stream.origin).refuse);
     return secret ? deriverOf(secret.rng!._stream.origin) : own;
   }
 
-  /** Every part and generator that is live, by its full name. */
+  /** Every part and generator that has its objects, by its full name. */
   everything(): Part[] {
-    const generators = [{ name: ROOT_NAME, rng: this.main.root }, ...this.streams.all()];
-    return this.parts().concat(
-      generators.map(({ name, rng }) => generatorPart(name, rng)),
-      this.kept.all().flatMap((kept) => membersOf(kept.group, kept.find())),
+    return this.find().all.concat(
+      generatorPart(ROOT_NAME, this.main.root),
+      this.streams.lives.members().map(({ name, rng }) => generatorPart(name, rng)),
+      this.kept.lives.members().flatMap((group) => membersOf(group.set, group.find())),
     );
   }
 
-  private parts(): Part[] {
-    return this.watch(this.main.find(this.monitor));
+  private find(): Found {
+    const found = this.main.find();
+    if (found !== this.main.built) this.watch(found);
+    return found;
   }
 
-  private watch(parts: Part[]): Part[] {
-    for (const part of parts) putUnderWatch(part, (name) => new Watch(name, this.monitor));
-    return parts;
+  private watch({ all }: Found): void {
+    for (const part of all) if (!watcherOf(part)) putUnderWatch(part, new Watch(part.name, this.monitor));
   }
 }
 
 /** The parts and the root of a kept group, by their full names. */
-export function membersOf({ name, root }: PartSet, parts: Part[]): Part[] {
-  return [...parts.map((part) => ({ ...part, name: fullName(name, part.name) })), generatorPart(name, root)];
+export function membersOf({ name, root }: PartSet, { all }: Found): Part[] {
+  return [...all.map((part) => ({ ...part, name: fullName(name, part.name) })), generatorPart(name, root)];
 }

@@ -10,7 +10,8 @@ import { readLabels, readSeed, seedText, type Seed } from '../seeds/seed';
 import { hasOnlyKeys, isEvent, unlessNumber } from '../slips/added-options';
 import { noteSlip, type Advice } from '../slips/slip';
 import { copyInto } from './copying/copying';
-import { hashOf } from './tracing/hash-of';
+import { keptName, streamName } from './parts/names';
+import { hashOfText } from './tracing/hash-of';
 import type { RunChange } from './loading/stage';
 import { readRunSnapshot, writeRunSnapshot, type RunData, type RunSnapshot } from './snapshots/run-snapshot';
 import { RunState, membersOf, type Settings } from './run-state';
@@ -34,6 +35,12 @@ export interface FingerprintOptions {
   /** Also cover what `build` made: items, weights, pity, notation and options. False unless given. */
   content?: boolean;
 }
+
+/** The `build` of a run that was given none. */
+export const noParts = () => ({}) as never;
+
+const DROPPED_PARTS =
+  'Run: this run was loaded without its build, so this save lacks all of its parts. Pass the build to Run.from';
 
 const MAX_TRACE = 1_000_000;
 
@@ -75,6 +82,7 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
   /** What the last load had to migrate. Empty if nothing. Kept parts add theirs when they are first asked for. */
   changes: RunChange[] = [];
   private readonly _state: RunState<G, Parts>;
+  private hasDroppedParts = false;
   private tracer: Tracer | null = null;
 
   /** @internal */
@@ -127,10 +135,9 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
   keep<Kept>(...args: [...labels: Seed[], build: ((rng: G) => Kept) & OnlyParts<Kept>]): Kept {
     const build = args[args.length - 1] as (rng: G) => Kept;
     checkType('keep', 'the last argument, build,', build, 'function');
-    const [kept, changes] = this._state.kept.get(readLabels('keep', args.slice(0, -1)), build);
-    for (const change of changes) this.changes.push(change);
-    if (this.tracer?.isOn) this.tracer.watchAll(membersOf(kept.group, kept.group.builtParts));
-    return kept.group.parts as Kept;
+    const { set } = this._state.kept.get(readLabels('keep', args.slice(0, -1)), build, this.changes);
+    if (this.tracer?.isOn) this.tracer.watchAll(membersOf(set, set.built));
+    return set.parts as Kept;
   }
 
   /**
@@ -144,8 +151,8 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
     const texts = readLabels('release', labels);
     // An own part's restore is first only tried, and nothing could undo this. It will be asked again if the load goes on.
     if (currentTrial()) return this;
-    this._state.streams.release(texts);
-    this._state.kept.release(texts);
+    this._state.streams.lives.release(streamName(texts));
+    this._state.kept.lives.release(keptName(texts));
     return this;
   }
 
@@ -156,6 +163,7 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
    * const snapshot = new Run('flying panda').save();
    */
   save(): RunSnapshot {
+    if (this.hasDroppedParts) this._state.monitor.report(DROPPED_PARTS);
     const saved = this._state.save();
     if (!this.tracer?.isOn) return writeRunSnapshot(saved);
     return writeRunSnapshot({ ...saved, traced: this.tracer.mark(this.fingerprint()) });
@@ -182,14 +190,14 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
    * run.rng.random() === run.restore(snapshot).rng.random(); // => true
    */
   restore(snapshot: Stored<RunSnapshot>): this {
-    return this._load(readRunSnapshot(snapshot));
+    return this._load(readRunSnapshot(snapshot, (name, json) => this._state.kept.findSealed(name, json)));
   }
 
   /** @internal */
   [INSPECT](): string {
     const { deriver, main } = this._state;
     const { source } = this.rng._stream.summary();
-    return printed(this, { seed: deriver.refuse ? null : this.seed, source, parts: main.builtParts.length });
+    return printed(this, { seed: deriver.refuse ? null : this.seed, source, parts: main.built.all.length });
   }
 
   /** @internal `settings` are for a subclass whose constructor does not pass its options on. */
@@ -200,6 +208,7 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
     const earlier = this.changes;
     const count = earlier.length;
     this.changes = this._state.load(saved).concat(earlier.splice(count));
+    this.hasDroppedParts = this.build === noParts && saved.main.parts.length > 0;
     if (this.tracer?.isOn) this.tracer.rewind(this.fingerprint(), saved.traced);
     return this;
   }
@@ -226,6 +235,7 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
     const Class = this.constructor as new (start: Stream, build: unknown) => this;
     const twin = new Class(streamAt(this._state.origin), this.build);
     copyInto(twin._state, this._state, seed);
+    twin.hasDroppedParts = this.hasDroppedParts;
     return twin;
   }
 
@@ -246,7 +256,7 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
    */
   fingerprint(options?: FingerprintOptions): string;
   fingerprint(...args: unknown[]): string {
-    return hashOf(this._state.fingerprints(readContentFlag('fingerprint', args)), this._state.deriver);
+    return hashOfText(this._state.fingerprints(readContentFlag('fingerprint', args)), this._state.deriver);
   }
 
   /**
@@ -264,7 +274,8 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
    */
   fingerprints(options?: FingerprintOptions): Record<string, string>;
   fingerprints(...args: unknown[]): Record<string, string> {
-    return Object.fromEntries(this._state.fingerprints(readContentFlag('fingerprints', args)));
+    const rows = this._state.fingerprints(readContentFlag('fingerprints', args));
+    return Object.fromEntries(JSON.parse(rows) as [string, string][]);
   }
 
   /**

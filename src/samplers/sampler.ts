@@ -120,11 +120,6 @@ export class Sampler<T> extends Helper {
   }
 
   /** @internal */
-  override get _holdsUserData(): boolean {
-    return true;
-  }
-
-  /** @internal */
   override _list(): Record<string, unknown> {
     return saveSpecs(this.drawers);
   }

@@ -5,7 +5,7 @@ import { addedOptions, type OrPassed } from '../slips/added-options';
 import { STORE } from '../slips/advice';
 import { noteSlip } from '../slips/slip';
 import type { Algorithm } from '../sources/built-in';
-import type { Watcher } from './watcher';
+import type { HelperKind, Watcher } from './watcher';
 import type { Loading } from './list-identity';
 import { SNAPSHOT_VERSION, openSnapshot, type Commit, type Stored } from './snapshot';
 
@@ -40,7 +40,7 @@ class LastUse {
 /** Saving and restoring, for everything that keeps state of its own beside a generator. */
 export abstract class Helper {
   /** @internal */
-  abstract readonly _kind: string;
+  abstract readonly _kind: HelperKind;
   /** @internal The generator that it draws from, if any. */
   abstract readonly _rng: {
     readonly _stream: { readonly watcher: Watcher | null; readonly origin: { readonly algorithm: Algorithm | null } };
@@ -75,11 +75,6 @@ export abstract class Helper {
     return null;
   }
 
-  /** @internal Whether the snapshot holds data of the user's, which may have any shape. */
-  get _holdsUserData(): boolean {
-    return false;
-  }
-
   /** @internal */
   get _watcher(): Watcher | null {
     return this._rng!._stream.watcher;
@@ -99,8 +94,13 @@ export abstract class Helper {
    */
   save(): HelperSnapshot {
     if (arguments.length > 0) noteSlip('helper.save', arguments, 0, STORE);
-    attached(this)._lastUse.at = -1;
-    return { version: SNAPSHOT_VERSION, kind: this._kind, ...this._list(), ...this._state() };
+    return attached(this)._snapshot(this._state());
+  }
+
+  /** @internal */
+  _snapshot(state: Record<string, unknown>): HelperSnapshot {
+    this._lastUse.at = -1;
+    return Object.assign({ version: SNAPSHOT_VERSION, kind: this._kind }, this._list(), state);
   }
 
   /**

@@ -8,6 +8,9 @@ const MAX_DEPTH = 200;
 /** An object that is listed in several places is copied for each, which can unfold without end. */
 const MAX_CONTAINERS = 0x200000;
 
+const FOR_TYPED_ARRAYS =
+  '. In a run, give it a part of your own: { tiles, save: () => Array.from(tiles), restore: (saved) => tiles.set(saved) }';
+
 export function isContainer(value: unknown): value is object {
   return Array.isArray(value) || (isRecord(value) && isPlainObject(value));
 }
@@ -43,14 +46,15 @@ export function copyJson<T>(method: string, parameter: string, whole: T, budget 
     }
     const className = classNameOf(value);
     if (!className) refuse(method, parameter, 'plain JSON data', value);
-    throw new TypeError(`${method}: ${parameter} must be plain JSON data, got an instance of ${className}`);
+    const advice = ArrayBuffer.isView(value) ? FOR_TYPED_ARRAYS : '';
+    throw new TypeError(`${method}: ${parameter} must be plain JSON data, got an instance of ${className}${advice}`);
   };
   return copy(whole, 0) as T;
 }
 
-/** What a trip through JSON text would give, and sooner, for data that `copyJson` has checked. */
+/** A quicker deep copy, for data that `copyJson` has checked. */
 export function cloneJson<T>(value: T): T {
-  if (typeof value !== 'object' || value === null) return (value === 0 ? 0 : value) as T;
+  if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map(cloneJson) as T;
   const copy = { ...value } as Record<string, unknown>;
   for (const key of Object.keys(copy)) copy[key] = cloneJson(copy[key]);
@@ -68,25 +72,23 @@ export function copyContainers<T>(value: T, copies = new Map<unknown, unknown>()
   return copy as T;
 }
 
-/** JSON text with its keys sorted, which is equal for equal data. */
-export function canonicalJson(value: unknown): string {
-  return JSON.stringify(withSortedKeys(value, ''));
-}
-
-/** A replacer would do, but `JSON.stringify` is many times slower with one. */
-function withSortedKeys(value: unknown, key: string | number): unknown {
-  if (typeof value !== 'object' || value === null) return value;
-  const { toJSON } = value as { toJSON?: unknown };
-  const data: unknown = typeof toJSON === 'function' ? toJSON.call(value, String(key)) : value;
-  if (Array.isArray(data)) return data.some((inner) => typeof inner === 'object') ? data.map(withSortedKeys) : data;
-  if (!isRecord(data)) return data;
-  const sorted = {};
-  for (const field of Object.keys(data).sort()) setOwn(sorted, field, withSortedKeys(data[field], field));
-  return sorted;
+/** Whether a value would be saved just as this JSON data is, to the order of its keys and the sign of a zero. */
+export function isSameJson(value: unknown, data: unknown): boolean {
+  if (Object.is(value, data)) return true;
+  if (Array.isArray(data)) {
+    if (!Array.isArray(value) || value.length !== data.length) return false;
+    for (let i = 0; i < data.length; i++) if (!isSameJson(value[i], data[i])) return false;
+    return true;
+  }
+  if (!isRecord(data) || !isRecord(value) || !isPlainObject(value)) return false;
+  const keys = Object.keys(data);
+  let count = 0;
+  for (const key in value) if (key !== keys[count++] || !isSameJson(value[key], data[key])) return false;
+  return count === keys.length;
 }
 
 /** Assigning to `__proto__` would change the prototype. */
-function setOwn(object: Record<string, unknown>, key: string, value: unknown): void {
+export function setOwn(object: Record<string, unknown>, key: string, value: unknown): void {
   if (key === '__proto__')
     Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
   else object[key] = value;

@@ -1,11 +1,14 @@
 import { hasKey, isRecord } from '../checks/arguments';
 import type { OnlyJson } from '../checks/type-checks';
 import { Helper } from './helper';
-import { copyContainers, copyJson } from './json-copy';
+import { cloneJson, copyContainers, copyJson, isSameJson } from './json-copy';
+import { exactJson } from './json-text';
 import type { Watcher } from './watcher';
 import type { Loading } from './list-identity';
 import { blameSnapshot, optionalList, refuseField, type Commit } from './snapshot';
 import { checkText, textCheckOf } from './snapshot-text';
+
+type SavedData = { data: string; deleted?: string[]; textCheck?: number };
 
 const keysOf = (value: unknown) => (isRecord(value) ? Object.keys(value) : []);
 
@@ -25,6 +28,8 @@ export class SaveableData<T> extends Helper {
   _heldBy: Watcher | null = null;
   private readonly starting: T;
   private current: T;
+  /** A copy of the value as it was last saved, and its text. It is sealed, so that a reactive proxy does not take it for state. */
+  private readonly last = Object.seal({ value: null as T, state: null as SavedData | null });
 
   /** @internal */
   constructor(data: T) {
@@ -67,15 +72,32 @@ export class SaveableData<T> extends Helper {
 
   /** @internal The data is text, which keeps its order, nulls and empty lists in any store. */
   _state(): Record<string, unknown> {
-    const value = copyJson('saveable', 'value', this.current);
-    const data = JSON.stringify(value);
-    // A key that play has deleted must not be taken for one that a patch has added.
-    const deleted = this.startingKeysNotIn(value);
-    return { data, ...(deleted.length > 0 && { deleted }), ...textCheckOf(data) };
+    const { last } = this;
+    if (!last.state || !isSameJson(this.current, last.value)) {
+      last.value = copyJson('saveable', 'value', this.current);
+      const data = exactJson(last.value);
+      // A key that play has deleted must not be taken for one that a patch has added.
+      const deleted = this.startingKeysNotIn(last.value);
+      last.state = { data, ...(deleted.length > 0 && { deleted }), ...textCheckOf(data) };
+    }
+    const { state } = last;
+    return state.deleted ? { ...state, deleted: state.deleted.slice() } : state;
   }
 
   /** @internal */
-  _read(snapshot: Record<string, unknown>, { changes }: Loading): Commit {
+  _read(snapshot: Record<string, unknown>, loading: Loading): Commit {
+    const value = this.isLastSaved(snapshot) ? cloneJson(this.last.value) : this.readValue(snapshot, loading);
+    return () => {
+      this.current = value;
+    };
+  }
+
+  private isLastSaved({ data, deleted, textCheck }: Record<string, unknown>): boolean {
+    const { state } = this.last;
+    return state !== null && data === state.data && textCheck === state.textCheck && isSameJson(deleted, state.deleted);
+  }
+
+  private readValue(snapshot: Record<string, unknown>, { changes }: Loading): T {
     const { data } = snapshot;
     if (typeof data !== 'string') refuseField('data', 'JSON text', data);
     checkText(data, snapshot);
@@ -87,10 +109,7 @@ export class SaveableData<T> extends Helper {
     for (const item of added) changes.push({ change: 'added', item });
     const starting = this.starting as Record<string, unknown>;
     const additions = Object.fromEntries(added.map((key) => [key, copyContainers(starting[key])]));
-    const value = (added.length > 0 ? { ...saved, ...additions } : saved) as T;
-    return () => {
-      this.current = value;
-    };
+    return (added.length > 0 ? { ...saved, ...additions } : saved) as T;
   }
 
   private startingKeysNotIn(value: unknown): string[] {

@@ -11,6 +11,9 @@ export const SNAPSHOT_VERSION = 1;
 /** A snapshot, its JSON text, or the bytes of that text: in UTF-8, or in UTF-16 with a byte-order mark. */
 export type Stored<Snapshot> = Snapshot | string | Uint8Array | ArrayBuffer;
 
+/** A snapshot that has not been checked, or whose kind does not matter. */
+export type Fields = Record<string, unknown>;
+
 /** Carries out a restore that has been checked. It cannot fail, which lets `restoreAll` restore all or nothing. */
 export type Commit = () => void;
 

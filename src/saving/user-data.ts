@@ -1,7 +1,8 @@
-// The user's own data within a helper's snapshot. Some stores drop nulls and empty lists, so data that has any is
-// also saved as JSON text.
+// The user's own data within a helper's snapshot. Some stores drop nulls and empty lists, and JSON.stringify
+// the sign of -0, so data that has any is also saved as JSON text.
 
 import { copyJson } from './json-copy';
+import { exactJson, hasNegativeZero } from './json-text';
 import { blameSnapshot } from './snapshot';
 import { checkText, textCheckOf } from './snapshot-text';
 
@@ -16,8 +17,9 @@ const leafText = (value: unknown) => leavesOf(value).sort().join();
 export function saveUserData(method: string, what: string, field: string, value: unknown): Record<string, unknown> {
   if (value === undefined) return {};
   const copy = copyJson(method, what, value);
-  const json = JSON.stringify(copy);
-  return { [field]: copy, ...(/null|\[\]|\{\}/.test(json) && { json }), ...textCheckOf(json) };
+  const json = exactJson(copy);
+  const isFragile = /null|\[\]|\{\}/.test(json) || hasNegativeZero(copy);
+  return { [field]: copy, ...(isFragile && { json }), ...textCheckOf(json) };
 }
 
 export function readUserData(data: Record<string, unknown>, field: string): unknown {

@@ -1,6 +1,21 @@
+/** What a helper's snapshots call it. Each has a row in the table of runs/kinds.ts. */
+export type HelperKind =
+  | 'deck'
+  | 'pile'
+  | 'fair-chance'
+  | 'cooldown-picker'
+  | 'loot-table'
+  | 'dice'
+  | 'names'
+  | 'sampler'
+  | 'reservoir'
+  | 'weighted-reservoir'
+  | 'event-process'
+  | 'saveable';
+
 /** A helper, as far as a {@link Watcher} knows it. */
 export interface UsedHelper {
-  readonly _kind: string;
+  readonly _kind: HelperKind;
   /** How many saves and restores its run had made at its last use, or -1 if it has been saved or restored since. */
   readonly _lastUse: { at: number };
 }

@@ -5,6 +5,7 @@ import { floatFromWords } from '../sources/base-source';
 import type { Key } from '../sources/source';
 import { pushText } from './bytes';
 import { ROOT_KEY, SCRATCH, hashBytes, hashText } from './hash';
+import { hashLongText } from './long-text';
 import { hashIntoLanes, keyInLanes, lanes } from './murmur';
 import { readLabels } from './seed';
 
@@ -56,6 +57,7 @@ function hashPlainLabels(labels: readonly unknown[], key: Key): boolean {
 
 /** The same as `hashText`, for a label that has been read. */
 export function hashLabel(label: string, key = ROOT_KEY): Key {
+  if (label.length > CAPACITY) return hashLongText(label, key);
   if (!hashPlainLabels([label], key)) return hashText(label, key);
   return keyInLanes();
 }

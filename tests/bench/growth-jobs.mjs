@@ -1,5 +1,6 @@
 // Jobs whose time should grow no faster than their size.
 
+import { framesOf } from './frame-jobs.mjs';
 import { Generator, Run, saveAll } from './library.mjs';
 import { range } from './range.mjs';
 
@@ -11,6 +12,10 @@ function withGoblins(n) {
 }
 
 export const GROWTH_JOBS = {
+  'a frame, by entities, a twentieth of them in play': {
+    sizes: [100, 1000, 10_000],
+    setUp: (n) => ({ call: framesOf(n, n / 20) }),
+  },
   'save and restore of a run, by streams': {
     sizes: [100, 1000, 10_000],
     setUp(n, run = new Run(42)) {

@@ -3,6 +3,7 @@
 import { createRequire } from 'node:module';
 import * as d3 from 'd3-random';
 import { CALL_JOBS } from './every-call.mjs';
+import { FRAME_JOBS } from './frame-jobs.mjs';
 import { Generator, Run } from './library.mjs';
 import { MATH_JOBS } from './math-jobs.mjs';
 import { range } from './range.mjs';
@@ -113,6 +114,7 @@ function playedRun() {
 }
 
 export const JOBS = [
+  ...FRAME_JOBS,
   ...SECURE_JOBS,
   ...MATH_JOBS,
   ...WORLD_JOBS,

@@ -158,3 +158,58 @@ test.each([(id) => () => id, () => newPurse()])(
     expect(reports).toEqual([0, 1].map((index) => expect.stringContaining(`"[${index}].code" has been moved`)));
   },
 );
+
+describe('a part that is pointed at another', () => {
+  const hero = () => saveable({ health: 30 });
+  const purse = () => ({ save: () => 0, restore() {} });
+  const party = (make) => (rng) => {
+    const ann = make(rng);
+    return { ann, bob: make(rng), active: ann };
+  };
+
+  function reportsAfter(build, change) {
+    const reports = [];
+    const run = new Run(1, build, { onUnsaved: (message) => reports.push(message) });
+    change(run);
+    run.save();
+    return reports;
+  }
+
+  test.each([hero, purse, (rng) => rng.deck('abc'), (rng) => rng.fairChance(0.5)])('is reported: %s', (make) => {
+    const pointed = [expect.stringMatching(/part "(keep\(it\)\.)?active" has been .* by its id/)];
+    const turn = (parts) => (parts.active = parts.bob);
+    expect(reportsAfter(party(make), ({ parts }) => turn(parts))).toEqual(pointed);
+    expect(reportsAfter(undefined, (run) => turn(run.keep('it', party(make))))).toEqual(pointed);
+    const twins = (rng) => ({ a: make(rng), b: make(rng) });
+    expect(reportsAfter(twins, ({ parts }) => (parts.b = parts.a))).toEqual([expect.stringContaining('part "b"')]);
+    expect(reportsAfter(party(make), () => {})).toEqual([]);
+  });
+
+  test.each([hero, purse, (rng) => rng.fork('a').deck('abc')])('in another set of parts is reported: %s', (make) => {
+    const build = (rng) => ({ target: make(rng) });
+    const changes = [
+      (run) => (run.parts.target = run.keep('goblin', 7, make)),
+      (run) => (run.keep('orc', build).target = run.parts.target),
+      (run) => (run.keep('orc', build).target = run.keep('goblin', 7, make)),
+    ];
+    for (const change of changes)
+      expect(reportsAfter(build, change)).toEqual([expect.stringContaining('is saved elsewhere')]);
+  });
+});
+
+test('a save of a run that was loaded without its build is reported', () => {
+  const onUnsaved = jest.fn();
+  const snapshot = new Run(1, (rng) => ({ cards: rng.deck('abc') })).save();
+  const loaded = Run.from(snapshot, undefined, { onUnsaved });
+  const copy = loaded.copy();
+  Run.from(new Run(1).save(), undefined, { onUnsaved }).save();
+  Run.from(snapshot, () => ({}), { onUnsaved }).save();
+  expect(onUnsaved).not.toHaveBeenCalled();
+  loaded.save();
+  copy.save();
+  expect(onUnsaved.mock.calls).toEqual(Array(2).fill([expect.stringContaining('loaded without its build')]));
+});
+
+test('a typed array is refused as saveable data, with a part that would do', () => {
+  expect(() => saveable({ tiles: new Uint8Array(9) })).toThrow(/Uint8Array.*save: \(\) => Array\.from\(tiles\)/);
+});

@@ -1,6 +1,7 @@
 import murmurhash from 'murmurhash';
 import { Generator, timeSeed } from '../../src';
 import { hashText } from '../../src/seeds/hash';
+import { hashLabel } from '../../src/seeds/label-hash';
 import { CASES } from '../support/catalogue.mjs';
 import { SOURCES, firstWords, viaJson } from '../support/sources';
 import { range } from '../support/statistics';
@@ -139,4 +140,9 @@ describe('timeSeed', () => {
 test.each([Buffer.from('ab'), new Uint32Array(4), new ArrayBuffer(4)])('bytes as a seed or label: %p', (bytes) => {
   expect(() => new Generator(bytes)).toThrow(/seed must be .* got bytes\. Pass them as hexadecimal text/);
   expect(() => new Generator(1).fork(bytes)).toThrow(/hexadecimal text/);
+});
+
+test('a long text has the same hash by the quick way', () => {
+  const text = 'a\u00e9\u20ac\u{1f600}\ud800b'.repeat(1000);
+  expect(hashLabel(text)).toEqual(hashText(text));
 });

@@ -3,9 +3,8 @@
 import { CoreGenerator } from '../../generator/core-generator';
 import { isFunction, type Part } from '../parts/find-parts';
 import { KeptGroup } from '../kept/kept-group';
-import { sealKept, type SavedKept } from '../snapshots/kept-snapshot';
+import { SealedKept } from '../snapshots/kept-snapshot';
 import { customCurveOf } from '../parts/likeness';
-import { keptName } from '../parts/names';
 import { knownOf, reseedRun } from './reseeding';
 import type { RunData } from '../snapshots/run-snapshot';
 import { RunState, membersOf } from '../run-state';
@@ -21,23 +20,24 @@ function lendCurves(from: Part[], to: Part[]): void {
 
 /** Whether a group's `build` draws something that a player could know, as far as its data shows. */
 function drawsInBuild<G extends CoreGenerator>(kept: KeptGroup<G>, run: State<G>, salt: string): boolean {
-  const imagined = new KeptGroup(run.kept.home, kept.labels, kept.build, { salt });
-  return imagined.content !== kept.content || knownOf(imagined.group.built) !== knownOf(kept.group.built);
+  const imagined = new KeptGroup(run.kept, kept.labels, kept.build, { salt });
+  return imagined.content !== kept.content || knownOf(imagined.set.builtData) !== knownOf(kept.set.builtData);
 }
 
 /**
  * A group that is as built is in no save, so a copy would build it anew, as a load does. That is right unless its `build`
  * drew something that is known by now, or made a function that may hold such a thing.
  */
-function knownGroups<G extends CoreGenerator>(saved: RunData, run: State<G>, salt: string): SavedKept[] {
-  const savedNames = new Set(saved.kept.map(({ labels }) => keptName(labels)));
+function knownGroups<G extends CoreGenerator>(saved: RunData, run: State<G>, salt: string): SealedKept[] {
+  const savedNames = new Set(saved.kept.map(({ name }) => name));
   const known = [];
-  for (const kept of run.kept.met()) {
-    const { name, builtParts } = kept.group;
-    if (savedNames.has(name)) continue;
+  for (const kept of run.kept.lives.members()) {
+    const { name, state, set } = kept;
+    // A group that was rolled back is not known until the game asks for it again.
+    if (state.is !== 'awake' || savedNames.has(name)) continue;
     const hasDrawn = drawsInBuild(kept, run, salt);
     if (hasDrawn) run.monitor.report(drawnInBuild(name), 'drawn in build');
-    if (hasDrawn || builtParts.some(isFunction)) known.push(sealKept(kept.labels, kept.builtJson));
+    if (hasDrawn || set.built.all.some(isFunction)) known.push(new SealedKept(kept.labels, kept.builtJson));
   }
   return known;
 }
@@ -58,12 +58,17 @@ export function copyInto<G extends CoreGenerator>(twin: State<G>, run: State<G>,
   const saved = seed === null ? real : reseedRun(real, seed, parts, (salt) => knownGroups(real, run, salt));
   twin.renamings = run.renamings;
   twin.monitor.onUnsaved = run.monitor.onUnsaved;
-  for (const { labels, rng } of run.streams.all()) if (rng._curve) twin.streams.get(labels);
+  if (parts.some(customCurveOf)) loadWithCurves(twin, run, saved, parts);
+  else twin.load(saved);
+}
+
+function loadWithCurves<G extends CoreGenerator>(twin: State<G>, run: State<G>, saved: RunData, parts: Part[]): void {
+  for (const { labels, rng } of run.streams.lives.members()) if (rng._curve) twin.streams.get(labels);
   lendCurves(parts, twin.everything());
   twin.load(saved);
-  for (const kept of run.kept.all()) {
-    const members = membersOf(kept.group, kept.find());
+  for (const kept of run.kept.lives.members()) {
+    const members = membersOf(kept.set, kept.find());
     if (!members.some(customCurveOf)) continue;
-    twin.kept.get(kept.labels, kept.build, (group) => lendCurves(members, membersOf(group, group.builtParts)));
+    twin.kept.get(kept.labels, kept.build, [], (set) => lendCurves(members, membersOf(set, set.built)));
   }
 }

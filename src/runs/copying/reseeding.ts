@@ -1,68 +1,31 @@
 // Draws a run's hidden future anew. It works on the snapshot, so that it also reaches the kept groups that are waiting,
 // and the generators and helpers within the user's own parts.
 
-import { drawSkip } from '../../collections/reservoir-skip';
-import { shuffleInPlace, swap } from '../../collections/shuffle';
 import { streamAt } from '../../generator/open-stream';
 import { Stream, forkFor, worldKeyOf, type Origin } from '../../generator/stream';
 import { readOrigin, saveStream, streamFor, type GeneratorSnapshot } from '../../generator/stream-snapshot';
+import type { Fields } from '../../saving/snapshot';
 import { toHex } from '../../seeds/bytes';
 import { deriverOf } from '../../seeds/derivers';
 import { ROOT_KEY } from '../../seeds/hash';
 import { BaseSource } from '../../sources/base-source';
 import { BUILT_IN } from '../../sources/built-in';
 import { refuseForeignFork } from '../../sources/foreign';
+import { kindOf } from '../kinds';
 import type { Part } from '../parts/find-parts';
 import { editSnapshots, type PartSetData, type SavedPart } from '../snapshots/parts-snapshot';
-import { editKept, type SavedKept } from '../snapshots/kept-snapshot';
+import { editKept, type SealedKept } from '../snapshots/kept-snapshot';
 import type { RunData } from '../snapshots/run-snapshot';
 
-type Data = Record<string, unknown>;
+const redrawHelper = (snapshot: Fields, source: BaseSource) =>
+  kindOf(snapshot.kind)?.redraw?.(snapshot, source) ?? snapshot;
 
-/** Cards are put in order first, so that nothing of their real order is left. */
-function redrawDeck(deck: Data, source: BaseSource): Data {
-  const order = deck.order as number[];
-  const last = deck.wouldRepeat ? order[0] : deck.last;
-  const dealt = order.slice(0, order.length - ((deck.remaining as number) || order.length));
-  const undealt = order.slice(dealt.length).sort((a, b) => a - b);
-  shuffleInPlace(source, null, undealt);
-  if (undealt[0] === last && undealt.length > 1) swap(undealt, 0, 1 + source.below(undealt.length - 1));
-  return { ...deck, order: dealt.concat(undealt), last, wouldRepeat: undefined };
-}
-
-function redrawPile(pile: Data, source: BaseSource): Data {
-  const cards = (JSON.parse(pile.cards as string) as unknown[]).map((card) => JSON.stringify(card)).sort();
-  shuffleInPlace(source, null, cards);
-  return { ...pile, cards: `[${cards.join()}]` };
-}
-
-function redrawDelay(process: Data): Data {
-  if (typeof process.delay !== 'number') return process;
-  return { ...process, delay: null, waited: Math.max(0, (process.clock as number) - (process.time as number)) };
-}
-
-function redrawSkip(reservoir: Data, source: BaseSource): Data {
-  const chance = reservoir.chance as number;
-  return chance < 1 ? { ...reservoir, toSkip: drawSkip(source, chance) } : reservoir;
-}
-
-/** For each kind of helper that has drawn ahead, its snapshot with those draws made anew. */
-const REDRAWS = new Map<unknown, (snapshot: Data, source: BaseSource) => Data>([
-  ['deck', redrawDeck],
-  ['pile', redrawPile],
-  ['cooldown-picker', (picker, source) => ({ ...picker, upcoming: source.float() })],
-  ['event-process', redrawDelay],
-  ['reservoir', redrawSkip],
-  ['weighted-reservoir', (reservoir) => ({ ...reservoir, budget: 0 })],
-]);
-
-const isGenerator = (snapshot: Data) => typeof snapshot.source === 'string' && Array.isArray(snapshot.state);
+const isGenerator = (snapshot: Fields) => typeof snapshot.source === 'string' && Array.isArray(snapshot.state);
 
 /** What a player could know of a group, as text: its parts with no generators, and with a future that is always the same. */
 export function knownOf({ parts }: PartSetData): string {
   const source = BUILT_IN.xoshiro128(ROOT_KEY, '');
-  const withoutFuture = (snapshot: Data) =>
-    isGenerator(snapshot) ? {} : (REDRAWS.get(snapshot.kind)?.(snapshot, source) ?? snapshot);
+  const withoutFuture = (snapshot: Fields) => (isGenerator(snapshot) ? {} : redrawHelper(snapshot, source));
   return JSON.stringify(parts.map((part) => ({ ...editSnapshots(part, withoutFuture), builtSeed: null })));
 }
 
@@ -91,7 +54,7 @@ class Reseeder {
     return saveStream(this.stream(saved), saved.curve ?? null);
   }
 
-  group({ generators, parts }: PartSetData): PartSetData {
+  partSet({ generators, parts }: PartSetData): PartSetData {
     const { origin } = this.stream(generators[0]);
     const redrawPart = (part: SavedPart) => {
       const { source } = forkFor('redraw', origin, [part.name]);
@@ -100,9 +63,9 @@ class Reseeder {
     return { generators: generators.map((each) => this.generator(each)), parts: parts.map(redrawPart) };
   }
 
-  private redraw(snapshot: Data, source: BaseSource): Data {
+  private redraw(snapshot: Fields, source: BaseSource): Fields {
     if (isGenerator(snapshot)) return { ...this.generator(snapshot as unknown as GeneratorSnapshot) };
-    return REDRAWS.get(snapshot.kind)?.(snapshot, source) ?? snapshot;
+    return redrawHelper(snapshot, source);
   }
 }
 
@@ -111,16 +74,16 @@ export function reseedRun(
   run: RunData,
   seed: string,
   parts: Part[],
-  unsavedGroups: (salt: string) => SavedKept[],
+  unsavedGroups: (salt: string) => SealedKept[],
 ): RunData {
   const reseeder = new Reseeder(seed, parts);
-  const main = reseeder.group(run.main);
+  const main = reseeder.partSet(run.main);
   const salt = String(main.generators[0].seed);
   return {
     ...run,
     main,
     streams: run.streams.map(({ labels, generator }) => ({ labels, generator: reseeder.generator(generator) })),
-    kept: run.kept.concat(unsavedGroups(salt)).map((kept) => editKept(kept, (data) => reseeder.group(data))),
+    kept: run.kept.concat(unsavedGroups(salt)).map((kept) => editKept(kept, (data) => reseeder.partSet(data))),
     salt,
   };
 }

@@ -1,123 +1,168 @@
-import { CoreGenerator, generatorOn } from '../../generator/core-generator';
-import { Stream, forkFor, keyOf, type Origin } from '../../generator/stream';
+import { generatorOn, type CoreGenerator } from '../../generator/core-generator';
+import { forkFor, keyOf, type Origin, type Stream } from '../../generator/stream';
 import { isSameList } from '../../lists/list-tools';
-import { Helper } from '../../saving/helper';
-import { SaveableData } from '../../saving/saveable';
+import { isSameJson } from '../../saving/json-copy';
 import { deriverOf } from '../../seeds/derivers';
+import { builtInAlgorithm } from '../../sources/built-in';
+import { kindOf } from '../kinds';
 import { contentsOf } from '../parts/content';
-import { Watch, Monitor, refuseBorrowing, putUnderWatch } from '../reports/watch';
-import type { Part } from '../parts/find-parts';
-import { PartSet } from '../parts/part-set';
-import { streamsOf, type PartSetData } from '../snapshots/parts-snapshot';
-import { hashOf } from '../tracing/hash-of';
-import type { KeptStart } from '../snapshots/kept-snapshot';
+import { isUnchanged, type Found, type Part } from '../parts/find-parts';
 import { keptName } from '../parts/names';
+import { PartSet } from '../parts/part-set';
+import { refuseBorrowing } from '../reports/monitor';
 import { findSharing } from '../reports/sharing';
+import { putUnderWatch, watcherOf } from '../reports/watch';
+import { SealedKept, type KeptData, type KeptStart } from '../snapshots/kept-snapshot';
+import type { PartSetData } from '../snapshots/parts-snapshot';
+import { hashOf } from '../tracing/hash-of';
+import { Kept, type Lives, type Restored } from './life';
+
+export type Build<G> = (rng: G) => unknown;
 
 /** What the kept groups of one run have in common. */
 export interface Home<G extends CoreGenerator> {
   readonly main: PartSet<G>;
   readonly origin: Origin;
-  readonly monitor: Monitor;
-  readonly awake: Set<string>;
+  readonly lives: Lives<KeptGroup<G>>;
+  /** What new groups derive from in place of the run's seed, in a run from `copy({ reseed })`. */
+  readonly salt: string | undefined;
 }
 
-/** These can change without telling their custody. */
-const changesUnseen = ({ kind }: Part) => kind === 'own' || kind === 'sampler';
+const changesUnheard = ({ kind }: Part) => kind === 'own' || kindOf(kind)?.changesUnheard;
 
-function startOf({ origin }: Home<CoreGenerator>, labels: string[], salt?: string): Stream {
+/** The user's code may move a source that it handed in, or one of its own algorithm. */
+function movesUnheard({ isSourceShared, origin, unsettled }: Stream): boolean {
+  return isSourceShared || !(builtInAlgorithm(unsettled.name) || origin.algorithm?.deriver);
+}
+
+function startOf(origin: Origin, labels: string[], salt?: string): Stream {
   if (salt === undefined) return forkFor('keep', origin, labels);
   return forkFor('keep', { ...origin, key: deriverOf(origin).hash(salt), worldKey: keyOf(origin) }, labels);
 }
 
-function buildGroup<G extends CoreGenerator>(home: Home<G>, name: string, start: Stream, build: Build<G>): PartSet<G> {
-  const { main, monitor } = home;
-  const outer = monitor.building;
-  main.root._stream.alert();
-  for (const { rng } of main.builtParts) rng?._stream.alert();
-  monitor.building = name;
-  try {
-    return new PartSet(name, generatorOn<G>(main.root.constructor, start, null), build);
-  } finally {
-    monitor.building = outer;
-  }
-}
-
-/** What is saved in two places would be put back to its older state when the group is first asked for after a load. */
-function checkIndependent({ name, builtParts }: PartSet, main: PartSet): void {
-  for (const part of builtParts) {
-    const watcher = part.rng ? part.rng._stream.watcher : (part.object as Partial<Helper>)._watcher;
-    if (watcher && watcher.name !== name && !watcher.isReleased) refuseBorrowing(name, watcher.name);
-    const twin = part.kind === 'own' && main.builtParts.find(({ object }) => object === part.object);
-    if (twin) refuseBorrowing(name, twin.name);
-  }
-}
-
-export type Build<G> = (rng: G) => unknown;
-
 /** The parts of one `keep`. */
-export class KeptGroup<G extends CoreGenerator> {
-  readonly group: PartSet<G>;
-  readonly custody: Watch;
+export class KeptGroup<G extends CoreGenerator> extends Kept {
+  readonly set: PartSet<G>;
   readonly content: string;
   /** What it saves while it is as built. */
   readonly builtJson: string;
   private readonly start: KeptStart;
+  /** It is sealed, so that a reactive proxy does not take it for state. */
+  private readonly last = Object.seal({ saved: null as SealedKept | null });
 
   constructor(
-    home: Home<G>,
-    readonly labels: string[],
+    private readonly home: Home<G>,
+    labels: string[],
     public build: Build<G>,
     { salt, firstLabels }: KeptStart,
   ) {
+    super(keptName(labels), labels, home.lives);
     this.start = { salt, firstLabels };
-    const name = keptName(labels);
-    this.group = buildGroup(home, name, startOf(home, firstLabels ?? labels, salt), build);
-    checkIndependent(this.group, home.main);
-    const sharing = findSharing(this.group, home.monitor);
-    if (sharing) throw new TypeError(sharing);
-    this.custody = new Watch(name, home.monitor, home.awake);
-    this.content = hashOf([...contentsOf(this.group.root, this.group.builtParts)], deriverOf(home.origin));
-    this.builtJson = this.jsonOf(this.group.built);
+    this.set = this.buildOn(startOf(home.origin, firstLabels ?? labels, salt));
+    this.checkIndependent();
+    this.content = hashOf([...contentsOf(this.set.root, this.set.built.all)], deriverOf(home.origin));
+    this.builtJson = JSON.stringify(this.dataOf(this.set.builtData));
   }
 
   startsFrom({ salt, firstLabels }: KeptStart): boolean {
     return salt === this.start.salt && isSameList(firstLabels, this.start.firstLabels);
   }
 
-  find(): Part[] {
-    const parts = this.group.find(this.custody.monitor);
-    for (const part of parts) putUnderWatch(part, () => this.custody);
-    return parts;
+  isUpToDate(): boolean {
+    return this.startsFrom({ salt: this.home.salt });
   }
 
-  json(): string {
-    return this.jsonOf(this.group.save(this.find()));
+  /** From now on the run hears of its use. */
+  watchParts(): void {
+    this.set.root._stream.watcher = this;
+    for (const part of this.set.built.all) putUnderWatch(part, this);
   }
 
-  /** From now on the run hears of its changes. */
-  enter(): void {
-    this.group.root._stream.watcher = this.custody;
-    for (const { kind, object, rng } of this.group.builtParts) {
-      if (rng) rng._stream.watcher = this.custody;
-      if (kind === 'saveable') (object as SaveableData<unknown>)._heldBy = this.custody;
+  find(): Found {
+    const found = this.set.find();
+    if (found !== this.set.built) for (const part of found.all) if (!watcherOf(part)) putUnderWatch(part, this);
+    return found;
+  }
+
+  get lastSaved(): SealedKept | null {
+    return this.last.saved;
+  }
+
+  /** The snapshot's text, if nothing can have changed since the restore. Replacing a part is a change that is not heard. */
+  restingAs(): SealedKept | undefined {
+    const { state } = this;
+    return state.is === 'resting' && isUnchanged(state.layout) ? state.saved : undefined;
+  }
+
+  /** Whether it was restored, has not been asked for since, and is as it was then. */
+  isAsRestored(): boolean {
+    return this.state.is === 'restored' && isSameJson(this.look(), this.state.data);
+  }
+
+  /** Undefined if it is as built, and so counts as absent. */
+  save(): SealedKept | undefined {
+    const resting = this.restingAs();
+    if (resting) return resting;
+    this.wake();
+    const { state, last } = this;
+    const data = this.look();
+    if (state.is === 'restored' && state.saved && isSameJson(data, state.data)) return state.saved;
+    if (!last.saved || !isSameJson(data, last.saved.data))
+      last.saved = new SealedKept(this.labels, JSON.stringify(data), this.name, data);
+    return last.saved.json === this.builtJson && this.isUpToDate() ? undefined : last.saved;
+  }
+
+  /** Comes after all kept parts have been restored. `isMigrated` says that the next restore has changes to list again. */
+  noteRestored(saved: SealedKept | undefined, isMigrated: boolean): void {
+    // An own part's restore may have released it.
+    if (this.isReleased) return;
+    const found = this.find();
+    const hasOwnParts = found.saved.some(({ kind }) => kind === 'own');
+    const isOwnText = saved === this.last.saved && found === this.set.built && !hasOwnParts;
+    const restored: Restored = { is: 'restored', saved, data: (isOwnText && saved.data) || this.look() };
+    if (!saved && !hasOwnParts) return this.sleep(restored);
+    const canRest = saved && !isMigrated && !found.saved.some(changesUnheard) && !found.streams.some(movesUnheard);
+    this.wake();
+    this.state = canRest ? { is: 'resting', wakesTo: restored, saved, layout: found.layout } : restored;
+    for (const stream of found.streams) stream.alert();
+  }
+
+  private look(): KeptData {
+    return this.dataOf(this.set.save(this.find()));
+  }
+
+  protected streams(): Stream[] {
+    return this.set.built.streams;
+  }
+
+  private dataOf({ generators, parts }: PartSetData): KeptData {
+    const { salt, firstLabels } = this.start;
+    return { generators, parts, content: this.content, salt, firstLabels };
+  }
+
+  private buildOn(start: Stream): PartSet<G> {
+    const { main } = this.home;
+    const { monitor } = this;
+    const outer = monitor.building;
+    // So that a draw from them is heard, and refused.
+    for (const stream of main.built.streams) stream.alert();
+    monitor.building = this.name;
+    try {
+      return new PartSet(this.name, generatorOn<G>(main.root.constructor, start, null), this.build, monitor);
+    } finally {
+      monitor.building = outer;
     }
   }
 
-  /** For a group that is as built, and whose data nobody can yet hold. */
-  sleepIfAble(): void {
-    if (!this.group.builtParts.some(changesUnseen)) this.custody.sleep(this.streams());
-  }
-
-  release(): void {
-    this.custody.release(this.streams());
-  }
-
-  private streams(): Stream[] {
-    return streamsOf(this.group.root, this.group.builtParts).streams;
-  }
-
-  private jsonOf(data: PartSetData): string {
-    return JSON.stringify({ ...data, content: this.content, ...this.start });
+  /** What is saved in two places would be put back to its older state when the group is first asked for after a load. */
+  private checkIndependent(): void {
+    for (const part of this.set.built.all) {
+      const watcher = watcherOf(part);
+      if (watcher && watcher.name !== this.name && !watcher.isReleased) refuseBorrowing(this.name, watcher.name);
+      const twin = part.kind === 'own' && this.home.main.built.all.find(({ object }) => object === part.object);
+      if (twin) refuseBorrowing(this.name, twin.name);
+    }
+    const sharing = findSharing(this.set, this.monitor);
+    if (sharing) throw new TypeError(sharing);
   }
 }

@@ -1,142 +1,126 @@
-// The groups of parts that a run makes during play.
-//
-// A group is live once `keep` has built it. Until then its saved text waits, and stands for it in saves and fingerprints.
-// A live group that is as built counts as absent, as a stream at its start does.
+// The groups of parts that a run makes during play. life.ts has their states.
 
-import { CoreGenerator } from '../../generator/core-generator';
+import type { CoreGenerator } from '../../generator/core-generator';
 import type { Origin } from '../../generator/stream';
 import type { Commit } from '../../saving/snapshot';
-import { Monitor } from '../reports/watch';
-import { PartSet } from '../parts/part-set';
-import { KeptGroup, type Build, type Home } from './kept-group';
-import { openKept, sealKept, type SavedKept } from '../snapshots/kept-snapshot';
+import { commitAll, emptyStage, stageParts, type RunChange, type Staged } from '../loading/stage';
 import { isSurelyAlike, mayBeAlike } from '../parts/likeness';
-import { commitAll, stageParts, type RunChange, type Staged } from '../loading/stage';
 import { keptName } from '../parts/names';
+import type { PartSet } from '../parts/part-set';
+import type { Monitor } from '../reports/monitor';
+import { openKept, type SealedKept } from '../snapshots/kept-snapshot';
+import { KeptGroup, type Build, type Home } from './kept-group';
+import { AWAKE, Lives, isWaiting } from './life';
 
-/**
- * After a restore, the game may ask for the same labels with another `build`, as when the orc of a guessed frame turns
- * out to be a troll. Until the group changes, what the snapshot held stands for it.
- */
-interface Doubt {
-  /** What the snapshot held, if anything. */
-  readonly saved: SavedKept | undefined;
-  /** What the group saves for as long as it is unchanged since the restore. */
-  readonly json: string;
-}
-
-export class KeptGroups<G extends CoreGenerator> {
-  /** What new groups derive from in place of the run's seed, in a run from `copy({ reseed })`. */
+export class KeptGroups<G extends CoreGenerator> implements Home<G> {
   salt: string | undefined = undefined;
-  private readonly live = new Map<string, KeptGroup<G>>();
-  private readonly waiting = new Map<string, SavedKept>();
-  private readonly doubts = new Map<string, Doubt>();
-  readonly home: Home<G>;
+  readonly lives: Lives<KeptGroup<G>>;
 
-  constructor(main: PartSet<G>, origin: Origin, monitor: Monitor) {
-    this.home = { main, origin, monitor, awake: new Set() };
+  constructor(
+    readonly main: PartSet<G>,
+    readonly origin: Origin,
+    monitor: Monitor,
+  ) {
+    this.lives = new Lives(monitor);
   }
 
-  /** Gives the group, and what it had to migrate if it has now been loaded. */
-  get(labels: string[], build: Build<G>, prepare?: (group: PartSet<G>) => void): [KeptGroup<G>, RunChange[]] {
+  /** Gives the group, and adds to `changes` what it had to migrate if it has now been loaded. */
+  get(labels: string[], build: Build<G>, changes: RunChange[], prepare?: (set: PartSet<G>) => void): KeptGroup<G> {
     const name = keptName(labels);
-    const known = this.live.get(name);
-    const doubt = this.doubts.get(name);
-    if (known && (!doubt || known.build === build || known.json() !== doubt.json)) return [this.confirm(known), []];
-    const saved = known ? doubt!.saved : this.waiting.get(name);
+    const known = this.lives.member(name);
+    known?.wake();
+    // After a restore, the game may ask with another `build`, as when the orc of a guessed frame turns out to be a troll.
+    if (known && (known.build === build || !known.isAsRestored())) return confirm(known, known.build);
+    const saved = this.savedOf(name);
     const data = saved && openKept(saved);
-    const made = new KeptGroup(this.home, labels, build, data ?? { salt: this.salt });
+    const made = new KeptGroup(this, labels, build, data ?? { salt: this.salt });
     const isAlike = known?.builtJson === made.builtJson;
     // An inline build makes new functions at each call, which must not cost a survivor its objects at every rollback.
     const isSame = saved ? mayBeAlike : isSurelyAlike;
-    if (isAlike && made.group.builtParts.every((part, i) => isSame(part, known.group.builtParts[i]))) {
-      known.build = build;
-      return [this.confirm(known), []];
-    }
-    prepare?.(made.group);
-    const staged = data && stageParts(made.group, made.group.builtParts, data);
-    if (isAlike) made.group.moveInto(known.group.parts);
-    this.release(labels);
-    this.live.set(name, made);
-    this.home.awake.add(name);
-    made.enter();
+    if (isAlike && made.set.built.all.every((part, i) => isSame(part, known.set.built.all[i])))
+      return confirm(known, build);
+    prepare?.(made.set);
+    const staged = data && stageParts(made.set, made.set.built, data);
+    if (isAlike) made.set.moveInto(known.set);
+    this.lives.release(name);
+    this.lives.put(made, AWAKE);
+    made.watchParts();
     if (staged) commitAll([staged]);
+    for (const change of staged?.changes ?? []) changes.push(change);
     // Read back from the map, so that a reactive run gives reactive parts.
-    return [this.live.get(name)!, staged?.changes ?? []];
+    return this.lives.member(name)!;
   }
 
-  release(labels: string[]): void {
-    const name = keptName(labels);
-    this.live.get(name)?.release();
-    this.live.delete(name);
-    this.waiting.delete(name);
-    this.doubts.delete(name);
-  }
-
-  all(): KeptGroup<G>[] {
-    return [...this.live.values()];
-  }
-
-  /** Those that the game has asked for or used since they were last rolled back. */
-  met(): KeptGroup<G>[] {
-    return this.all().filter(({ group }) => !this.doubts.has(group.name));
+  /** The text of the last restore or save, if a snapshot holds it again. */
+  findSealed(name: string, json: string): SealedKept | undefined {
+    const restored = this.savedOf(name);
+    if (restored?.json === json) return restored;
+    const last = this.lives.member(name)?.lastSaved;
+    return last?.json === json ? last : undefined;
   }
 
   /** In the order of their names, so that it does not matter which have been asked for. */
-  save(): SavedKept[] {
-    const saved = new Map(this.waiting);
-    for (const name of this.home.awake) {
-      const kept = this.live.get(name)!;
-      const json = kept.json();
-      const doubt = this.doubts.get(name);
-      const isAbsent = json === kept.builtJson && kept.startsFrom({ salt: this.salt });
-      if (doubt?.saved && doubt.json === json) saved.set(name, doubt.saved);
-      else if (!isAbsent) saved.set(name, sealKept(kept.labels, json));
+  save(): SealedKept[] {
+    const list = [];
+    for (const life of this.lives.notAsleep()) {
+      const saved = isWaiting(life) ? life.state.saved : life.save();
+      if (saved) list.push(saved);
     }
-    return [...saved.keys()].sort().map((name) => {
-      const { labels, json, check } = saved.get(name)!;
-      return { labels: labels.slice(), json, check };
-    });
+    return list.sort((a, b) => (a.name < b.name ? -1 : 1));
   }
 
-  /** Stages each live group that the snapshot has, or that is awake. The last commit settles which are live. */
-  stage(list: SavedKept[], salt: string | undefined): Staged[] {
-    const saved = new Map(list.map((kept) => [keptName(kept.labels), kept]));
-    const awake = salt === this.salt ? this.home.awake : this.live.keys();
-    const staged: Staged[] = [];
-    const ownLast: Commit[] = [];
-    const dropped: KeptGroup<G>[] = [];
-    for (const name of new Set([...saved.keys(), ...awake])) {
-      const kept = this.live.get(name);
-      if (!kept) continue;
-      const data = saved.has(name) ? openKept(saved.get(name)!) : { ...kept.group.built, salt };
-      // It was built from another generator than the snapshot's, so it has to be built again.
-      if (!kept.startsFrom(data)) {
-        dropped.push(kept);
-        continue;
-      }
-      staged.push(stageParts(kept.group, kept.find(), data));
-      ownLast.push(() => this.noteRestored(kept, saved.get(name)));
+  /** Stages each group that the snapshot has, and each other one that has left its start. */
+  stage(list: SealedKept[], salt: string | undefined): Staged {
+    const staged = emptyStage();
+    const notes: Commit[] = [];
+    const names = new Set<string>();
+    for (const saved of list) {
+      names.add(saved.name);
+      const group = this.lives.member(saved.name);
+      if (group && group.restingAs() !== saved) notes.push(this.stageGroup(staged, group, saved, salt));
     }
-    const settle = () => {
+    for (const group of salt === this.salt ? this.lives.active() : this.lives.members()) {
+      if (!names.has(group.name)) notes.push(this.stageGroup(staged, group, undefined, salt));
+    }
+    staged.commits.push(() => {
       this.salt = salt;
-      for (const { labels } of dropped) this.release(labels);
-      this.waiting.clear();
-      for (const [name, kept] of saved) if (!this.live.has(name)) this.waiting.set(name, kept);
-    };
-    return [...staged, { commits: [settle], ownCommits: ownLast, changes: [] }];
+      for (const life of this.lives.notAsleep()) {
+        if (isWaiting(life) && !names.has(life.state.saved.name)) this.lives.release(life.state.saved.name);
+      }
+      for (const saved of list) if (!this.lives.member(saved.name)) this.lives.wait(saved);
+    });
+    staged.ownCommits.push(() => {
+      for (const note of notes) note();
+      this.lives.forgetLongestAsleep();
+    });
+    return staged;
   }
 
-  private noteRestored(kept: KeptGroup<G>, saved: SavedKept | undefined): void {
-    const { name } = kept.group;
-    if (this.live.get(name) !== kept) return;
-    this.doubts.set(name, { saved, json: saved ? kept.json() : kept.builtJson });
-    if (!saved) kept.sleepIfAble();
+  /** What the last restore had of a group, unless that has been asked for since. */
+  private savedOf(name: string): SealedKept | undefined {
+    const state = this.lives.get(name)?.state;
+    return state && 'saved' in state ? state.saved : undefined;
   }
 
-  private confirm(kept: KeptGroup<G>): KeptGroup<G> {
-    this.doubts.delete(kept.group.name);
-    kept.custody.wake();
-    return kept;
+  /** Gives what sets its state, once all kept parts are restored. */
+  private stageGroup(
+    staged: Staged,
+    group: KeptGroup<G>,
+    saved: SealedKept | undefined,
+    salt: string | undefined,
+  ): Commit {
+    const data = saved ? openKept(saved) : { ...group.set.builtData, salt };
+    const changeCount = staged.changes.length;
+    // If it was built from another generator than the snapshot's, it has to be built again.
+    if (group.startsFrom(data)) stageParts(group.set, group.find(), data, staged);
+    else staged.commits.push(() => this.lives.release(group.name));
+    const isMigrated = staged.changes.length > changeCount;
+    return () => group.noteRestored(saved, isMigrated);
   }
+}
+
+function confirm<G extends CoreGenerator>(group: KeptGroup<G>, build: Build<G>): KeptGroup<G> {
+  group.state = AWAKE;
+  group.build = build;
+  return group;
 }

@@ -1,149 +1,131 @@
-// The forks that a run makes on first use, and keeps.
+// The forks that a run makes on first use, and keeps. life.ts has their states.
 //
 // A stream at its start cannot be told from one that was never asked for. It is left out of saves and fingerprints, and
 // follows a reseed of the root. So neither a read nor a goblin that was rolled back makes two runs differ.
 
-import { isRecord } from '../../checks/arguments';
-import { CoreGenerator, generatorOn } from '../../generator/core-generator';
+import { generatorOn, type CoreGenerator } from '../../generator/core-generator';
 import { saveCurve, stageCurve } from '../../generator/curves';
-import { forkOf, type Origin } from '../../generator/stream';
+import { forkOf, type Origin, type Stream } from '../../generator/stream';
 import { saveStream, type GeneratorSnapshot } from '../../generator/stream-snapshot';
 import { isSameList } from '../../lists/list-tools';
-import { listField, optionalList, recordsField, refuseField, type Commit } from '../../saving/snapshot';
-import { Watch, Monitor } from '../reports/watch';
-import { streamName } from '../parts/names';
+import { refuseField, type Commit } from '../../saving/snapshot';
+import { ROOT_NAME, streamName } from '../parts/names';
 import { blamePart } from '../parts/own-parts';
+import type { Monitor } from '../reports/monitor';
+import { Watch } from '../reports/watch';
+import type { SavedStream } from '../snapshots/run-snapshot';
+import { AWAKE, Kept, Lives } from './life';
 
-/** A stream within a {@link RunSnapshot}. */
-export interface SavedStream {
-  /** Its labels, as text. */
-  labels: string[];
-  /** Its generator's snapshot. */
-  generator: GeneratorSnapshot;
-}
-
-interface Named<G> {
-  readonly labels: string[];
+class NamedStream<G extends CoreGenerator> extends Kept {
   readonly rng: G;
-  readonly custody: Watch;
-  start: GeneratorSnapshot;
+  private start: GeneratorSnapshot;
+
+  /** @param origin The root's, which its start is a fork of. */
+  constructor(
+    private readonly owner: NamedStreams<G>,
+    labels: string[],
+    private origin: Origin,
+  ) {
+    super(streamName(labels), labels, owner.lives);
+    this.rng = generatorOn<G>(owner.root.constructor, forkOf(origin, labels), null);
+    this.start = saveStream(this.rng._stream, null);
+  }
+
+  isUpToDate(): boolean {
+    return hasSameForks(this.origin, this.owner.origin);
+  }
+
+  hasMoved(): boolean {
+    const { _stream: stream, _curve: curve } = this.rng;
+    if (this.state.is === 'asleep') return false;
+    return curve !== null || stream.origin.seed !== this.start.seed || !isSameList(stream.state(), this.start.state);
+  }
+
+  follow(origin: Origin): void {
+    const hasMoved = this.hasMoved();
+    this.origin = origin;
+    this.start = saveStream(forkOf(origin, this.labels), null);
+    if (!hasMoved) this.restart();
+  }
+
+  restart(): void {
+    this.rng._stream.become(forkOf(this.origin, this.labels));
+    stageCurve(this.rng, null)();
+    this.sleep(AWAKE);
+  }
+
+  protected streams(): Stream[] {
+    return [this.rng._stream];
+  }
 }
 
-function isAtStart({ seed, curve, state }: GeneratorSnapshot, start: GeneratorSnapshot): boolean {
-  return curve === null && seed === start.seed && isSameList(state, start.state);
-}
-
-export class NamedStreams<G extends CoreGenerator> {
-  private readonly named = new Map<string, Named<G>>();
-  /** Those that may have left their start. The others cost a save or a restore nothing. */
-  private readonly awake = new Set<string>();
-  /** The root's origin, which the starts are forks of. */
-  private origin: Origin;
+/** It is also the root's watch, since the streams follow the root when that is reseeded. */
+export class NamedStreams<G extends CoreGenerator> extends Watch {
+  readonly lives: Lives<NamedStream<G>>;
+  /** The root's origin, as it last was one that can fork. */
+  origin: Origin;
 
   constructor(
-    private readonly root: G,
-    private readonly monitor: Monitor,
+    readonly root: G,
+    monitor: Monitor,
   ) {
+    super(ROOT_NAME, monitor);
+    this.lives = new Lives(monitor);
     this.origin = root._stream.origin;
   }
 
   get(labels: string[], name = streamName(labels)): G {
     this.monitor.refuseIfBuilding(name);
-    if (!this.named.has(name)) this.add(name, this.open(name, labels.slice(), this.root._stream.origin));
+    const known = this.lives.member(name);
+    if (known) return known.rng;
+    const stream = new NamedStream(this, labels.slice(), this.root._stream.origin);
+    stream.rng._stream.watcher = stream;
+    stream.sleep(AWAKE);
     // Read back from the map, so that a reactive run gives a reactive generator.
-    return this.named.get(name)!.rng;
-  }
-
-  release(labels: string[]): void {
-    const name = streamName(labels);
-    const stream = this.named.get(name);
-    stream?.custody.release([stream.rng._stream]);
-    this.named.delete(name);
-  }
-
-  /** Every stream, with its name and labels. */
-  all(): { name: string; labels: string[]; rng: G }[] {
-    return Array.from(this.named, ([name, { labels, rng }]) => ({ name, labels, rng }));
+    return this.lives.member(name)!.rng;
   }
 
   /** Those that have left their start. */
-  moved(): { name: string; labels: string[]; rng: G; generator: GeneratorSnapshot }[] {
-    const moved = [];
-    for (const name of this.awake) {
-      const { labels, rng, start } = this.named.get(name)!;
-      const generator = saveStream(rng._stream, saveCurve(rng._curve));
-      if (!isAtStart(generator, start)) moved.push({ name, labels, rng, generator });
-    }
-    return moved;
+  moved(): NamedStream<G>[] {
+    return this.lives.active().filter((stream) => stream.hasMoved());
   }
 
   save(): SavedStream[] {
-    return this.moved().map(({ labels, generator }) => ({ labels: labels.slice(), generator }));
+    return this.moved().map(({ labels, rng }) => ({
+      labels: labels.slice(),
+      generator: saveStream(rng._stream, saveCurve(rng._curve)),
+    }));
   }
 
   /** The commit must come after the root's. `origin` is the one that the root will then have. */
   stage(saved: SavedStream[], origin: Origin): Commit {
-    const staged = new Map<string, { stream: Named<G>; commit: Commit }>();
+    const staged = new Map<string, { stream: NamedStream<G>; commit: Commit }>();
     for (const { labels, generator } of saved) {
       const name = streamName(labels);
       if (staged.has(name)) refuseField('streams', 'free of repeats', name);
-      const stream = this.named.get(name) ?? this.open(name, labels, origin);
+      const stream = this.lives.member(name) ?? new NamedStream(this, labels, origin);
       staged.set(name, { stream, commit: blamePart(name, () => stream.rng._stage(generator)) });
     }
     return () => {
-      for (const name of [...this.awake]) if (!staged.has(name)) this.restart(this.named.get(name)!);
-      this.awake.clear();
-      for (const [name, { stream, commit }] of staged) {
-        if (!this.named.has(name)) this.add(name, stream);
+      for (const stream of this.lives.active()) if (!staged.has(stream.name)) stream.restart();
+      for (const { stream, commit } of staged.values()) {
+        stream.rng._stream.watcher = stream;
+        this.lives.put(stream, AWAKE);
         commit();
-        this.awake.add(name);
       }
+      this.lives.forgetLongestAsleep();
     };
   }
 
-  /** Called whenever the root may have a new seed. */
-  followRoot(): void {
+  override noteOrigin(): void {
     const { origin } = this.root._stream;
     // A root that cannot fork is refused by whatever needs it to.
     if (!origin.key || !origin.algorithm || hasSameForks(origin, this.origin)) return;
-    const moved = new Set(this.moved().map(({ name }) => name));
     this.origin = origin;
-    for (const [name, stream] of this.named) {
-      stream.start = saveStream(forkOf(origin, stream.labels), null);
-      if (!moved.has(name)) this.restart(stream);
-    }
-  }
-
-  private restart({ labels, rng, custody }: Named<G>): void {
-    rng._stream.become(forkOf(this.origin, labels));
-    stageCurve(rng, null)();
-    custody.sleep([rng._stream]);
-  }
-
-  private open(name: string, labels: string[], origin: Origin): Named<G> {
-    const rng = generatorOn<G>(this.root.constructor, forkOf(origin, labels), null);
-    return { labels, rng, custody: new Watch(name, this.monitor, this.awake), start: saveStream(rng._stream, null) };
-  }
-
-  private add(name: string, stream: Named<G>): void {
-    stream.rng._stream.watcher = stream.custody;
-    stream.custody.sleep([stream.rng._stream]);
-    this.named.set(name, stream);
+    for (const stream of this.lives.members()) stream.follow(origin);
   }
 }
 
 function hasSameForks(a: Origin, b: Origin): boolean {
   return a.algorithm === b.algorithm && isSameList(a.key, b.key!) && isSameList(a.worldKey, b.worldKey);
-}
-
-export function readSavedLabels(labels: unknown): string[] {
-  const readLabel = (label: unknown) => (typeof label === 'string' ? label : refuseField('labels', 'text', label));
-  return listField('labels', labels, optionalList('labels', labels).length || 1, readLabel);
-}
-
-export function readSavedStreams(streams: unknown): SavedStream[] {
-  return recordsField('streams', streams).map(({ labels, generator }) => {
-    if (!isRecord(generator)) refuseField("stream's generator", 'an object', generator);
-    return { labels: readSavedLabels(labels), generator: generator as unknown as GeneratorSnapshot };
-  });
 }

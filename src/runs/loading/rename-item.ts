@@ -2,12 +2,11 @@
 
 import { hasKey, isRecord } from '../../checks/arguments';
 import { TABLE_KEY, keyOfItem, likelyKey, renamedDetail, type ItemKey } from '../../saving/item-keys';
-import { optionalList } from '../../saving/snapshot';
+import { exactJson } from '../../saving/json-text';
+import { optionalList, type Fields } from '../../saving/snapshot';
 import { checkText, textCheckOf } from '../../saving/snapshot-text';
 
-type Data = Record<string, unknown>;
-
-function renameInList(list: Data, from: ItemKey, to: ItemKey): Data {
+export function renameInList(list: Fields, from: ItemKey, to: ItemKey): Fields {
   if (!Array.isArray(list.keys)) return list;
   const keys = list.keys as ItemKey[];
   const details = list.details as string[] | undefined;
@@ -35,33 +34,33 @@ function renameInList(list: Data, from: ItemKey, to: ItemKey): Data {
 }
 
 /** The field that gives a card its key, as it would in a deck. */
-const keyField = (card: Data) => (card.id === undefined || card.id === null ? 'name' : 'id');
+const keyField = (card: Fields) => (card.id === undefined || card.id === null ? 'name' : 'id');
 
-function renameInPile(pile: Data, from: ItemKey, to: ItemKey): Data {
+export function renameInPile(pile: Fields, from: ItemKey, to: ItemKey): Fields {
   checkText(`${pile.cards}${pile.discards}`, pile);
   const piles = [pile.cards, pile.discards].map((text) => JSON.parse(text as string) as unknown[]);
   const keyOf = (card: unknown) => (isRecord(card) ? card[keyField(card)] : card);
   if (piles.some((cards) => cards.some((card) => keyOf(card) === to))) return pile;
   const renamed = (card: unknown) => (isRecord(card) ? { ...card, [keyField(card)]: to } : to);
   const [cards, discards] = piles.map((list) =>
-    JSON.stringify(list.map((card) => (keyOf(card) === from ? renamed(card) : card))),
+    exactJson(list.map((card) => (keyOf(card) === from ? renamed(card) : card))),
   );
   return { ...pile, cards, discards, textCheck: textCheckOf(cards + discards).textCheck };
 }
 
-function renameInSaveable(snapshot: Data, from: string, to: string): Data {
+export function renameInSaveable(snapshot: Fields, fromKey: ItemKey, toKey: ItemKey): Fields {
+  const from = String(fromKey);
+  const to = String(toKey);
   checkText(snapshot.data as string, snapshot);
   const value: unknown = JSON.parse(snapshot.data as string);
   if (!isRecord(value) || hasKey(value, to)) return snapshot;
   const renamed = (key: unknown) => (key === from ? to : key);
-  const data = JSON.stringify(Object.fromEntries(Object.entries(value).map(([key, inner]) => [renamed(key), inner])));
+  const data = exactJson(Object.fromEntries(Object.entries(value).map(([key, inner]) => [renamed(key), inner])));
   const deleted = optionalList('deleted', snapshot.deleted).map(renamed);
   return { ...snapshot, data, deleted, textCheck: textCheckOf(data).textCheck };
 }
 
-export function renameItem(snapshot: Data, from: ItemKey, to: ItemKey): Data {
-  if (snapshot.kind === 'pile') return renameInPile(snapshot, from, to);
-  if (snapshot.kind === 'saveable') return renameInSaveable(snapshot, String(from), String(to));
-  if (!Array.isArray(snapshot.specs)) return renameInList(snapshot, from, to);
-  return { ...snapshot, specs: snapshot.specs.map((spec: Data) => renameInList(spec, from, to)) };
+export function renameInSampler(sampler: Fields, from: ItemKey, to: ItemKey): Fields {
+  if (!Array.isArray(sampler.specs)) return sampler;
+  return { ...sampler, specs: sampler.specs.map((spec: Fields) => renameInList(spec, from, to)) };
 }

@@ -4,13 +4,14 @@ import { checkKeys } from '../../checks/arguments';
 import { describe, refuse } from '../../checks/errors';
 import { isSameList } from '../../lists/list-tools';
 import { checkKey } from '../../saving/list-identity';
+import type { Fields } from '../../saving/snapshot';
+import { kindOf } from '../kinds';
 import { editSnapshots, type PartSetData, type SavedPart } from '../snapshots/parts-snapshot';
 import { hashOf } from '../tracing/hash-of';
-import { editKept, type SavedKept } from '../snapshots/kept-snapshot';
+import { editKept, SealedKept } from '../snapshots/kept-snapshot';
 import { isUnder, keptName, readAddress, type Address } from '../parts/names';
 import { blamePart } from '../parts/own-parts';
 import type { RunData } from '../snapshots/run-snapshot';
-import { renameItem } from './rename-item';
 
 /** An entry of the `renamed` option. */
 export interface Rename {
@@ -73,35 +74,45 @@ function renameParts(parts: SavedPart[], from: string, to: string): SavedPart[] 
   return parts.map((part) => (isUnder(part.name, from) ? { ...part, name: to + part.name.slice(from.length) } : part));
 }
 
-function renameInSet(group: PartSetData, { from, to, item }: Renaming): PartSetData {
-  if (to) return { ...group, parts: renameParts(group.parts, from.name, to.name) };
-  const edit = (part: SavedPart) => editSnapshots(part, (snapshot) => renameItem(snapshot, item![0], item![1]));
-  return { ...group, parts: group.parts.map((part) => (isUnder(part.name, from.name) ? edit(part) : part)) };
+function renameInSet(set: PartSetData, { from, to, item }: Renaming): PartSetData {
+  if (to) return { ...set, parts: renameParts(set.parts, from.name, to.name) };
+  const renameItem = (snapshot: Fields) => kindOf(snapshot.kind)?.renameItem?.(snapshot, ...item!) ?? snapshot;
+  const edit = (part: SavedPart) => editSnapshots(part, renameItem);
+  return { ...set, parts: set.parts.map((part) => (isUnder(part.name, from.name) ? edit(part) : part)) };
 }
 
 const startsWith = (labels: string[], first: string[]) => first.every((label, i) => label === labels[i]);
 
-function relabel<T extends { labels: string[] }>(list: T[], from: string[], to: string[]): T[] {
+function relabel<T extends { labels: string[] }>(
+  list: T[],
+  from: string[],
+  to: string[],
+  move: (each: T, labels: string[]) => T,
+): T[] {
   const names = new Set(list.map(({ labels }) => keptName(labels)));
   return list.map((each) => {
     const labels = to.concat(each.labels.slice(from.length));
-    return startsWith(each.labels, from) && !names.has(keptName(labels)) ? { ...each, labels } : each;
+    return startsWith(each.labels, from) && !names.has(keptName(labels)) ? move(each, labels) : each;
   });
 }
 
 function applyOne(run: RunData, renaming: Renaming): RunData {
   const { from, to } = renaming;
   if (from.owner === 'parts') return { ...run, main: renameInSet(run.main, renaming) };
-  if (from.owner === 'stream')
-    return { ...run, streams: to ? relabel(run.streams, from.labels, to.labels) : run.streams };
-  if (from.name === '') {
-    const kept = relabel(run.kept, from.labels, to!.labels);
-    // Its build must draw what it drew before.
-    const keepStart = (each: SavedKept, { labels }: SavedKept) =>
-      each.labels === labels ? each : editKept(each, ({ firstLabels = labels }) => ({ firstLabels }));
-    return { ...run, kept: kept.map((each, i) => keepStart(each, run.kept[i])) };
+  if (from.owner === 'stream') {
+    if (!to) return run;
+    return {
+      ...run,
+      streams: relabel(run.streams, from.labels, to.labels, (stream, labels) => ({ ...stream, labels })),
+    };
   }
-  const edit = (kept: SavedKept) => editKept(kept, (data) => renameInSet(data, renaming));
+  if (from.name === '') {
+    // Its build must draw what it drew before.
+    const move = (kept: SealedKept, labels: string[]) =>
+      editKept(new SealedKept(labels, kept.json), ({ firstLabels = kept.labels }) => ({ firstLabels }));
+    return { ...run, kept: relabel(run.kept, from.labels, to!.labels, move) };
+  }
+  const edit = (kept: SealedKept) => editKept(kept, (data) => renameInSet(data, renaming));
   return { ...run, kept: run.kept.map((kept) => (startsWith(kept.labels, from.labels) ? edit(kept) : kept)) };
 }
 

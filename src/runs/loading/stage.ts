@@ -7,12 +7,12 @@ import { Helper } from '../../saving/helper';
 import type { Loading } from '../../saving/list-identity';
 import { SNAPSHOT_VERSION, refuseField, type Commit } from '../../saving/snapshot';
 import { parseSnapshot } from '../../saving/snapshot-text';
-import { isHelper, isSaved, type Part } from '../parts/find-parts';
+import { isHelper, type Found, type Part } from '../parts/find-parts';
 import { PartSet } from '../parts/part-set';
-import { streamsOf, type PartSetData, type SavedPart } from '../snapshots/parts-snapshot';
+import { type PartSetData, type SavedPart } from '../snapshots/parts-snapshot';
 import { ROOT_NAME, fullName } from '../parts/names';
 import { blamePart, stageOwnPart, type Saveable } from '../parts/own-parts';
-import { AS_BUILT, match, type Outline, type PartOutline } from './match';
+import { AS_BUILT, match, type Outline, type PartOutline, type Plan } from './match';
 
 /** Something that a load had to migrate. */
 export interface RunChange {
@@ -32,6 +32,8 @@ export interface Staged {
   readonly changes: RunChange[];
 }
 
+export const emptyStage = (): Staged => ({ commits: [], ownCommits: [], changes: [] });
+
 function savedOutline({ generators, parts }: PartSetData): Outline {
   return {
     parts: parts.map((part) => (part.name.includes('[') ? { ...part, list: part.builtAs ?? part.state?.list } : part)),
@@ -40,16 +42,16 @@ function savedOutline({ generators, parts }: PartSetData): Outline {
 }
 
 /** `owners` holds the first part on each stream, but for the root's. */
-function builtOutline(group: PartSet, parts: Part[], places: number[], owners: Part[]): Outline {
-  const seedOf = ({ name }: Part) => group.builtGenerator(name)?.seed ?? null;
+function builtOutline(set: PartSet, parts: Part[], places: number[], owners: Part[]): Outline {
+  const seedOf = ({ name }: Part) => set.builtGenerator(name)?.seed ?? null;
   const outlineOf = (part: Part, i: number): PartOutline => {
     const { name, kind, rng } = part;
     const generator = rng ? places[i] : undefined;
     if (!name.includes('[')) return { name, kind, generator };
-    const list = group.asBuilt(name)!.builtAs ?? (isHelper(part) ? (part.object as Helper)._list().list : undefined);
+    const list = set.asBuilt(name)!.builtAs ?? (isHelper(part) ? (part.object as Helper)._list().list : undefined);
     return { name, kind, generator, list, builtSeed: seedOf(part), isFork: rng?._stream.isFork };
   };
-  return { parts: parts.map(outlineOf), seeds: [group.built.generators[0].seed, ...owners.map(seedOf)] };
+  return { parts: parts.map(outlineOf), seeds: [set.builtData.generators[0].seed, ...owners.map(seedOf)] };
 }
 
 function stageState(part: Part, { kind, state, json }: SavedPart, loading: Loading): Commit {
@@ -60,37 +62,46 @@ function stageState(part: Part, { kind, state, json }: SavedPart, loading: Loadi
   return helper._stage({ version: SNAPSHOT_VERSION, kind: part.kind, data: json }, loading);
 }
 
-function startingData(group: PartSet, { name, rng }: Part, from: number): GeneratorSnapshot {
-  const asBuilt = group.builtGenerator(name)!;
+function startingData(set: PartSet, { name, rng }: Part, from: number): GeneratorSnapshot {
+  const asBuilt = set.builtGenerator(name)!;
   if (from === AS_BUILT) return asBuilt;
   return saveStream(forkFor('apart', readOrigin({ ...asBuilt }, rng!._stream.origin), [name]), null);
 }
 
-/** Checks a restore of a group's root and parts. Those that `saved` lacks go back to how they were built. */
-export function stageParts(group: PartSet, all: Part[], saved: PartSetData): Staged {
-  const { root } = group;
-  const parts = all.filter(isSaved);
-  const { places } = streamsOf(root, parts);
+/** Without a patch all is where it was, which takes no matching. Parts in arrays may have traded places unseen. */
+function planFor(set: PartSet, found: Found, owners: Part[], saved: PartSetData): Plan {
+  const { saved: parts, places, streams } = found;
+  const isInPlace = ({ name, kind, generator = -1 }: SavedPart, i: number) =>
+    name === parts[i].name && kind === parts[i].kind && generator === places[i] && !name.includes('[');
+  if (saved.parts.length === parts.length && saved.parts.every(isInPlace)) {
+    return { parts: parts.map((_, i) => i), streams: streams.map((_, i) => i), gone: [] };
+  }
+  return match(savedOutline(saved), builtOutline(set, parts, places, owners));
+}
+
+/** Checks a restore of a set's root and parts, and adds it to `staged`. Those that `saved` lacks go back to how they were built. */
+export function stageParts(set: PartSet, found: Found, saved: PartSetData, staged = emptyStage()): Staged {
+  const { root } = set;
+  const { saved: parts, places } = found;
   const owners: Part[] = [];
   parts.forEach((part, i) => {
     if (places[i] > owners.length) owners.push(part);
   });
-  const plan = match(savedOutline(saved), builtOutline(group, parts, places, owners));
+  const plan = planFor(set, found, owners, saved);
 
-  const staged: Staged = { commits: [], ownCommits: [], changes: [] };
   const { commits, ownCommits, changes } = staged;
   // A new helper may draw through a generator that the snapshot does have, whose saved curve must then win.
   const savedCurves: Commit[] = [];
   owners.forEach((part, i) => {
     const from = plan.streams[i + 1];
     const stageIt = () =>
-      stageStream(part.rng!._stream, { ...(saved.generators[from] ?? startingData(group, part, from)) });
-    commits.push(blamePart(fullName(group.name, part.name), stageIt));
+      stageStream(part.rng!._stream, { ...(saved.generators[from] ?? startingData(set, part, from)) });
+    commits.push(blamePart(fullName(set.name, part.name), stageIt));
   });
   parts.forEach((part, i) => {
-    const name = fullName(group.name, part.name);
+    const name = fullName(set.name, part.name);
     const isNew = plan.parts[i] < 0;
-    const data = isNew ? group.asBuilt(part.name)! : saved.parts[plan.parts[i]];
+    const data = isNew ? set.asBuilt(part.name)! : saved.parts[plan.parts[i]];
     const loading: Loading = { migrate: true, changes: [] };
     blamePart(name, () => {
       const curves = isNew ? commits : savedCurves;
@@ -101,10 +112,9 @@ export function stageParts(group: PartSet, all: Part[], saved: PartSetData): Sta
     if (isNew) changes.push({ part: name, change: 'added' });
     for (const change of loading.changes) changes.push({ part: name, ...change });
   });
-  for (const place of plan.gone)
-    changes.push({ part: fullName(group.name, saved.parts[place].name), change: 'removed' });
+  for (const place of plan.gone) changes.push({ part: fullName(set.name, saved.parts[place].name), change: 'removed' });
   for (const commit of savedCurves) commits.push(commit);
-  commits.push(blamePart(group.name || ROOT_NAME, () => root._stage(saved.generators[0])));
+  commits.push(blamePart(set.name || ROOT_NAME, () => root._stage(saved.generators[0])));
   return staged;
 }
 

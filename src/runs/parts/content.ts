@@ -2,8 +2,7 @@
 
 import { GeneratorFields } from '../../generator/generator-fields';
 import { Helper } from '../../saving/helper';
-import type { Part } from './find-parts';
-import { streamsOf } from '../snapshots/parts-snapshot';
+import { streamsOf, type Part } from './find-parts';
 import { ROOT_NAME } from './names';
 
 function madeFrom({ kind, object }: Part): unknown {

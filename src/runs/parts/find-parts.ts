@@ -3,9 +3,11 @@
 import { isPlainObject, isRecord } from '../../checks/arguments';
 import { describe, refuse } from '../../checks/errors';
 import { ownerOf } from '../../generator/detached';
-import { GeneratorFields } from '../../generator/generator-fields';
-import { Stream } from '../../generator/stream';
+import type { GeneratorFields } from '../../generator/generator-fields';
+import { identityOf, type Stream } from '../../generator/stream';
+import type { Helper } from '../../saving/helper';
 import { classNameOf } from '../../saving/json-copy';
+import type { Fields } from '../../saving/snapshot';
 import { fullName, memberName } from './names';
 import { isSaveable } from './own-parts';
 
@@ -21,6 +23,26 @@ export interface Part {
   readonly object: object;
   /** The generator that it is, or draws from. */
   readonly rng: GeneratorFields | null;
+}
+
+/**
+ * What the arrays and plain objects within a `build`'s result held: each one, its number of keys, and then each key and
+ * its value. It is one flat list, since every frame checks it for every entity.
+ */
+export type Layout = readonly unknown[];
+
+/** The different streams that a root and some parts draw from, the root's first. */
+export interface Streams {
+  readonly streams: Stream[];
+  /** For each part the place of its stream, or -1. */
+  readonly places: number[];
+}
+
+/** The parts in a `build`'s result. `places` are those of the saved ones. */
+export interface Found extends Streams {
+  readonly all: Part[];
+  readonly saved: Part[];
+  readonly layout: Layout;
 }
 
 export const isSaved = ({ kind }: Part) => kind !== 'fixed';
@@ -68,24 +90,69 @@ function refusePart(name: string, value: unknown): never {
   );
 }
 
-/** `group` is the name of a kept group, for messages. */
-export function findParts(built: unknown, group: string): Part[] {
-  const parts: Part[] = [];
+export function streamsOf(root: GeneratorFields, parts: Part[]): Streams {
+  const streams = [root._stream];
+  const known = new Map([[identityOf(root._stream), 0]]);
+  const places = parts.map(({ rng }) => {
+    if (!rng) return -1;
+    const identity = identityOf(rng._stream);
+    if (!known.has(identity)) known.set(identity, streams.push(rng._stream) - 1);
+    return known.get(identity)!;
+  });
+  return { streams, places };
+}
+
+/** `setName` is that of a kept group, for messages. */
+export function findParts(root: GeneratorFields, built: unknown, setName: string): Found {
+  const all: Part[] = [];
+  const layout: unknown[] = [];
+  const noteHolder = (holder: object) => {
+    const members = Object.entries(holder);
+    layout.push(holder, members.length);
+    for (const [key, value] of members) layout.push(key, value);
+  };
   const search = (name: string, value: unknown, depth: number): void => {
     // A build may give a lone part.
     const part = partOf(name || 'parts', value);
     if (part) {
-      parts.push(part);
+      all.push(part);
     } else if (depth > MAX_DEPTH) {
-      refuse('Run', `part ${describe(fullName(group, name))}`, `at most ${MAX_DEPTH} levels deep`, depth);
+      refuse('Run', `part ${describe(fullName(setName, name))}`, `at most ${MAX_DEPTH} levels deep`, depth);
     } else if (Array.isArray(value)) {
+      noteHolder(value);
       for (let i = 0; i < value.length; i++) search(`${name}[${i}]`, value[i], depth + 1);
     } else if (isRecord(value) && isPlainObject(value)) {
+      noteHolder(value);
       for (const key of Object.keys(value)) search(memberName(name, key), value[key], depth + 1);
     } else {
-      refusePart(name && fullName(group, name), value);
+      refusePart(name && fullName(setName, name), value);
     }
   };
   search('', built, 0);
-  return parts;
+  const saved = all.filter(isSaved);
+  const { streams, places } = streamsOf(root, saved);
+  return { all, saved, streams, places, layout };
+}
+
+export function isUnchanged(layout: Layout): boolean {
+  for (let at = 0; at < layout.length;) {
+    const holder = layout[at++] as Fields;
+    const count = layout[at++] as number;
+    const end = at + 2 * count;
+    for (const key in holder) {
+      if (at === end || key !== layout[at++] || holder[key] !== layout[at++]) return false;
+    }
+    if (at !== end) return false;
+  }
+  return true;
+}
+
+/** A `saveable` may hold what cannot be saved, and its error does not know the part's name. */
+export function helperState({ name, kind, object }: Part, setName: string): Fields {
+  try {
+    return (object as Helper)._state();
+  } catch (error) {
+    if (kind === 'saveable') (error as Error).message += `, in part ${describe(fullName(setName, name))}`;
+    throw error;
+  }
 }

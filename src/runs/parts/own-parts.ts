@@ -2,10 +2,11 @@
 
 import { describe } from '../../checks/errors';
 import type { MigrateOptions } from '../../saving/helper';
-import { copyContainers } from '../../saving/json-copy';
+import { copyContainers, copyJson } from '../../saving/json-copy';
 import type { Loading } from '../../saving/list-identity';
 import { blameSnapshot, type Commit } from '../../saving/snapshot';
 import { asTrial } from '../../saving/trial';
+import { fullName } from './names';
 
 /** A generator, a helper, or an object of your own that saves to JSON data and restores from it. */
 export interface Saveable {
@@ -18,6 +19,10 @@ export interface Saveable {
 export function isSaveable(value: unknown): value is Saveable {
   const part = value as Partial<Saveable> | undefined;
   return typeof part?.save === 'function' && typeof part.restore === 'function';
+}
+
+export function ownData({ name, object }: { name: string; object: object }, setName: string): unknown {
+  return copyJson('Run', `what part ${describe(fullName(setName, name))} saves`, (object as Saveable).save());
 }
 
 /**

@@ -2,7 +2,7 @@
 
 import { describe } from '../../checks/errors';
 import { identityOf } from '../../generator/stream';
-import type { Monitor } from './watch';
+import type { Monitor } from './monitor';
 import { isSaved, type Part } from '../parts/find-parts';
 import type { PartSet } from '../parts/part-set';
 import { fullName } from '../parts/names';
@@ -13,8 +13,8 @@ const holderOf = ({ rng, object }: Part) => (rng ? identityOf(rng._stream) : obj
 export const objectsOf = (parts: Part[]) => new WeakSet(parts.filter(isSaved).map(holderOf));
 
 /** A message, if this group of a copy shares a part with the real run. */
-export function findSharing({ name, builtParts }: PartSet, { originals }: Monitor): string | undefined {
-  const shared = builtParts.find((part) => originals?.has(holderOf(part)));
+export function findSharing({ name, built }: PartSet, { originals }: Monitor): string | undefined {
+  const shared = built.all.find((part) => originals?.has(holderOf(part)));
   if (!shared) return undefined;
   return `Run: part ${describe(fullName(name, shared.name))} was not made by build, so a copy would share it`;
 }

@@ -3,12 +3,11 @@
 
 import { isRecord } from '../../checks/arguments';
 import { SnapshotError } from '../../checks/snapshot-error';
-import { recordsField, refuseField } from '../../saving/snapshot';
+import { listField, optionalList, recordsField, refuseField } from '../../saving/snapshot';
 import { WRONG_ENCODING, parseSnapshot } from '../../saving/snapshot-text';
-import { readParts, type PartSetData } from './parts-snapshot';
-import { readSavedLabels } from '../kept/named-streams';
 import { keptName } from '../parts/names';
 import { blamePart } from '../parts/own-parts';
+import { readParts, type PartSetData } from './parts-snapshot';
 
 /** The parts of one `keep`, within a {@link RunSnapshot}. */
 export interface SavedKept {
@@ -34,44 +33,71 @@ export interface KeptData extends PartSetData, KeptStart {
 }
 
 /** FNV-1a, by code units. Any change to one of them changes it. */
-function checksum(labels: string[], json: string): number {
-  let sum = 0x811c9dc5;
-  for (const text of [JSON.stringify(labels), json]) {
-    for (let i = 0; i < text.length; i++) sum = Math.imul(sum ^ text.charCodeAt(i), 0x01000193);
+function addToChecksum(sum: number, text: string): number {
+  for (let i = 0; i < text.length; i++) sum = Math.imul(sum ^ text.charCodeAt(i), 0x01000193);
+  return sum;
+}
+
+/** A group's saved text, which never changes and is never handed out. So what follows from it is worked out once. */
+export class SealedKept {
+  readonly check: number;
+  /** Its rows of a fingerprint without `content`, once they have been asked for. */
+  rows: string | null = null;
+
+  constructor(
+    readonly labels: string[],
+    readonly json: string,
+    readonly name = keptName(labels),
+    /** What the text holds, if the run has written it. */
+    readonly data: KeptData | null = null,
+  ) {
+    this.check = addToChecksum(addToChecksum(0x811c9dc5 | 0, JSON.stringify(labels)), json) >>> 0;
+    // So that a reactive proxy does not take its rows for state.
+    Object.preventExtensions(this);
   }
-  return sum >>> 0;
 }
 
-export function sealKept(labels: string[], json: string): SavedKept {
-  return { labels: labels.slice(), json, check: checksum(labels, json) };
+export function writeKept({ labels, json, check }: SealedKept): SavedKept {
+  return { labels: labels.slice(), json, check };
 }
 
-export function openKept({ labels, json }: SavedKept): KeptData {
-  return blamePart(keptName(labels), () => {
+export function openKept({ name, json, data: written }: SealedKept): KeptData {
+  if (written) return written;
+  return blamePart(name, () => {
     const data = parseSnapshot(json);
     if (!isRecord(data)) refuseField('json', 'an object', data);
     const { content, salt } = data;
     if (typeof content !== 'string') refuseField('content', 'text', content);
     if (salt !== undefined && typeof salt !== 'string') refuseField('salt', 'text', salt);
     const firstLabels = data.firstLabels === undefined ? undefined : readSavedLabels(data.firstLabels);
-    return { ...readParts(data), content, salt, firstLabels };
+    const { generators, parts } = readParts(data);
+    return { generators, parts, content, salt, firstLabels };
   });
 }
 
-export function editKept(kept: SavedKept, edit: (data: KeptData) => Partial<KeptData>): SavedKept {
+export function editKept(kept: SealedKept, edit: (data: KeptData) => Partial<KeptData>): SealedKept {
   const data = openKept(kept);
-  return sealKept(kept.labels, JSON.stringify({ ...data, ...edit(data) }));
+  return new SealedKept(kept.labels, JSON.stringify({ ...data, ...edit(data) }));
 }
 
-export function readSavedKept(list: unknown): SavedKept[] {
+export function readSavedLabels(labels: unknown): string[] {
+  const readLabel = (label: unknown) => (typeof label === 'string' ? label : refuseField('labels', 'text', label));
+  return listField('labels', labels, optionalList('labels', labels).length || 1, readLabel);
+}
+
+/** Gives the sealed text that a run has under a name, if it is the same as the one given. */
+export type FindSealed = (name: string, json: string) => SealedKept | undefined;
+
+export function readSavedKept(list: unknown, findSealed?: FindSealed): SealedKept[] {
   const names = new Set<string>();
   return recordsField('kept', list).map((kept) => {
     const labels = readSavedLabels(kept.labels);
     const name = keptName(labels);
     const { json, check } = kept;
+    const sealed = typeof json === 'string' && (findSealed?.(name, json) ?? new SealedKept(labels, json, name));
     if (names.has(name)) refuseField('kept', 'free of repeats', name);
     names.add(name);
-    if (typeof json === 'string' && check === checksum(labels, json)) return { labels, json, check };
+    if (sealed && sealed.check === check) return sealed;
     throw new SnapshotError(`The snapshot of ${name} has changed since it was saved, by an edit or ${WRONG_ENCODING}`);
   });
 }

@@ -1,10 +1,31 @@
-import { isTextOrNumber } from '../../checks/arguments';
+import { isRecord, isTextOrNumber } from '../../checks/arguments';
 import type { GeneratorSnapshot } from '../../generator/stream-snapshot';
-import { SNAPSHOT_VERSION, integerField, openSnapshot, optionalList, refuseField } from '../../saving/snapshot';
+import {
+  SNAPSHOT_VERSION,
+  integerField,
+  openSnapshot,
+  optionalList,
+  recordsField,
+  refuseField,
+} from '../../saving/snapshot';
 import { checkText, textCheckOf } from '../../saving/snapshot-text';
 import { readParts, type PartSetData, type SavedPart } from './parts-snapshot';
-import { readSavedKept, type SavedKept } from './kept-snapshot';
-import { readSavedStreams, type SavedStream } from '../kept/named-streams';
+import {
+  readSavedKept,
+  readSavedLabels,
+  writeKept,
+  type FindSealed,
+  type SavedKept,
+  type SealedKept,
+} from './kept-snapshot';
+
+/** A stream within a {@link RunSnapshot}. */
+export interface SavedStream {
+  /** Its labels, as text. */
+  labels: string[];
+  /** Its generator's snapshot. */
+  generator: GeneratorSnapshot;
+}
 
 /** A whole run as plain JSON data. */
 export interface RunSnapshot {
@@ -42,7 +63,7 @@ export interface RunData {
   readonly forkKey?: string;
   readonly main: PartSetData;
   readonly streams: SavedStream[];
-  readonly kept: SavedKept[];
+  readonly kept: SealedKept[];
   readonly salt?: string;
   readonly renamed: string[];
   readonly traced?: number;
@@ -61,15 +82,22 @@ export function writeRunSnapshot(run: RunData): RunSnapshot {
   const version = kept.length > 0 || salt !== undefined ? VERSION_WITH_KEPT : SNAPSHOT_VERSION;
   const snapshot: RunSnapshot = { version, kind: 'run', seed, generators: main.generators, parts: main.parts, streams };
   if (forkKey !== undefined) snapshot.forkKey = forkKey;
-  if (kept.length > 0) snapshot.kept = kept;
+  if (kept.length > 0) snapshot.kept = kept.map(writeKept);
   if (salt !== undefined) snapshot.salt = salt;
   if (renamed.length > 0) snapshot.renamed = renamed;
   if (traced !== undefined) snapshot.traced = traced;
   return Object.assign(snapshot, textCheckOf(textOf(run)));
 }
 
+function readSavedStreams(streams: unknown): SavedStream[] {
+  return recordsField('streams', streams).map(({ labels, generator }) => {
+    if (!isRecord(generator)) refuseField("stream's generator", 'an object', generator);
+    return { labels: readSavedLabels(labels), generator: generator as unknown as GeneratorSnapshot };
+  });
+}
+
 /** Checks all of a snapshot that can be checked before there is a run to load it into. */
-export function readRunSnapshot(snapshot: unknown): RunData {
+export function readRunSnapshot(snapshot: unknown, findSealed?: FindSealed): RunData {
   const data = openSnapshot(snapshot, 'run', VERSION_WITH_KEPT);
   const { seed, forkKey, salt, traced } = data as Partial<RunSnapshot>;
   if (!isTextOrNumber(seed)) refuseField('seed', 'text or a number', seed);
@@ -79,7 +107,7 @@ export function readRunSnapshot(snapshot: unknown): RunData {
     forkKey,
     main: readParts(data),
     streams: readSavedStreams(data.streams),
-    kept: readSavedKept(data.kept),
+    kept: readSavedKept(data.kept, findSealed),
     salt,
     renamed: optionalList('renamed', data.renamed).map(String),
     traced: traced === undefined ? undefined : integerField('traced', traced),

@@ -3,9 +3,11 @@ import { describe, refuse } from '../../checks/errors';
 import { identityOf, type Stream } from '../../generator/stream';
 import { groupBy } from '../../lists/list-tools';
 import { startLoading, type MigrateOptions } from '../../saving/helper';
-import { copyContainers } from '../../saving/json-copy';
+import { copyContainers, copyJson, storedIn } from '../../saving/json-copy';
+import { canonicalJson, exactJson, hasNegativeZero } from '../../saving/json-text';
 import type { Loading } from '../../saving/list-identity';
 import { SNAPSHOT_VERSION, openSnapshot, refuseField, type Commit, type Stored } from '../../saving/snapshot';
+import { parseSnapshot } from '../../saving/snapshot-text';
 import { addedOptions, type OrPassed } from '../../slips/added-options';
 import { blamePart, isSaveable, stageOwnPart, type Saveable } from '../parts/own-parts';
 
@@ -19,6 +21,8 @@ export interface GroupSnapshot {
   parts: Record<string, unknown>;
   /** The names of the generators that share a stream, a list for each such stream. */
   clones?: string[][];
+  /** Also as JSON text, the data of each part of your own that holds -0, whose sign `JSON.stringify` would lose. */
+  texts?: Record<string, string>;
 }
 
 type Part = Saveable & { _stream?: Stream; _stage?(snapshot: unknown, loading: Loading): Commit };
@@ -57,6 +61,22 @@ function checkClones(saved: unknown, entries: [string, Part][]): void {
   if (expected !== actual) refuseField('clones', `those among the parts (${actual})`, expected);
 }
 
+/** Here a part may save anything, even with a cycle, for a store that takes it. */
+function isJsonWithNegativeZero(data: unknown): boolean {
+  try {
+    return hasNegativeZero(copyJson('saveAll', 'data', data));
+  } catch {
+    return false;
+  }
+}
+
+/** The text counts unless the data has been edited since. */
+function withSigns(data: unknown, text: unknown): unknown {
+  if (typeof text !== 'string') return data;
+  const exact = parseSnapshot(text);
+  return canonicalJson(exact) === canonicalJson(data) ? exact : data;
+}
+
 /**
  * One snapshot for named generators and helpers. For a whole game, a `Run` does more.
  *
@@ -73,7 +93,11 @@ export function saveAll<Parts extends object & { readonly [Name in keyof Parts]:
     entries.map(([name, part]) => [name, part._stage ? part.save() : copyContainers(part.save())]),
   );
   const clones = cloneGroups(entries);
-  return { version: SNAPSHOT_VERSION, kind: 'group', parts: saved, ...(clones.length > 0 && { clones }) };
+  const snapshot: GroupSnapshot = { version: SNAPSHOT_VERSION, kind: 'group', parts: saved };
+  if (clones.length > 0) snapshot.clones = clones;
+  const signed = entries.filter(([name, part]) => !part._stage && isJsonWithNegativeZero(saved[name]));
+  if (signed.length > 0) snapshot.texts = Object.fromEntries(signed.map(([name]) => [name, exactJson(saved[name])]));
+  return snapshot;
 }
 
 /**
@@ -102,12 +126,12 @@ export function restoreAll<Parts extends object & { readonly [Name in keyof Part
 export function restoreAll(parts: Record<string, Saveable>, snapshot: Stored<GroupSnapshot>): void {
   const entries = readParts('restoreAll', parts);
   const loading = startLoading('restoreAll', addedOptions('restoreAll', arguments, 2, ['migrate']));
-  const { parts: saved = {}, clones } = openSnapshot(snapshot, 'group');
+  const { parts: saved = {}, clones, texts } = openSnapshot(snapshot, 'group');
   if (!isRecord(saved)) refuseField('parts', 'an object', saved);
   const savedParts = new Map(Object.entries(saved));
   for (const [name] of entries) if (!savedParts.has(name)) refuseField(`part ${describe(name)}`, 'present', undefined);
   const commits = entries.map(([name, part]) => {
-    const data = savedParts.get(name);
+    const data = withSigns(savedParts.get(name), storedIn(texts, name));
     return blamePart(name, () => part._stage?.(data, loading) ?? stageOwnPart(part, data, loading));
   });
   checkClones(clones ?? [], entries);

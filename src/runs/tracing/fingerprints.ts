@@ -1,20 +1,84 @@
 // Hashes of a run's state. Machines compare them across versions, so what goes into one must never change.
+//
+// Each part has a row of its name and its hash. A run's fingerprint is the hash of all rows as JSON, in the order of their
+// names, so rows are kept as that text.
 
 import { isRecord } from '../../checks/arguments';
 import { saveCurve } from '../../generator/curves';
-import { GeneratorFields } from '../../generator/generator-fields';
+import type { GeneratorFields } from '../../generator/generator-fields';
 import { identityOf } from '../../generator/stream';
-import { Helper } from '../../saving/helper';
+import { isSameJson } from '../../saving/json-copy';
+import { exactJson, hasNegativeZero, withSortedKeys } from '../../saving/json-text';
+import type { Fields } from '../../saving/snapshot';
 import { parseSnapshot } from '../../saving/snapshot-text';
 import type { Deriver } from '../../sources/deriver';
-import { isHelper, isSaved, type Part } from '../parts/find-parts';
-import { ownData, type SavedPart } from '../snapshots/parts-snapshot';
-import { hashOf } from './hash-of';
-import { openKept, type SavedKept } from '../snapshots/kept-snapshot';
-import { fullName, keptName } from '../parts/names';
+import { kindOf } from '../kinds';
+import { helperState, isHelper, type Part } from '../parts/find-parts';
+import { fullName } from '../parts/names';
+import { ownData } from '../parts/own-parts';
+import { openKept, type SealedKept } from '../snapshots/kept-snapshot';
+import type { SavedPart } from '../snapshots/parts-snapshot';
+import { hashOfText } from './hash-of';
 
-/** A name, and what its fingerprint is the hash of. */
-export type Row = [name: string, state: unknown];
+/** One row, or all those of a kept group: no other name can come between them. */
+export interface Rows {
+  readonly name: string;
+  readonly text: string;
+}
+
+/** A part's row, and what it is the hash of. */
+interface Row extends Rows {
+  readonly state: unknown;
+}
+
+/** The keys of each object in `state` are sorted already. */
+function rowOf(name: string, state: unknown, deriver: Deriver): Row {
+  const hash = hashOfText(JSON.stringify(state), deriver);
+  return { name, state, text: `[${JSON.stringify(name)},"${hash}"]` };
+}
+
+export function joinRows(rows: Rows[]): string {
+  rows.sort((a, b) => (a.name < b.name ? -1 : 1));
+  return rows.map(({ text }) => text).join();
+}
+
+/** The rows of the last fingerprint's parts and streams, to use again for those whose state is the same. */
+export class LastRows {
+  private rows = new Map<string, Row>();
+
+  constructor() {
+    // So that a reactive proxy does not take them for state.
+    Object.preventExtensions(this);
+  }
+
+  rowsOf(states: Map<string, unknown>, deriver: Deriver): Rows[] {
+    const rows = new Map<string, Row>();
+    for (const [name, state] of states) {
+      const last = this.rows.get(name);
+      rows.set(name, last && isSameJson(state, last.state) ? last : rowOf(name, state, deriver));
+    }
+    this.rows = rows;
+    return [...rows.values()];
+  }
+}
+
+/** In a form whose hash tells -0 from 0. */
+function gameData(data: unknown): unknown {
+  const sorted = withSortedKeys(data);
+  return hasNegativeZero(sorted) ? ['signed', exactJson(sorted)] : sorted;
+}
+
+/** These only repeat other fields, and one of them in an order that a store may change. */
+const REPEATS = ['version', 'json', 'textCheck'];
+
+function hashedFields(kindName: string, snapshot: Fields): unknown {
+  const kind = kindOf(kindName);
+  const fields: Fields = {};
+  for (const field of Object.keys(snapshot).sort()) {
+    if (!REPEATS.includes(field) && !kind?.notState.includes(field)) fields[field] = withSortedKeys(snapshot[field]);
+  }
+  return kind?.isSavedAsText ? gameData(fields) : fields;
+}
 
 function positionOf({ _stream: stream, _curve: curve }: GeneratorFields): unknown {
   const { key, worldKey } = stream.origin;
@@ -22,46 +86,29 @@ function positionOf({ _stream: stream, _curve: curve }: GeneratorFields): unknow
   return worldKey ? [...position, worldKey] : position;
 }
 
-/** A helper's generator counts for it only if it has no name of its own. */
-export function rowsOfParts(parts: Part[]): Row[] {
+/** By name. A helper's generator counts for it only if it has no name of its own. */
+export function statesOf(parts: Part[]): Map<string, unknown> {
   const generators = parts.filter(({ kind }) => kind === 'generator');
   const named = new Set(generators.map(({ rng }) => identityOf(rng!._stream)));
   const stateOf = (part: Part): unknown => {
-    const { kind, rng, object } = part;
-    if (kind === 'own') return ownData(part, '');
+    const { kind, rng } = part;
+    if (kind === 'own') return gameData(ownData(part, ''));
     if (kind === 'generator') return positionOf(rng!);
-    // Both only repeat other fields, and one of them in an order that a store may change.
-    const state = isHelper(part) && { ...(object as Helper)._state(), json: undefined, textCheck: undefined };
+    const state = isHelper(part) && hashedFields(kind, helperState(part, ''));
     if (!rng) return state;
     return [state, named.has(identityOf(rng._stream)) ? saveCurve(rng._curve) : positionOf(rng)];
   };
-  return parts.filter(isSaved).map((part) => [part.name, stateOf(part)]);
+  return new Map(parts.map((part) => [part.name, stateOf(part)]));
 }
-
-/** The fields of a helper's snapshot that are not its state: they say which list it is of, or repeat others. */
-const NOT_STATE = [
-  'version',
-  'list',
-  'keys',
-  'keyed',
-  'details',
-  'marks',
-  'parents',
-  'specs',
-  'last',
-  'json',
-  'textCheck',
-];
 
 function savedState({ kind, state, json }: SavedPart): unknown {
   const data = json === undefined ? state : parseSnapshot(json);
-  if (kind === 'own' || !isRecord(data)) return data ?? null;
-  return Object.fromEntries(Object.entries(data).filter(([field]) => !NOT_STATE.includes(field)));
+  if (kind === 'own') return gameData(data ?? null);
+  return isRecord(data) ? hashedFields(kind, data) : (data ?? null);
 }
 
 /** From the saved text, so that a group that is waiting counts exactly as one that has been asked for. */
-export function rowsOfKept(kept: SavedKept, withContent: boolean): Row[] {
-  const group = keptName(kept.labels);
+function textOfKept(kept: SealedKept, withContent: boolean, deriver: Deriver): string {
   const { generators, parts, content, salt, firstLabels } = openKept(kept);
   const positions = generators.map(({ source, seed, state, worldKey }) => [
     source,
@@ -69,25 +116,15 @@ export function rowsOfKept(kept: SavedKept, withContent: boolean): Row[] {
     state,
     worldKey ?? null,
   ]);
-  const rows: Row[] = [
-    [group, [positions[0], generators[0].curve, salt ?? null, firstLabels ?? null, withContent ? content : null]],
-  ];
-  for (const part of parts) {
+  const own = [positions[0], generators[0].curve, salt ?? null, firstLabels ?? null, withContent ? content : null];
+  const rows = parts.map((part) => {
     const position = part.generator ? positions[part.generator] : null;
-    rows.push([fullName(group, part.name), [savedState(part), part.curve ?? null, position]]);
-  }
-  return rows;
+    return rowOf(fullName(kept.name, part.name), [savedState(part), part.curve ?? null, position], deriver);
+  });
+  return joinRows([rowOf(kept.name, own, deriver), ...rows]);
 }
 
-/** Adds each part's content to its row. Noise, scatter and functions have no row without it. */
-export function withContents(rows: Row[], contents: Map<string, string>): Row[] {
-  const states = new Map(rows);
-  for (const [name, content] of contents) states.set(name, [states.get(name) ?? null, content]);
-  return [...states];
-}
-
-/** In the order of the names. */
-export function hashRows(rows: Row[], deriver: Deriver): [name: string, hash: string][] {
-  const hashes = rows.map(([name, state]): [string, string] => [name, hashOf(state, deriver)]);
-  return hashes.sort(([a], [b]) => (a < b ? -1 : 1));
+export function rowsOfKept(kept: SealedKept, withContent: boolean, deriver: Deriver): Rows {
+  const text = withContent ? textOfKept(kept, true, deriver) : (kept.rows ??= textOfKept(kept, false, deriver));
+  return { name: kept.name, text };
 }

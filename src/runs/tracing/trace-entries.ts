@@ -2,7 +2,8 @@
 
 import { describe, refuse } from '../../checks/errors';
 import { isIterable } from '../../checks/lists';
-import { canonicalJson, storedIn } from '../../saving/json-copy';
+import { storedIn } from '../../saving/json-copy';
+import { canonicalJson } from '../../saving/json-text';
 import { isDate } from '../../seeds/seed';
 
 /** One call that drew, as plain JSON data. */

@@ -5,6 +5,7 @@ import { ownMembersOf } from '../../checks/arguments';
 import type { GeneratorFields } from '../../generator/generator-fields';
 import { identityOf, type Stream } from '../../generator/stream';
 import { isSameList } from '../../lists/list-tools';
+import { kindOf } from '../kinds';
 import type { Part } from '../parts/find-parts';
 import { callerOf, limitFrames } from './call-sites';
 import { pictureOf, type TraceEntry } from './trace-entries';
@@ -17,11 +18,12 @@ export interface Trace {
   stop(): void;
 }
 
-/** A helper's calls that count as drawing, even when they use draws that were made ahead. */
-const HELPER_DRAWS = /^(_?next|nextIndex|reset|add|advance|drop|discard|remove|reshuffle|setMisses)$/;
-
-/** Any other method of a generator, a subclass's too, counts if it moves the stream. */
-const GENERATOR_CALLS = /^(?!_|constructor$|restore$)/;
+function isTraced({ _stream, _kind }: Traced, method: string): boolean {
+  // Any other method of a generator, a subclass's too, counts if it moves the stream.
+  if (_stream) return !/^(_|constructor$|restore$)/.test(method);
+  // A weighted table has no state, and so no row among the kinds.
+  return kindOf(_kind)?.traced.includes(method) ?? method === 'next';
+}
 
 /** However short a trace, a rollback may go back this many saves. */
 const MIN_MARKS = 10_000;
@@ -29,6 +31,7 @@ const MIN_MARKS = 10_000;
 type Method = (this: Traced, ...args: unknown[]) => unknown;
 
 interface Traced {
+  _kind?: string;
   _stream?: Stream;
   _rng?: GeneratorFields;
   _tracedAs?: string;
@@ -43,12 +46,12 @@ function unwatch(object: Traced): void {
   Reflect.setPrototypeOf(object, Object.getPrototypeOf(Object.getPrototypeOf(Object.getPrototypeOf(object))) as object);
 }
 
-function methodsOf(prototype: object, names: RegExp): [string, Method][] {
+function methodsOf(prototype: object): [string, Method][] {
   const above = Object.getPrototypeOf(prototype) as object | null;
   if (!above) return [];
   const own = ownMembersOf(prototype);
-  const methods = own.filter(([name, { value }]) => typeof value === 'function' && names.test(name));
-  return methodsOf(above, names).concat(methods.map(([name, { value }]) => [name, value as Method]));
+  const methods = own.filter(([, { value }]) => typeof value === 'function');
+  return methodsOf(above).concat(methods.map(([name, { value }]) => [name, value as Method]));
 }
 
 export class Tracer implements Trace {
@@ -92,7 +95,8 @@ export class Tracer implements Trace {
     unwatch(object);
     const plain = Object.getPrototypeOf(object) as object;
     if (!this.wrappers.has(plain)) {
-      const wrapped = methodsOf(plain, object._stream ? GENERATOR_CALLS : HELPER_DRAWS).map(([method, fn]) => [
+      const traced = methodsOf(plain).filter(([method]) => isTraced(object, method));
+      const wrapped = traced.map(([method, fn]) => [
         method,
         { value: Object.assign(this.wrap(method, fn), { _wraps: fn }), writable: true },
       ]);

@@ -1,0 +1,37 @@
+import { warn } from '../../checks/errors';
+
+/** What all the watches of one run share. It is sealed, so that a reactive proxy does not take its counts for state. */
+export class Monitor {
+  /** The saves and restores so far. */
+  checkpoints = 0;
+  /** The name of the kept group that is being built, if one is. */
+  building: string | null = null;
+  /** In a copy, the parts and streams of the run that was copied. */
+  originals: WeakSet<object> | null = null;
+  /** The name of the set that each of the user's own parts was built in, since no watch can be put on those. */
+  readonly ownParts = new WeakMap<object, string>();
+  private readonly reported = new Set<string>();
+
+  constructor(public onUnsaved: ((message: string) => void) | undefined) {
+    Object.seal(this);
+  }
+
+  /** Tells of each cause once. */
+  report(message: string, cause = message): void {
+    if (this.reported.has(cause)) return;
+    this.reported.add(cause);
+    const tell = this.onUnsaved ?? warn;
+    tell(message);
+  }
+
+  /** A kept group is built again after a load, when everything else has moved on. */
+  refuseIfBuilding(used: string): void {
+    if (this.building !== null) refuseBorrowing(this.building, used);
+  }
+}
+
+export function refuseBorrowing(group: string, used: string): never {
+  throw new TypeError(
+    `keep: the build of ${group} uses ${used}, so no load could make it again: use only the generator that build is given`,
+  );
+}
