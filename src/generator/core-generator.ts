@@ -5,7 +5,7 @@ import { buildList } from '../lists/list-tools';
 import type { WritableList } from '../lists/list-types';
 import { randomBytes, uuid } from '../numbers/ids';
 import { MAX_BIGINT_BITS, bigIntBelow, checkInclusiveRange, isSmallRange, pickInteger } from '../numbers/integers';
-import { pickFloat, type Curve, type CurveFunction } from '../numbers/picks';
+import type { Curve, CurveFunction } from '../numbers/picks';
 import { openSnapshot, type Commit, type Stored } from '../saving/snapshot';
 import { toHex } from '../seeds/bytes';
 import { deriverOf } from '../seeds/derivers';
@@ -378,7 +378,9 @@ export class CoreGenerator extends GeneratorFields {
    */
   random(): number {
     if (arguments.length > 0) noteSlip('random', arguments, 0, RANDOM_ADVICE);
-    return pickFloat(streamOf(this).source, this._curve);
+    // Through `pickFloat`, the draw would be one call deeper than Safari's engine inlines.
+    const u = streamOf(this).source.float();
+    return this._curve === null ? u : this._curve.bend(u);
   }
 
   /**
