@@ -43,7 +43,7 @@ export function gamma(source: BaseSource, shape: number, scale: number): number 
   return shape >= 1 ? marsagliaTsang(source, shape, 0) * scale : +smallGamma(source, shape, scale);
 }
 
-function smallGamma(source: BaseSource, shape: number, scale: number): number {
+export function smallGamma(source: BaseSource, shape: number, scale: number): number {
   return timesExp(scale, scaledLogGamma(source, shape) / LOG_UNIT);
 }
 

@@ -28,8 +28,13 @@ export function floatInRange(min: number, max: number, u: number): number {
 }
 
 export function checkFloatRange(min: number, max: number): void {
+  // One test leaves room to inline the draw.
+  if (!(Number.isFinite(min) && Number.isFinite(max) && min < max)) refuseFloatRange(min, max);
+}
+
+function refuseFloatRange(min: number, max: number): never {
   checkBounds('randomFloat', min, max);
-  if (min === max) refuse('randomFloat', 'max', 'above min, as an empty range holds no number', max);
+  refuse('randomFloat', 'max', 'above min, as an empty range holds no number', max);
 }
 
 export function prepareFloat(rng: GeneratorFields, min: number, max: number, options: GridOptions = {}): () => number {

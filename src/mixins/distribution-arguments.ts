@@ -14,7 +14,7 @@ import { copyList } from '../checks/lists';
 import { countPositive, readWeights, safelyScaled } from '../collections/weights';
 import { multinomial } from '../distributions/binomial';
 import { fillExponential } from '../distributions/exponential';
-import { dirichlet, gamma } from '../distributions/gamma';
+import { dirichlet, smallGamma } from '../distributions/gamma';
 import { factorCovariance, multivariateNormal } from '../distributions/multivariate-normal';
 import { fillNormal } from '../distributions/normal';
 import { unitBell } from '../distributions/truncated-normal';
@@ -122,8 +122,9 @@ export function prepareBulkExponential(_rng: GeneratorFields, rate = 1): Bulk {
   return (source, out, from, to) => fillExponential(source, out, from, to, rate);
 }
 
-export function checkedGamma(rng: GeneratorFields, shape: number, scale: number): number {
+/** For the arguments that `gamma` finds unusual: bad ones, or a shape below 1. */
+export function unusualGamma(rng: GeneratorFields, shape: number, scale: number): number {
   checkPositive('gamma', 'shape', shape);
   checkPositive('gamma', 'scale', scale);
-  return gamma(streamOf(rng).source, shape, scale);
+  return smallGamma(streamOf(rng).source, shape, scale);
 }

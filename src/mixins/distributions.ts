@@ -38,7 +38,6 @@ import { MANY, STEP } from '../slips/advice';
 import { noteSlip } from '../slips/slip';
 import {
   MAX_COUNT,
-  checkedGamma,
   checkLocationAndScale,
   checkMode,
   checkNormal,
@@ -48,6 +47,7 @@ import {
   prepareMultinomial,
   prepareMultivariateNormal,
   prepareNormalRange,
+  unusualGamma,
   type BellOptions,
 } from './distribution-arguments';
 import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
@@ -142,7 +142,7 @@ export abstract class Distributions extends GeneratorFields {
     if (arguments.length > 2) noteSlip('gamma', arguments, 2, MANY);
     // One test for the usual case leaves room to inline the sampler.
     const isUsual = Number.isFinite(shape) && Number.isFinite(scale) && shape >= 1 && scale > 0;
-    return isUsual ? marsagliaTsang(streamOf(this).source, shape, 0) * scale : +checkedGamma(this, shape, scale);
+    return isUsual ? marsagliaTsang(streamOf(this).source, shape, 0) * scale : +unusualGamma(this, shape, scale);
   }
 
   /**
