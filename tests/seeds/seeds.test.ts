@@ -142,7 +142,7 @@ test.each([Buffer.from('ab'), new Uint32Array(4), new ArrayBuffer(4)])('bytes as
   expect(() => new Generator(1).fork(bytes)).toThrow(/hexadecimal text/);
 });
 
-test('a long text has the same hash by the quick way', () => {
-  const text = 'a\u00e9\u20ac\u{1f600}\ud800b'.repeat(1000);
+test.each(['a\u00e9\u20ac\u{1f600}\ud800b', 'plain'])('a long text has the same hash by the quick way: %j', (piece) => {
+  const text = piece.repeat(1000);
   expect(hashLabel(text)).toEqual(hashText(text));
 });

@@ -74,20 +74,22 @@ export class KeptGroups<G extends CoreGenerator> implements Home<G> {
     const staged = emptyStage();
     const notes: Commit[] = [];
     const names = new Set<string>();
+    const notResting: SealedKept[] = [];
     for (const saved of list) {
       names.add(saved.name);
       const group = this.lives.member(saved.name);
-      if (group && group.restingAs() !== saved) notes.push(this.stageGroup(staged, group, saved, salt));
+      if (group?.restingAs() === saved) continue;
+      notResting.push(saved);
+      if (group) notes.push(this.stageGroup(staged, group, saved, salt));
     }
-    for (const group of salt === this.salt ? this.lives.active() : this.lives.members()) {
-      if (!names.has(group.name)) notes.push(this.stageGroup(staged, group, undefined, salt));
+    const lives = salt === this.salt ? this.lives.notAsleep() : this.lives.all();
+    for (const life of lives.filter(({ name }) => !names.has(name))) {
+      if (isWaiting(life)) staged.commits.push(() => this.lives.release(life.name));
+      else notes.push(this.stageGroup(staged, life, undefined, salt));
     }
     staged.commits.push(() => {
       this.salt = salt;
-      for (const life of this.lives.notAsleep()) {
-        if (isWaiting(life) && !names.has(life.state.saved.name)) this.lives.release(life.state.saved.name);
-      }
-      for (const saved of list) if (!this.lives.member(saved.name)) this.lives.wait(saved);
+      for (const saved of notResting) if (!this.lives.member(saved.name)) this.lives.wait(saved);
     });
     staged.ownCommits.push(() => {
       for (const note of notes) note();

@@ -39,6 +39,7 @@ export interface Restored {
 }
 
 export interface Waiting {
+  readonly name: string;
   readonly state: { readonly is: 'waiting'; readonly saved: SealedKept };
 }
 
@@ -115,6 +116,10 @@ export abstract class Kept extends Watch {
 
 export const isWaiting = (life: Kept | Waiting): life is Waiting => life.state.is === 'waiting';
 
+function withObjects<Member extends Kept>(lives: (Member | Waiting)[]): Member[] {
+  return lives.filter((life): life is Member => !isWaiting(life));
+}
+
 export class Lives<Member extends Kept> {
   /** By name, in the order in which they last woke. That is the order of a snapshot's streams. */
   private readonly others = new Map<string, Member | Waiting>();
@@ -139,14 +144,18 @@ export class Lives<Member extends Kept> {
     return [...this.others.values()];
   }
 
+  all(): (Member | Waiting)[] {
+    return [...this.others.values(), ...this.sleepers.values()];
+  }
+
   /** Those that have their objects, and are not asleep. */
   active(): Member[] {
-    return this.notAsleep().filter((life): life is Member => !isWaiting(life));
+    return withObjects(this.notAsleep());
   }
 
   /** All that have their objects. */
   members(): Member[] {
-    return [...this.active(), ...this.sleepers.values()];
+    return withObjects(this.all());
   }
 
   put(member: Member, state: State): void {
@@ -157,7 +166,7 @@ export class Lives<Member extends Kept> {
   }
 
   wait(saved: SealedKept): void {
-    this.others.set(saved.name, { state: { is: 'waiting', saved } });
+    this.others.set(saved.name, { name: saved.name, state: { is: 'waiting', saved } });
   }
 
   release(name: string): void {
