@@ -18,8 +18,11 @@ export interface Kind {
   readonly notState: readonly string[];
   /** Whether its snapshot holds the game's data as it is. That may have any shape, so a run saves it as JSON text. */
   readonly isSavedAsText: boolean;
-  /** Whether, after a restore, it can change without telling its watcher: by an object that it hands out, or by a timer. */
-  readonly changesUnheard: boolean;
+  /**
+   * When, after a restore, each change is sure to reach its watcher. It is not for a field that the game may set, an object
+   * that it hands out, or a timer. `'as built'` is for a helper that has none of those until it has been used.
+   */
+  readonly isHeard: 'always' | 'as built' | 'never';
   /** Whether `_content` tells it from its neighbours in an array. Otherwise the hash of its list does, if it has one. */
   readonly isKnownByContent: boolean;
   /** Gives its snapshot with all that it has drawn ahead drawn anew, for `copy({ reseed })`. Null if it draws nothing ahead. */
@@ -36,7 +39,7 @@ export const KINDS: Record<HelperKind, Kind> = {
     traced: ['next', 'reset'],
     notState: [...LIST_FIELDS, 'last'],
     isSavedAsText: false,
-    changesUnheard: false,
+    isHeard: 'always',
     isKnownByContent: false,
     redraw: redrawDeck,
     renameItem: renameInList,
@@ -46,7 +49,7 @@ export const KINDS: Record<HelperKind, Kind> = {
     traced: ['next', 'discard', 'add', 'remove', 'reshuffle'],
     notState: [],
     isSavedAsText: false,
-    changesUnheard: false,
+    isHeard: 'always',
     isKnownByContent: true,
     redraw: redrawPile,
     renameItem: renameInPile,
@@ -56,7 +59,7 @@ export const KINDS: Record<HelperKind, Kind> = {
     traced: ['next'],
     notState: [],
     isSavedAsText: false,
-    changesUnheard: false,
+    isHeard: 'always',
     isKnownByContent: false,
     redraw: null,
     renameItem: null,
@@ -66,7 +69,7 @@ export const KINDS: Record<HelperKind, Kind> = {
     traced: ['next', 'nextIndex', 'reset'],
     notState: LIST_FIELDS,
     isSavedAsText: false,
-    changesUnheard: false,
+    isHeard: 'always',
     isKnownByContent: false,
     redraw: redrawPick,
     renameItem: renameInList,
@@ -76,7 +79,7 @@ export const KINDS: Record<HelperKind, Kind> = {
     traced: ['next', 'drop', 'setMisses'],
     notState: [...LIST_FIELDS, 'parents'],
     isSavedAsText: false,
-    changesUnheard: false,
+    isHeard: 'always',
     isKnownByContent: false,
     redraw: null,
     renameItem: renameInList,
@@ -86,7 +89,7 @@ export const KINDS: Record<HelperKind, Kind> = {
     traced: ['next'],
     notState: [],
     isSavedAsText: false,
-    changesUnheard: false,
+    isHeard: 'always',
     isKnownByContent: false,
     redraw: null,
     renameItem: null,
@@ -96,7 +99,7 @@ export const KINDS: Record<HelperKind, Kind> = {
     traced: ['next'],
     notState: [],
     isSavedAsText: false,
-    changesUnheard: false,
+    isHeard: 'always',
     isKnownByContent: false,
     redraw: null,
     renameItem: null,
@@ -106,7 +109,7 @@ export const KINDS: Record<HelperKind, Kind> = {
     traced: ['_next'],
     notState: ['list', 'specs'],
     isSavedAsText: true,
-    changesUnheard: false,
+    isHeard: 'never',
     isKnownByContent: true,
     redraw: null,
     renameItem: renameInSampler,
@@ -116,7 +119,7 @@ export const KINDS: Record<HelperKind, Kind> = {
     traced: ['add'],
     notState: [],
     isSavedAsText: true,
-    changesUnheard: true,
+    isHeard: 'as built',
     isKnownByContent: false,
     redraw: redrawSkip,
     renameItem: null,
@@ -126,7 +129,7 @@ export const KINDS: Record<HelperKind, Kind> = {
     traced: ['add'],
     notState: [],
     isSavedAsText: true,
-    changesUnheard: true,
+    isHeard: 'as built',
     isKnownByContent: false,
     redraw: redrawBudget,
     renameItem: null,
@@ -136,7 +139,7 @@ export const KINDS: Record<HelperKind, Kind> = {
     traced: ['advance'],
     notState: [],
     isSavedAsText: false,
-    changesUnheard: true,
+    isHeard: 'as built',
     isKnownByContent: false,
     redraw: redrawDelay,
     renameItem: null,
@@ -146,7 +149,7 @@ export const KINDS: Record<HelperKind, Kind> = {
     traced: [],
     notState: [],
     isSavedAsText: false,
-    changesUnheard: false,
+    isHeard: 'always',
     isKnownByContent: false,
     redraw: null,
     renameItem: renameInSaveable,

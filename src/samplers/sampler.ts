@@ -46,13 +46,22 @@ export class Sampler<T> extends Helper {
   /** @internal */
   readonly _kind = 'sampler';
   /**
+   * The mutator's last result, which it is given as `previous`. It starts as null, which adds as 0: set it to start
+   * elsewhere. It must be plain JSON data to be saved.
+   *
+   * @example
+   * const walk = rng.sampler({ kind: 'integer', min: 1, max: 1 }, (step, position) => position + step);
+   * walk.value = 10;
+   * walk.next(); // => 11
+   */
+  value = null as T;
+  /**
    * Gives the next result, or with `n`, that many.
    *
    * @example
    * rng.sampler({ kind: 'set', values: ['only'] }).next(2); // => ['only', 'only']
    */
   declare next: SamplerNext<T>;
-  private current = null as T;
   private readonly hasMemory: boolean;
   private readonly drawers: Drawer[];
   private readonly mutator?: (drawn: unknown, previous: unknown) => T;
@@ -71,25 +80,6 @@ export class Sampler<T> extends Helper {
     leaveNextOutOfCopies();
   }
 
-  /**
-   * The mutator's last result, which it is given as `previous`. It starts as null, which adds as 0: set it to start
-   * elsewhere. It must be plain JSON data to be saved.
-   *
-   * @example
-   * const walk = rng.sampler({ kind: 'integer', min: 1, max: 1 }, (step, position) => position + step);
-   * walk.value = 10;
-   * walk.next(); // => 11
-   */
-  get value(): T {
-    this._watcher?.wake();
-    return this.current;
-  }
-
-  set value(value: T) {
-    this._watcher?.noteChange();
-    this.current = value;
-  }
-
   /** @internal */
   _detached(n?: number): T | T[] {
     if (arguments.length > 1) noteSlip('sampler.next', arguments, 1, AT_MAKING);
@@ -99,14 +89,14 @@ export class Sampler<T> extends Helper {
   /** @internal */
   _next(n?: number): T | T[] {
     if (this.hasMemory) this._noteUse();
-    const { current } = this;
+    const { value } = this;
     const undos: Undo[] = [];
     try {
       return oneOrMany('sampler.next', n, () => this.draw(undos));
     } catch (error) {
       // No result reaches the caller, so none of the values is used up.
       for (const undo of undos.reverse()) undo();
-      this.current = current;
+      this.value = value;
       throw error;
     }
   }
@@ -116,7 +106,7 @@ export class Sampler<T> extends Helper {
     const { drawers } = this;
     const drawn =
       drawers.length === 1 ? drawers[0].draw(source, undos) : drawers.map((drawer) => drawer.draw(source, undos));
-    return this.mutator ? (this.current = this.mutator(drawn, this.current)) : (drawn as T);
+    return this.mutator ? (this.value = this.mutator(drawn, this.value)) : (drawn as T);
   }
 
   /** @internal */
@@ -147,7 +137,7 @@ export class Sampler<T> extends Helper {
   /** @internal */
   _state(): Record<string, unknown> {
     const left = this.drawers.map((drawer) => drawer.left.slice());
-    return { left, ...saveUserData('sampler.save', 'value', 'value', this.current) };
+    return { left, ...saveUserData('sampler.save', 'value', 'value', this.value) };
   }
 
   /** @internal */
@@ -158,7 +148,7 @@ export class Sampler<T> extends Helper {
     const wasNull = saved === undefined && !data.specs && !isIntact(data.left, left.length);
     return () => {
       this.drawers.forEach((drawer, i) => (drawer.left = left[i]));
-      this.current = (wasNull ? null : saved) as T;
+      this.value = (wasNull ? null : saved) as T;
     };
   }
 }

@@ -11,7 +11,8 @@ const BASICS = ['checks', 'lists', 'math'];
 const GENERATOR = ['sources', 'seeds', 'numbers', 'saving', 'generator', 'frozen-math', 'slips'];
 const MIXIN = [...GENERATOR, 'mixins'];
 const GAMES = [...MIXIN, 'collections', 'distributions', 'cards', 'dice', 'loot', 'loot/odds', 'samplers', 'streaks'];
-const RUNS = [...GENERATOR, 'collections', 'runs', 'runs/loading', 'runs/tracing'];
+const RUN_FOLDERS = ['parts', 'kept', 'snapshots', 'loading', 'copying', 'reports', 'tracing'];
+const RUNS = [...GENERATOR, 'collections', 'runs', ...RUN_FOLDERS.map((name) => `runs/${name}`)];
 const ALL_METHODS = [...GAMES, 'events', 'names', 'worlds', '.'];
 
 /** The folders of src, beside the basics, whose code each export may bring. */
@@ -28,10 +29,10 @@ const NEEDS = {
   findDesync: ['saving', 'runs/tracing'],
   isUuidV4: ['numbers'],
   lootFromSheet: ['sources', 'seeds', 'saving', 'frozen-math', 'dice', 'loot', 'loot/sheets'],
-  restoreAll: ['saving', 'generator', 'runs'],
+  restoreAll: ['saving', 'generator', 'slips', 'runs/parts', 'runs/snapshots'],
   roundTo: ['numbers'],
   runClassFor: RUNS,
-  saveAll: ['saving', 'generator', 'runs'],
+  saveAll: ['saving', 'generator', 'slips', 'runs/parts', 'runs/snapshots'],
   saveable: ['saving', 'slips'],
   seedCode: ['seeds', 'sources'],
   timeSeed: ['seeds'],

@@ -163,7 +163,7 @@ describe('what is rolled back for ever', () => {
   test.each([
     ['streams', (run, id) => run.stream(id).random()],
     ['streams that were only asked for', (run, id) => run.stream(id)],
-    ...['deck', 'walk', 'reservoir'].map((name) => [
+    ...['deck', 'poissonProcess', 'reservoir'].map((name) => [
       name,
       (run, id) => HELPERS[name].use(run.keep(id, HELPERS[name].make), 1),
     ]),

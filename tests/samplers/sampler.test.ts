@@ -100,10 +100,8 @@ test('a spread takes next along, and a spy can replace it', () => {
   expect(sampler.next()).toBe(5);
 });
 
-test('a watcher hears when value is read or set', () => {
-  const walk = new Generator(1).sampler();
-  const heard = [];
-  walk._rng._stream.watcher = { wake: () => heard.push('wake'), noteChange: () => heard.push('change') };
-  walk.value = 10;
-  expect([walk.value, heard]).toEqual([10, ['change', 'wake']]);
+test('a spread takes its value along', () => {
+  const walk = new Generator(1).sampler({ kind: 'integer', min: 1 }, (step, at) => at + step);
+  walk.next(3);
+  expect({ ...walk }.value).toBe(3);
 });

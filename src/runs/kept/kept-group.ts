@@ -28,7 +28,7 @@ export interface Home<G extends CoreGenerator> {
   readonly salt: string | undefined;
 }
 
-const changesUnheard = ({ kind }: Part) => kind === 'own' || kindOf(kind)?.changesUnheard;
+const whenHeard = ({ kind }: Part) => (kind === 'own' ? 'never' : (kindOf(kind)?.isHeard ?? 'always'));
 
 /** The user's code may move a source that it handed in, or one of its own algorithm. */
 function movesUnheard({ isSourceShared, origin, unsettled }: Stream): boolean {
@@ -120,8 +120,10 @@ export class KeptGroup<G extends CoreGenerator> extends Kept {
     const hasOwnParts = found.saved.some(({ kind }) => kind === 'own');
     const isOwnText = saved === this.last.saved && found === this.set.built && !hasOwnParts;
     const restored: Restored = { is: 'restored', saved, data: (isOwnText && saved.data) || this.look() };
-    if (!saved && !hasOwnParts) return this.sleep(restored);
-    const canRest = saved && !isMigrated && !found.saved.some(changesUnheard) && !found.streams.some(movesUnheard);
+    const heard = found.saved.map(whenHeard);
+    if (!saved && !heard.includes('never')) return this.sleep(restored);
+    const canRest =
+      saved && !isMigrated && heard.every((when) => when === 'always') && !found.streams.some(movesUnheard);
     this.wake();
     this.state = canRest ? { is: 'resting', wakesTo: restored, saved, layout: found.layout } : restored;
     for (const stream of found.streams) stream.alert();
