@@ -110,6 +110,20 @@ test('a save from within a draw does not hide the rest of that draw', () => {
   expect(lookAt(looking)).toEqual(lookAt(plain));
 });
 
+test("a value that an own part's restore takes hold of is still followed", () => {
+  const run = new Run(1);
+  const hero = (from) => from.keep('hero', () => saveable({ health: 30 }));
+  hero(run).value.health = 20;
+  let stats;
+  run.keep('ai', () => ({ save: () => 0, restore: () => (stats = hero(run).value) }));
+  const snapshot = run.save();
+  run.restore(snapshot);
+  stats.health -= 5;
+  expect(hero(Run.from(run.save())).value.health).toBe(15);
+  run.restore(snapshot);
+  expect(stats.health).toBe(20);
+});
+
 test('a snapshot that the caller edits changes nothing in the run, and the edit is seen', () => {
   const run = new Run(1, () => saveable({ a: 1, b: 2 }));
   delete run.parts.value.b;

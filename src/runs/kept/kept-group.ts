@@ -84,6 +84,10 @@ export class KeptGroup<G extends CoreGenerator> extends Kept {
     return found;
   }
 
+  get hasOwnParts(): boolean {
+    return this.set.built.saved.some(({ kind }) => kind === 'own');
+  }
+
   get lastSaved(): SealedKept | null {
     return this.last.saved;
   }
@@ -112,13 +116,12 @@ export class KeptGroup<G extends CoreGenerator> extends Kept {
     return last.saved.json === this.builtJson && this.isUpToDate() ? undefined : last.saved;
   }
 
-  /** Comes after all kept parts have been restored. `isMigrated` says that the next restore has changes to list again. */
+  /** Comes right after its parts have been restored. `isMigrated` says that the next restore has changes to list again. */
   noteRestored(saved: SealedKept | undefined, isMigrated: boolean): void {
     // An own part's restore may have released it.
     if (this.isReleased) return;
     const found = this.find();
-    const hasOwnParts = found.saved.some(({ kind }) => kind === 'own');
-    const isOwnText = saved === this.last.saved && found === this.set.built && !hasOwnParts;
+    const isOwnText = saved === this.last.saved && found === this.set.built && !this.hasOwnParts;
     const restored: Restored = { is: 'restored', saved, data: (isOwnText && saved.data) || this.look() };
     const heard = found.saved.map(whenHeard);
     if (!saved && !heard.includes('never')) return this.sleep(restored);

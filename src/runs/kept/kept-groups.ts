@@ -2,7 +2,6 @@
 
 import type { CoreGenerator } from '../../generator/core-generator';
 import type { Origin } from '../../generator/stream';
-import type { Commit } from '../../saving/snapshot';
 import { commitAll, emptyStage, stageParts, type RunChange, type Staged } from '../loading/stage';
 import { isSurelyAlike, mayBeAlike } from '../parts/likeness';
 import { keptName } from '../parts/names';
@@ -72,7 +71,6 @@ export class KeptGroups<G extends CoreGenerator> implements Home<G> {
   /** Stages each group that the snapshot has, and each other one that has left its start. */
   stage(list: SealedKept[], salt: string | undefined): Staged {
     const staged = emptyStage();
-    const notes: Commit[] = [];
     const names = new Set<string>();
     const notResting: SealedKept[] = [];
     for (const saved of list) {
@@ -80,21 +78,18 @@ export class KeptGroups<G extends CoreGenerator> implements Home<G> {
       const group = this.lives.member(saved.name);
       if (group?.restingAs() === saved) continue;
       notResting.push(saved);
-      if (group) notes.push(this.stageGroup(staged, group, saved, salt));
+      if (group) this.stageGroup(staged, group, saved, salt);
     }
     const lives = salt === this.salt ? this.lives.notAsleep() : this.lives.all();
     for (const life of lives.filter(({ name }) => !names.has(name))) {
       if (isWaiting(life)) staged.commits.push(() => this.lives.release(life.name));
-      else notes.push(this.stageGroup(staged, life, undefined, salt));
+      else this.stageGroup(staged, life, undefined, salt);
     }
     staged.commits.push(() => {
       this.salt = salt;
       for (const saved of notResting) if (!this.lives.member(saved.name)) this.lives.wait(saved);
     });
-    staged.ownCommits.push(() => {
-      for (const note of notes) note();
-      this.lives.forgetLongestAsleep();
-    });
+    staged.ownCommits.push(() => this.lives.forgetLongestAsleep());
     return staged;
   }
 
@@ -104,20 +99,21 @@ export class KeptGroups<G extends CoreGenerator> implements Home<G> {
     return state && 'saved' in state ? state.saved : undefined;
   }
 
-  /** Gives what sets its state, once all kept parts are restored. */
   private stageGroup(
     staged: Staged,
     group: KeptGroup<G>,
     saved: SealedKept | undefined,
     salt: string | undefined,
-  ): Commit {
+  ): void {
     const data = saved ? openKept(saved) : { ...group.set.builtData, salt };
     const changeCount = staged.changes.length;
     // If it was built from another generator than the snapshot's, it has to be built again.
     if (group.startsFrom(data)) stageParts(group.set, group.find(), data, staged);
     else staged.commits.push(() => this.lives.release(group.name));
     const isMigrated = staged.changes.length > changeCount;
-    return () => group.noteRestored(saved, isMigrated);
+    // As soon as it is restored, so that it hears of a use by the `restore` of another group's own part.
+    const commits = group.hasOwnParts ? staged.ownCommits : staged.commits;
+    commits.push(() => group.noteRestored(saved, isMigrated));
   }
 }
 
