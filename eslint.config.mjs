@@ -41,6 +41,7 @@ const LAYERS = {
   mixins: [...CORE, 'distributions', 'collections', ...HELPERS],
   mini: [...BASICS, 'seeds'],
   secure: [...BASICS, 'seeds'],
+  testing: ['index', 'checks', 'lists', 'seeds', 'runs/parts/names', 'runs/tracing/call-sites'],
   'node-red': ['index'],
 };
 

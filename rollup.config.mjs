@@ -149,6 +149,15 @@ function standalone(name, banner = `${OWN_NOTICE} */`) {
   ];
 }
 
+/** It takes `Generator` from the package itself, so that its players are of the user's own copy. */
+function testingEntry() {
+  const takeFromPackage = {
+    name: 'take-from-package',
+    resolveId: (id) => (id === '../index' ? { id: 'seedwright', external: true } : null),
+  };
+  return standalone('testing').map((config) => ({ ...config, plugins: [takeFromPackage, ...config.plugins] }));
+}
+
 rmSync('dist', { recursive: true, force: true });
 
 export default [
@@ -174,6 +183,7 @@ export default [
   ...standalone('secure', nobleBanner()),
   ...standalone('math'),
   ...standalone('mini'),
+  ...testingEntry(),
   {
     input: 'src/node-red/event-node.ts',
     external: ['../index'],

@@ -8,7 +8,7 @@ export const ROOT = join(__dirname, '../..');
 export const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 
 /** The entry points beside the two main ones. */
-export const ENTRIES = ['secure', 'math', 'mini'];
+export const ENTRIES = ['secure', 'math', 'mini', 'testing'];
 
 export const PAGES = [
   'README.md',

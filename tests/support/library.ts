@@ -4,3 +4,4 @@ export * from '../../src';
 export * from '../../src/secure';
 export * from '../../src/math';
 export * from '../../src/mini';
+export * from '../../src/testing';

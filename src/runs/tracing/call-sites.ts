@@ -10,6 +10,9 @@ const framesIn = ({ stack = '' }: Error) => stack.split('\n').filter((frame) => 
 
 const placeOf = (frame?: string) => frame?.replace(/^\s*at (?:.*? \((?:address at )?(.*)\)$)?|^[^@]*@/, '$1');
 
+/** The file, line and column of each frame, the innermost first. */
+export const placesIn = (error: Error) => framesIn(error).map((frame) => placeOf(frame)!);
+
 /** Sets how many frames an error records, where the engine has such a limit and lets it be set. Gives the limit before. */
 export function limitFrames(limit: unknown): unknown {
   const before = (Error as { stackTraceLimit?: unknown }).stackTraceLimit;

@@ -1,0 +1,148 @@
+import { DEFAULT_ROLLBACK, type Settings } from './game';
+
+/** A way to play a game again. */
+export type DeterminismCheck = 'again' | 'load' | 'rollback' | 'render' | 'engines';
+
+/** A call that may be why two plays differ. */
+export interface Suspect {
+  /** Such as `Math.random`. */
+  call: string;
+  /** The file and line of the nearest caller outside `node_modules`, or null if the engine does not tell. */
+  site: string | null;
+}
+
+export interface Difference {
+  readonly path: string;
+  readonly expected: unknown;
+  readonly actual: unknown;
+}
+
+interface Finding {
+  readonly check: DeterminismCheck;
+  readonly seed: string;
+  readonly step: number;
+  readonly difference: Difference;
+  readonly suspects: Suspect[];
+  readonly settings: Settings;
+}
+
+/** The `step` of what happens before the first one. */
+export const START = -1;
+
+export const describeStep = (step: number) => (step === START ? 'the start' : `step ${step}`);
+
+const PLAYS: Record<DeterminismCheck, { how: string; cause: string }> = {
+  again: {
+    how: 'when it is played again',
+    cause:
+      'Math.random, the clock, a Generator with no seed, or state in a module that outlives a game, such as a counter of ids or a ' +
+      "list that is shuffled in place. A library that kept Math.random when it was imported, as lodash's shuffle does, is not listed as a suspect",
+  },
+  load: {
+    how: 'when it is saved and loaded after every step',
+    cause:
+      'state that the save misses or changes: a generator, fork or helper that is not saved, a variable in a closure, a Map or Set ' +
+      'that JSON empties, a key set to undefined, or one object that loads as two. It may have been lost at an earlier step',
+  },
+  rollback: {
+    how: 'when other steps are played first and then undone by restore',
+    cause:
+      'state that survives a restore: a generator, fork or helper that it misses, a counter, a cache, a key that was added, or an ' +
+      'object of the old state that something still holds',
+  },
+  render: {
+    how: 'when render is called between steps',
+    cause:
+      "render draws from one of the game's generators, or changes its state. Roll in step, or give what is only for show a fork of its own that is not saved",
+  },
+  engines: {
+    how: "when the engine's inexact maths is off by the last bit, as it is on another engine",
+    cause:
+      "Math.sin, Math.pow or their kin. Use those of 'seedwright/math', or call its installMath() before the game loads",
+  },
+};
+
+const MAX_SHOWN = 160;
+const MAX_SUSPECTS_SHOWN = 8;
+
+/** Long values are cut to around where they part. */
+function shownValues({ expected, actual }: Difference): string[] {
+  const texts = [expected, actual].map((value) => (Object.is(value, -0) ? '-0' : (JSON.stringify(value) ?? 'nothing')));
+  let same = 0;
+  while (same < texts[0].length && texts[0][same] === texts[1][same]) same++;
+  const from = same < MAX_SHOWN / 2 ? 0 : same - MAX_SHOWN / 4;
+  return texts.map((text) => {
+    const to = from + MAX_SHOWN;
+    return `${from > 0 ? '...' : ''}${text.slice(from, to)}${text.length > to ? '...' : ''}`;
+  });
+}
+
+function suspectLines(suspects: Suspect[]): string[] {
+  if (suspects.length === 0) return [];
+  const lines = suspects
+    .slice(0, MAX_SUSPECTS_SHOWN)
+    .map(({ call, site }) => `  ${call}, called from ${site ?? 'an unknown place'}`);
+  if (suspects.length > lines.length)
+    lines.push(`  and ${suspects.length - lines.length} more, in the error's suspects`);
+  return ['', 'Suspects, the latest first:', ...lines];
+}
+
+function replayOptions({ check, seed, step, settings }: Finding): string {
+  const options = [`seeds: [${JSON.stringify(seed)}]`, `steps: ${Math.max(1, step + 1)}`];
+  if (settings.rollback !== DEFAULT_ROLLBACK) options.push(`rollback: ${settings.rollback}`);
+  if (check === 'engines') options.push('engines: true');
+  return `{ ${options.join(', ')} }`;
+}
+
+function messageOf(finding: Finding): string {
+  const { check, seed, step, difference, suspects } = finding;
+  const [expected, actual] = shownValues(difference);
+  return [
+    `The game goes differently ${PLAYS[check].how} (check '${check}').`,
+    '',
+    `After ${describeStep(step)} of seed ${JSON.stringify(seed)}, ${difference.path || 'the save'} is`,
+    `  in the first play: ${expected}`,
+    `  in this play:      ${actual}`,
+    '',
+    `The usual cause: ${PLAYS[check].cause}.`,
+    ...suspectLines(suspects),
+    '',
+    `To replay this case alone, pass the options ${replayOptions(finding)}.`,
+  ].join('\n');
+}
+
+/**
+ * Two plays of one seed went differently. The message has both values, the usual cause, and how to replay the case.
+ *
+ * @example
+ * try {
+ *   checkDeterminism({ start: () => ({ x: 0 }), step: (game) => void (game.x += Math.random()), save: (game) => game });
+ * } catch (error) {
+ *   if (!(error instanceof DeterminismError)) throw error;
+ *   [error.check, error.step, error.path]; // => ['again', 0, 'x']
+ * }
+ */
+export class DeterminismError extends Error {
+  /** Always `'DeterminismError'`. */
+  override readonly name = 'DeterminismError';
+  /** The play that differed from the first. */
+  readonly check: DeterminismCheck;
+  /** The seed of both plays. */
+  readonly seed: string;
+  /** The index of the step after which they differed, or -1 for the start. */
+  readonly step: number;
+  /** The first value that differs, such as `hero.bag[2]` or `keep(goblin, 7).health`. A step's own starts with `(result)`. */
+  readonly path: string;
+  /** The calls of unseeded randomness and clocks up to that step, or under `'engines'` of inexact maths. The latest is first. */
+  readonly suspects: Suspect[];
+
+  /** @internal */
+  constructor(finding: Finding) {
+    super(messageOf(finding));
+    this.check = finding.check;
+    this.seed = finding.seed;
+    this.step = finding.step;
+    this.path = finding.difference.path;
+    this.suspects = finding.suspects;
+  }
+}
