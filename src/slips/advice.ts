@@ -8,7 +8,8 @@ export const OWN_SEED = 'For other numbers, use fork(label) or new Generator(see
 
 export const BOUNDS = 'For a range, use randomInt(min, max) or randomFloat(min, max)';
 
-export const STEP = `For a step, use randomFloat(min, max, { step }), which includes max. ${MANY}`;
+export const STEP =
+  'For a step, use randomFloat(min, max, { step }), which includes max. For several results, use repeat(n, fn)';
 
 export const AT_MAKING = 'Give items, weights and options when you make the helper';
 

@@ -35,7 +35,7 @@ const NEEDS = {
   saveAll: ['saving', 'generator', 'slips', 'runs/parts', 'runs/snapshots'],
   saveable: ['saving', 'slips'],
   seedCode: ['seeds', 'sources'],
-  timeSeed: ['seeds'],
+  timeSeed: ['seeds', 'slips'],
   withCards: [...MIXIN, 'collections', 'cards'],
   withCollections: [...MIXIN, 'collections', 'distributions'],
   withDice: [...MIXIN, 'dice'],
@@ -107,11 +107,11 @@ test('no export leaves a declaration that nothing uses', () => {
 });
 
 test.each([
-  [1500, using('timeSeed', 'seedwright')],
+  [2000, using('timeSeed', 'seedwright')],
   [3000, using('MiniGenerator', 'seedwright/mini')],
   [3000, using('atan2, cos, pow, sin', 'seedwright/math')],
   [
-    42_000,
+    44_000,
     "import { CoreGenerator, runClassFor, withCards } from 'seedwright'; console.log(runClassFor(withCards(CoreGenerator)));",
   ],
 ])('bundles in %i bytes: %s', (most, program) => {

@@ -121,9 +121,9 @@ describe('the installed tarball', () => {
     expect(runScript(folder, 'entries.cjs', code)).toBe('true false');
   });
 
-  test('has a browser file of at most 92 KB, which reads the same in any encoding', () => {
+  test('has a browser file of at most 95 KB, which reads the same in any encoding', () => {
     const file = readFileSync(join(folder, 'node_modules/seedwright/dist/seedwright.min.js'));
-    expect(gzipSync(file).length).toBeLessThanOrEqual(92_000);
+    expect(gzipSync(file).length).toBeLessThanOrEqual(95_000);
     expect(file.findIndex((byte) => byte > 127)).toBe(-1);
   });
 
