@@ -40,6 +40,11 @@ function heading(...cells) {
   row(...cells.map(() => '---'));
 }
 
+function timeAndMemory(script, args) {
+  const results = Array.from({ length: ROUNDS }, () => inOwnProcess(script, args));
+  return `${figure(median(results, 'ms'))} ms, ${Math.round(median(results, 'megabytes'))} MB`;
+}
+
 function timeJob({ name, isNew, peers = {} }) {
   const contenders = [{ time: () => inOwnProcess('time-one.mjs', [name]) }];
   if (earlier && !isNew)
@@ -92,11 +97,15 @@ if (pattern.test('scale')) {
     'sampleStream, 1,000',
     'sampleStream, 1,000 by weight',
   ]) {
-    const cells = [1e6, 1e7].map((n) => {
-      const results = Array.from({ length: ROUNDS }, () => inOwnProcess('scale-one.mjs', [name, String(n)]));
-      return `${figure(median(results, 'ms'))} ms, ${Math.round(median(results, 'megabytes'))} MB`;
-    });
-    row(name, ...cells);
+    row(name, ...[1e6, 1e7].map((n) => timeAndMemory('scale-one.mjs', [name, String(n)])));
+  }
+}
+
+if (pattern.test('determinism')) {
+  heading('checkDeterminism', 'Time, and peak memory');
+  row('the dungeon, with the defaults', timeAndMemory('determinism-one.mjs', []));
+  for (const steps of ['2000', '20000', '200000']) {
+    row(`a small game, one seed of ${steps} steps`, timeAndMemory('determinism-one.mjs', [steps]));
   }
 }
 

@@ -2,7 +2,7 @@
 
 import library from '../../dist/index.js';
 import mini from '../../dist/mini.js';
-import { BLOCKS, EXAMPLES, PAGES, blockUnder, read } from './snippets';
+import { BLOCKS, EXAMPLES, PAGES, blockUnder, read, runRecipe } from './snippets';
 
 const { Generator, Run } = library;
 
@@ -38,11 +38,7 @@ test('a page that shows both says that their sources differ', () => {
 });
 
 test.each(['flying panda', 42, undefined])("the worker recipe makes the run's own levels from the seed %p", (seed) => {
-  const recipe = blockUnder('docs/recipes.md', 'A worker').replace(/^import .+/m, '');
-  const { answer, makeLevel } = new Function('Generator', 'Run', `${recipe}; return { answer, makeLevel };`)(
-    Generator,
-    Run,
-  );
+  const { answer, makeLevel } = runRecipe(blockUnder('docs/recipes.md', 'A worker'), library, ['answer', 'makeLevel']);
   const run = new Run(seed);
   run.rng.roll('10d6');
   for (let level = 0; level < 20; level++) {

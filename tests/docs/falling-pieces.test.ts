@@ -1,11 +1,10 @@
 import library from '../../dist/index.js';
-import { blockUnder } from './snippets';
+import { blockUnder, runRecipe } from './snippets';
 
 const { Generator, Run, restoreAll, saveAll } = library;
 
-const recipe = blockUnder('docs/recipes.md', 'Falling pieces').replace(/^import .+/m, '');
-const load = new Function(...Object.keys(library), `${recipe}; return { makeBag, nextPiece, preview };`);
-const { makeBag, nextPiece, preview } = load(...Object.values(library));
+const recipe = blockUnder('docs/recipes.md', 'Falling pieces');
+const { makeBag, nextPiece, preview } = runRecipe(recipe, library, ['makeBag', 'nextPiece', 'preview']);
 
 const bagOf = (seed) => makeBag(new Generator(seed, { source: 'xoshiro128' }).fork('pieces'));
 const deal = (bag, count) => Array.from({ length: count }, () => nextPiece(bag)).join('');

@@ -2,6 +2,7 @@
 
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import ts from 'typescript';
 
 export const ROOT = join(__dirname, '../..');
 
@@ -39,6 +40,14 @@ export const blockUnder = (page, heading) =>
   read(page)
     .split(`\n## ${heading}\n`)[1]
     .match(/^```\w*\n([^]*?)^```/m)[1];
+
+/** Runs a recipe with these names in scope, in place of its imports, and gives those of its own that are asked for. */
+export function runRecipe(code, scope, names) {
+  const { outputText } = ts.transpileModule(code.replace(/^import .+/gm, ''), {
+    compilerOptions: { target: 'es2022' },
+  });
+  return new Function('scope', `with (scope) { ${outputText}; return { ${names} }; }`)(scope);
+}
 
 /** The code in the second column of each table. */
 export const MIGRATIONS = read('docs/migrating.md')

@@ -13,6 +13,7 @@ import { TABLE_CASES } from '../stability/table-cases.mjs';
 import { CASES, CURVES, SOURCE_NAMES } from '../support/catalogue.mjs';
 import { Digest } from '../support/digest.mjs';
 import { buildRun, playRunRounds } from '../support/game.mjs';
+import { fallingPolygons } from './falling-polygons.mjs';
 
 const seedwright = { ...main, ...secure, ...math, ...mini };
 const { Generator, Run, cleanSeed, roundTo, timeSeed } = seedwright;
@@ -89,28 +90,15 @@ function features() {
   );
 }
 
-/** Thirty polygons fall into a box. The physics engine comes as source text, so that it loads after the install. */
+/** The physics engine comes as source text, so that it loads after the install. */
 function physics({ matter, isInstalled }) {
   const undo = isInstalled ? math.installMath() : () => {};
   const module = { exports: {} };
   new Function('module', 'exports', matter).call({}, module, module.exports);
-  const { Bodies, Composite, Engine } = module.exports;
-  const rng = new Generator('physics');
-  const polygons = rng.repeat(30, (_, i) =>
-    Bodies.polygon(rng.uniform(100, 300), -40 * i, rng.randomInt(3, 9), rng.uniform(10, 30), {
-      angle: rng.uniform(0, 6),
-    }),
-  );
-  const walls = [
-    [200, 400, 500, 40],
-    [0, 0, 40, 800],
-    [400, 0, 40, 800],
-  ].map((box) => Bodies.rectangle(...box, { isStatic: true }));
-  const engine = Engine.create();
-  Composite.add(engine.world, [...walls, ...polygons]);
-  for (let step = 0; step < 600; step++) Engine.update(engine, 16);
+  const scene = fallingPolygons(module.exports, new Generator('physics'));
+  for (let step = 0; step < 600; step++) scene.step();
   undo();
-  return polygons.map(({ position, angle }) => [position.x, position.y, angle]);
+  return scene.places();
 }
 
 function namedZone() {
