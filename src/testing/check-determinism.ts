@@ -13,7 +13,7 @@ import {
   type Settings,
 } from './game';
 import { Play, type Moment } from './play';
-import { Spies } from './spies';
+import { Spies, type Direction } from './spies';
 
 function playReference(game: AnyGame, seed: string, { steps }: Settings): Moment[] {
   const play = new Play(game, seed, 'reference');
@@ -22,15 +22,21 @@ function playReference(game: AnyGame, seed: string, { steps }: Settings): Moment
   return moments;
 }
 
+/** One way to play again. Only `'engines'` has a direction, in which it moves the maths. */
+interface Way {
+  readonly check: DeterminismCheck;
+  readonly direction?: Direction;
+}
+
 function playAgain(
   game: AnyGame,
   seed: string,
-  check: DeterminismCheck,
+  { check, direction }: Way,
   reference: Moment[],
   settings: Settings,
 ): void {
   const play = new Play(game, seed, check);
-  const spies = new Spies(check);
+  const spies = new Spies();
   const compare = (moment: Moment) => {
     const { step } = play;
     const difference = firstDifference(reference[step + 1], moment);
@@ -38,6 +44,8 @@ function playAgain(
     return moment;
   };
   try {
+    if (direction) spies.moveMaths(direction);
+    else spies.watchChanceAndTime(play);
     let moment = compare(play.start());
     for (play.step = 0; play.step + 1 < reference.length; play.step++) {
       if (check === 'rollback') play.rollBack(moment, settings.rollback);
@@ -50,13 +58,13 @@ function playAgain(
   }
 }
 
-function checksFor({ load, restore, render }: AnyGame, { engines }: Settings): DeterminismCheck[] {
-  const checks: DeterminismCheck[] = ['again'];
-  if (load) checks.push('load');
-  if (restore) checks.push('rollback');
-  if (render) checks.push('render');
-  if (engines) checks.push('engines');
-  return checks;
+function waysFor({ load, restore, render }: AnyGame, { engines }: Settings): Way[] {
+  const ways: Way[] = [{ check: 'again' }];
+  if (load) ways.push({ check: 'load' });
+  if (restore) ways.push({ check: 'rollback' });
+  if (render) ways.push({ check: 'render' });
+  if (engines) ways.push({ check: 'engines', direction: 1 }, { check: 'engines', direction: -1 });
+  return ways;
 }
 
 function showsChange([start, ...steps]: Moment[]): boolean {
@@ -87,14 +95,14 @@ export function checkDeterminism<Game, Saved>(
   let hasChanged = false;
   for (const seed of settings.seeds) {
     const reference = playReference(game, seed, settings);
-    for (const check of checksFor(game, settings)) playAgain(game, seed, check, reference, settings);
+    for (const way of waysFor(game, settings)) playAgain(game, seed, way, reference, settings);
     for (const { save, result = '' } of reference) digest = hashLabel(result, hashLabel(save, digest));
     hasChanged ||= showsChange(reference);
   }
   if (!hasChanged) {
     throw new TypeError(
       `${METHOD}: no step changed the save or gave another result, so this check could not fail. ` +
-        "Does step play the game, is isOver false at the start, and does save hold the game's state? JSON leaves out private fields, and empties a Map",
+        "Does step change the game in place, is isOver false at the start, and does save hold the game's state? JSON leaves out private fields",
     );
   }
   return toHex(digest.slice(0, 2));

@@ -41,7 +41,7 @@ const PLAYS: Record<DeterminismCheck, { how: string; cause: string }> = {
   load: {
     how: 'when it is saved and loaded after every step',
     cause:
-      'state that the save misses or changes: a generator, fork or helper that is not saved, a variable in a closure, a Map or Set ' +
+      'state that the save misses or changes: a generator, fork or helper that is not saved, a variable in a closure or module, a Map or Set ' +
       'that JSON empties, a key set to undefined, or one object that loads as two. It may have been lost at an earlier step',
   },
   rollback: {
@@ -88,7 +88,9 @@ function suspectLines(suspects: Suspect[]): string[] {
 }
 
 function replayOptions({ check, seed, step, settings }: Finding): string {
-  const options = [`seeds: [${JSON.stringify(seed)}]`, `steps: ${Math.max(1, step + 1)}`];
+  // What the first play left in a module may come from any of its steps.
+  const steps = check === 'again' ? settings.steps : Math.max(1, step + 1);
+  const options = [`seeds: [${JSON.stringify(seed)}]`, `steps: ${steps}`];
   if (settings.rollback !== DEFAULT_ROLLBACK) options.push(`rollback: ${settings.rollback}`);
   if (check === 'engines') options.push('engines: true');
   return `{ ${options.join(', ')} }`;

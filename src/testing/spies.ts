@@ -1,11 +1,19 @@
-// Notes who calls the engine's own randomness and clocks, or moves its inexact maths, for the length of one play.
+// For the length of one play, notes who calls the engine's own randomness and clocks, or moves its inexact maths.
 
 import { limitFrames, placesIn } from '../runs/tracing/call-sites';
-import type { DeterminismCheck, Suspect } from './determinism-error';
+import type { Suspect } from './determinism-error';
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
-const UNSEEDED = ['Math.random', 'Date.now', 'performance.now', 'crypto.getRandomValues', 'crypto.randomUUID'];
+/** Away from zero, or towards it. */
+export type Direction = 1 | -1;
+
+const UNSEEDED = ['Math.random', 'crypto.getRandomValues', 'crypto.randomUUID'];
+
+const CLOCKS = ['Date.now', 'performance.now'];
+
+/** A day, an hour, a minute, a second and a little. Two plays come so soon after each other that a game would see one time. */
+const LEAP_MS = 90_061_007;
 
 const LEFT_TO_THE_ENGINE =
   'acos acosh asin asinh atan atan2 atanh cbrt cos cosh exp expm1 hypot log log10 log1p log2 pow sin sinh tan tanh';
@@ -24,9 +32,11 @@ function isExact(result: number, [first]: unknown[]): boolean {
   return isShort || Math.abs(result) === Math.abs(first as number);
 }
 
-function movedByOneUlp(value: number): number {
+function movedByOneUlp(value: number, direction: Direction): number {
   BITS.setFloat64(0, value);
-  BITS.setUint8(7, BITS.getUint8(7) ^ 1);
+  const low = BITS.getUint32(4) + direction;
+  BITS.setUint32(4, low);
+  BITS.setUint32(0, BITS.getUint32(0) + Math.floor(low / 0x1_0000_0000));
   return BITS.getFloat64(0);
 }
 
@@ -42,20 +52,18 @@ export class Spies {
   private readonly removals: (() => void)[] = [];
   private isOn = true;
 
-  constructor(check: DeterminismCheck) {
-    const { Math: math } = globalThis;
-    if (check !== 'engines') {
-      for (const call of UNSEEDED)
-        this.spyOn(
-          call,
-          (result) => result,
-          () => true,
-        );
-    } else if (!(Symbol.for('seedwright.installMath') in math)) {
-      const move = (result: unknown) => movedByOneUlp(result as number);
-      const isInexact = (result: unknown, args: unknown[]) => !isExact(result as number, args);
-      for (const name of LEFT_TO_THE_ENGINE.split(' ')) this.spyOn(`Math.${name}`, move, isInexact);
-    }
+  /** The clocks leap ahead at the start, and again at each step. */
+  watchChanceAndTime(play: { readonly step: number }): void {
+    const later = (time: unknown) => (time as number) + (play.step + 2) * LEAP_MS;
+    for (const call of UNSEEDED) this.spyOn(call, (result) => result);
+    for (const call of CLOCKS) this.spyOn(call, later);
+  }
+
+  moveMaths(direction: Direction): void {
+    if (Symbol.for('seedwright.installMath') in globalThis.Math) return;
+    const move = (result: unknown) => movedByOneUlp(result as number, direction);
+    const isInexact = (result: unknown, args: unknown[]) => !isExact(result as number, args);
+    for (const name of LEFT_TO_THE_ENGINE.split(' ')) this.spyOn(`Math.${name}`, move, isInexact);
   }
 
   /** The latest first, and once for each site. */
@@ -76,7 +84,7 @@ export class Spies {
   private spyOn(
     call: string,
     change: (result: unknown) => unknown,
-    counts: (result: unknown, args: unknown[]) => boolean,
+    counts: (result: unknown, args: unknown[]) => boolean = () => true,
   ): void {
     const [globalName, name] = call.split('.');
     const holder = (globalThis as unknown as Record<string, Record<string, Method> | undefined>)[globalName];

@@ -104,7 +104,7 @@ if (pattern.test('scale')) {
 if (pattern.test('determinism')) {
   heading('checkDeterminism', 'Time, and peak memory');
   row('the dungeon, with the defaults', timeAndMemory('determinism-one.mjs', []));
-  for (const steps of ['2000', '20000', '200000']) {
+  for (const steps of ['1000', '10000', '100000']) {
     row(`a small game, one seed of ${steps} steps`, timeAndMemory('determinism-one.mjs', [steps]));
   }
 }

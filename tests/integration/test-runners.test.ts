@@ -44,5 +44,5 @@ test.each([
     /After step 3 of seed "seed 1", hero\.luck is\s+in the first play: [\d.e-]+\s+in this play: +\d/,
   );
   expect(output).toMatch(/Math\.random, called from \S*hero\.js:2\n/);
-  expect(output).toContain('{ seeds: ["seed 1"], steps: 4 }');
+  expect(output).toContain('{ seeds: ["seed 1"], steps: 200 }');
 });

@@ -36,6 +36,16 @@ test.each(Object.entries(FAULTS).filter(([, [, check]]) => check !== 'again'))(
   },
 );
 
+test('the options in the message replay what a late step left in a module', () => {
+  const leaky = (leftover = 0) => ({
+    start: () => ({ gold: leftover }),
+    step: (game, _, index) => void (leftover += Number(index === 30)),
+    save: (game) => game,
+  });
+  const options = new Function(`return ${/pass the options (.*)\.$/.exec(errorOf(leaky()).message)[1]}`)();
+  expect(errorOf(leaky(), options).path).toBe('gold');
+});
+
 describe('no false alarm for', () => {
   const sparks = (game, player) => {
     game.sparks = [Math.random(), Date.now()];
@@ -45,6 +55,10 @@ describe('no false alarm for', () => {
 
   test.each([
     ['a plain game', SOUND],
+    [
+      'a step that returns a copy of the game',
+      { ...SOUND, step: (game, player) => (SOUND.step(game, player), { ...game }) },
+    ],
     ['sparks that use Math.random', { ...SOUND, step: sparks, save: ({ rng, gold }) => ({ rng, gold }) }],
     [
       'a load that puts keys in another order',
@@ -99,7 +113,7 @@ test('the message has both values, the cause, the suspects and the way to replay
     /After step 0 of seed "panda", hero\.luck is\n {2}in the first play: 0\.\d+\n {2}in this play: +0\.\d+\n/,
   );
   expect(message).toContain(`Math.random, called from ${suspects[1].site}`);
-  expect(message).toContain('{ seeds: ["panda"], steps: 1 }');
+  expect(message).toContain('{ seeds: ["panda"], steps: 200 }');
 });
 
 test.each([
@@ -188,6 +202,13 @@ test.each([
   [{ ...SOUND, save() {} }, {}, /save must return text or data/],
   [{ ...SOUND, load() {} }, {}, /load must return the new game/],
   [{ ...SOUND, save: (game) => (game.self = game) }, {}, /what save returns must go through JSON/],
+  [
+    { ...SOUND, step: ({ rng, gold }) => ({ rng, gold: gold + rng.random() }) },
+    {},
+    /step returned what looks like a new game/,
+  ],
+  [{ ...SOUND, restore: (_, saved) => SOUND.load(saved) }, {}, /restore returned what looks like a new game/],
+  [{ ...SOUND, load: (saved) => saved }, {}, /is not a function. The save has been through JSON/],
   [{ ...SOUND, step: undefined }, {}, /step must be a function/],
   [{ ...SOUND, undo() {} }, {}, /each key of game/],
   [{ ...SOUND, restore: undefined }, { rollback: 8 }, /would check nothing/],

@@ -33,6 +33,14 @@ export function gameOnRun(build, step) {
   };
 }
 
+const WITH_MAP = {
+  ...SOUND,
+  start: startingWith(() => ({ bag: new Map([['key', 1]]) })),
+  step: stepWith(4, (game) => (game.isOpen = game.bag.has('key'))),
+  load: (saved) => ({ ...SOUND.load(saved), bag: new Map(Object.entries(saved.bag)) }),
+};
+
+let moduleRng;
 let nextId = 0;
 const TILES = Array.from({ length: 30 }, (_, i) => i);
 const seen = new Set();
@@ -42,6 +50,29 @@ const goblin = (rng) => ({ health: saveable(1000), moves: rng.deck(TILES.keys())
 export const FAULTS = {
   'Math.random': [{ ...SOUND, step: stepWith(3, (game) => (game.gold += Math.random())) }, 'again', 3, 'gold'],
   'the clock': [{ ...SOUND, start: startingWith(() => ({ born: performance.now() })) }, 'again', -1, 'born'],
+  'the day of the clock': [
+    { ...SOUND, start: startingWith(() => ({ day: Math.floor(Date.now() / 86_400_000) })) },
+    'again',
+    -1,
+    'day',
+  ],
+  'a cooldown of a minute': [
+    {
+      ...SOUND,
+      start: () => ({ since: Date.now() }),
+      step: ({ since }) => Date.now() - since > 60_000,
+      save: () => 'the same',
+    },
+    'again',
+    0,
+    '(result)',
+  ],
+  'Math.random within a Set': [
+    { ...SOUND, step: stepWith(1, (game) => (game.marks = new Set([Math.random()]))) },
+    'again',
+    1,
+    'marks[0]',
+  ],
   'a generator with no seed': [{ ...SOUND, start: () => SOUND.start() }, 'again', -1, 'rng.seed'],
   'ids from a module': [
     { ...SOUND, step: stepWith(2, (game) => (game.foes = [{ id: nextId++ }])) },
@@ -96,16 +127,24 @@ export const FAULTS = {
     1,
     'hand[1]',
   ],
-  'a Map that JSON empties': [
-    {
-      ...SOUND,
-      start: startingWith(() => ({ bag: new Map([['key', 1]]) })),
-      step: stepWith(4, (game) => (game.isOpen = game.bag.has('key'))),
-      load: (saved) => ({ ...SOUND.load(saved), bag: new Map(Object.entries(saved.bag)) }),
-    },
+  'a Map that JSON empties': [WITH_MAP, 'load', 0, 'bag[0]'],
+  'the same in a text, where it shows only once it is used': [
+    { ...WITH_MAP, save: JSON.stringify, load: (text) => WITH_MAP.load(JSON.parse(text)), restore: undefined },
     'load',
     4,
     'isOpen',
+  ],
+  'Infinity that loads as null': [{ ...SOUND, start: startingWith(() => ({ range: Infinity })) }, 'load', 0, 'range'],
+  'a generator in a module, which the save misses': [
+    {
+      start: (seed) => ((moduleRng = seeded(seed)), { gold: 0 }),
+      step: (game) => void (game.gold += moduleRng.randomInt(1000)),
+      save: (game) => game,
+      load: (saved) => saved,
+    },
+    'load',
+    1,
+    'gold',
   ],
   'a key set to undefined': [
     gameOnRun(
@@ -189,6 +228,18 @@ export const FAULTS = {
     'engines',
     7,
     'x',
+  ],
+  'a floor of what is just below 1': [
+    { ...SOUND, start: startingWith(() => ({ tile: Math.floor(Math.tan(Math.PI / 4)) })) },
+    'engines',
+    -1,
+    'tile',
+  ],
+  'a ceiling of what is just above 1': [
+    { ...SOUND, start: startingWith(() => ({ tile: Math.ceil(Math.exp(2e-16)) })) },
+    'engines',
+    -1,
+    'tile',
   ],
   'Math.pow': [{ ...SOUND, start: startingWith(() => ({ price: Math.pow(1.15, 20) })) }, 'engines', -1, 'price'],
 };
