@@ -7,6 +7,7 @@ const SLOW = [
   'dice/rpg-dice-roller',
   'checks/limits',
   'checks/stuck',
+  'secure/patches',
   'engines/quickjs',
   'types/releases',
 ].map((name) => `<rootDir>/tests/${name}.test.ts`);

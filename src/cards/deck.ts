@@ -3,14 +3,16 @@ import { attached } from '../checks/errors';
 import { copyList } from '../checks/lists';
 import { swap } from '../collections/shuffle';
 import type { GeneratorFields } from '../generator/generator-fields';
+import { secretSourceFor } from '../generator/secret-migration';
 import type { List } from '../lists/list-types';
 import type { KeyFunction } from '../saving/item-keys';
+import type { Matching } from '../saving/item-matching';
 import { ListIdentity, type Loading } from '../saving/list-identity';
 import { Series } from '../saving/series';
 import { integerField, placesField, type Commit } from '../saving/snapshot';
 import { AT_MAKING } from '../slips/advice';
 import { noteSlip } from '../slips/slip';
-import { migratedRound } from './migrated-round';
+import { migratedRound, secretlyMigratedRound, type Round } from './migrated-round';
 import { FirstShuffle, shuffledRound } from './shuffled-round';
 
 /** The options of `deck`. */
@@ -156,6 +158,12 @@ export class Deck<T> extends Series<T> {
     return shuffledRound(this._rng._stream.source, this._rng._curve, this.cards.length, lastDealt);
   }
 
+  private migrated(saved: Round, matching: Matching, loading: Loading): Round {
+    const secret = secretSourceFor(this._rng._stream, loading, `${saved.left} ${saved.order.join()}`);
+    if (secret) return secretlyMigratedRound(saved, matching, this.reshuffles, secret);
+    return migratedRound(saved, matching, this.reshuffles);
+  }
+
   /** @internal */
   override _list(): Record<string, unknown> {
     return this.identity.save();
@@ -198,7 +206,7 @@ export class Deck<T> extends Series<T> {
       left: integerField('remaining', data.remaining, size),
       last: savedLast === undefined ? -1 : integerField('last', savedLast, size - 1),
     };
-    const { order, left, last } = matching ? migratedRound(saved, matching, this.reshuffles) : saved;
+    const { order, left, last } = matching ? this.migrated(saved, matching, loading) : saved;
     return () => {
       this.firstShuffle.cancel();
       this.order = order;

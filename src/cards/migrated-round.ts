@@ -1,7 +1,9 @@
 // Carrying a deck's round over to a changed list.
 
-import { migrateUndealt, shuffledBy, survivorsOf } from '../collections/undealt';
+import { shuffleInPlace, swap } from '../collections/shuffle';
+import { addedBy, migrateUndealt, shuffledBy, survivorsOf } from '../collections/undealt';
 import { Matching } from '../saving/item-matching';
+import type { BaseSource } from '../sources/base-source';
 
 export interface Round {
   readonly order: number[];
@@ -24,4 +26,38 @@ export function migratedRound(saved: Round, matching: Matching, reshuffles: bool
   const last = dealt[dealt.length - 1];
   if (order[0] === last) order.reverse();
   return { order, left: 0, last };
+}
+
+const GAP = -1;
+
+/** The survivors in their order, with the added cards at places that are all equally likely. */
+function scatterAmong(survivors: number[], added: number[], source: BaseSource): number[] {
+  const places = survivors.map(() => GAP).concat(added);
+  shuffleInPlace(source, null, places);
+  let taken = 0;
+  return places.map((place) => (place === GAP ? survivors[taken++] : place));
+}
+
+function nextRound(order: number[], last: number, source: BaseSource): Round {
+  if (order[0] === last && order.length > 1) swap(order, 0, 1 + source.below(order.length - 1));
+  return { order, left: 0, last };
+}
+
+/** As `migratedRound`, where players must not be able to tell the new order from the cards that they have seen. */
+export function secretlyMigratedRound(
+  saved: Round,
+  matching: Matching,
+  reshuffles: boolean,
+  source: BaseSource,
+): Round {
+  const added = addedBy(matching);
+  if (saved.left === 0 && reshuffles) {
+    const order = scatterAmong(survivorsOf(saved.order, matching), added, source);
+    return nextRound(order, matching.to[saved.last] ?? -1, source);
+  }
+  const dealtCount = saved.order.length - saved.left;
+  const dealt = survivorsOf(saved.order.slice(0, dealtCount), matching);
+  const undealt = scatterAmong(survivorsOf(saved.order.slice(dealtCount), matching), added, source);
+  if (undealt.length > 0 || !reshuffles) return { order: dealt.concat(undealt), left: undealt.length, last: -1 };
+  return nextRound(scatterAmong([], dealt, source), dealt[dealt.length - 1], source);
 }

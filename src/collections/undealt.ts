@@ -21,13 +21,15 @@ export function survivorsOf(saved: readonly number[], { to }: Matching): number[
   return saved.map((place) => to[place]).filter((place) => place >= 0);
 }
 
+/** The places of the items that the save does not have. */
+export function addedBy({ from }: Matching): number[] {
+  return [...from.keys()].filter((place) => from[place] < 0);
+}
+
 /** The undealt survivors in their order, with the new items at evenly spread places among them. */
 export function migrateUndealt(undealt: readonly number[], matching: Matching, shuffleKey = undealt): number[] {
   const survivors = survivorsOf(undealt, matching);
-  const added = shuffledBy(
-    shuffleKey,
-    [...matching.from.keys()].filter((place) => matching.from[place] < 0),
-  );
+  const added = shuffledBy(shuffleKey, addedBy(matching));
   const length = survivors.length + added.length;
   let joined = 0;
   return buildList(length, (at) =>

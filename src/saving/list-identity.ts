@@ -23,6 +23,10 @@ import { blameSnapshot, integerField, listField, optionalList, refuseField } fro
 export interface Loading {
   readonly migrate: boolean;
   readonly changes: { change: 'added' | 'removed'; item: string | number }[];
+  /** The name of the helper, if it is loaded among other parts. */
+  readonly part?: string;
+  /** The snapshot of its generator, if that is being loaded with it. */
+  readonly generator?: object;
 }
 
 const MAX_NAMED = 5;

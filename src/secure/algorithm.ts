@@ -1,4 +1,4 @@
-// From a secret seed to its stream and its forks, by HMAC-SHA-256. docs/secure.md specifies it closely enough to port.
+// From a secret seed to its stream and its forks, by HMAC-SHA-256. docs/porting.md specifies it.
 
 import { toHex } from '../seeds/bytes';
 import { readLabels } from '../seeds/seed';
@@ -21,15 +21,13 @@ const REFUSALS = {
 
 type Hmac = ReturnType<typeof hmac.create>;
 
-/** Every seed is hashed under the same key, so that half of the work is done once. Each then works on the same copy. */
+/** Every seed is hashed under the same key, so that half of the work is done once. */
 let forSeeds: Hmac | undefined;
-let copy: Hmac | undefined;
 
 function hash(text: string, key?: Key): Key {
   if (key) return keyOfBytes(hmac(sha256, bytesOfKey(key), utf8(text)));
   forSeeds ??= hmac.create(sha256, utf8('seedwright chacha20'));
-  copy = forSeeds._cloneInto(copy);
-  return keyOfBytes(copy.update(utf8(text)).digest());
+  return keyOfBytes(forSeeds.clone().update(utf8(text)).digest());
 }
 
 const start = (key: Key) => new ChaCha20Source(hash('stream', key));

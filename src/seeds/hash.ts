@@ -1,4 +1,4 @@
-// Text to 128-bit keys. docs/reproducibility.md specifies this file closely enough to port it.
+// Text to 128-bit keys. docs/porting.md specifies this file.
 
 import type { Key } from '../sources/source';
 import { pushText } from './bytes';

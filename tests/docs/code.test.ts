@@ -5,7 +5,7 @@ import library from '../../dist/index.js';
 import { BLOCKS, ENTRIES, EXAMPLES, MIGRATIONS, ROOT, read } from './snippets';
 
 const SNIPPETS = [
-  ...BLOCKS.filter(({ language }) => language !== 'sh' && language !== 'text'),
+  ...BLOCKS.filter(({ language }) => !['sh', 'text', 'python'].includes(language)),
   ...MIGRATIONS,
   ...EXAMPLES,
 ];

@@ -50,6 +50,8 @@ describe('the installed tarball', () => {
       'LICENSE',
       'README.md',
       'package.json',
+      'docs/ports/seedwright.py',
+      'docs/ports/vectors.json',
       'examples/Random events.json',
       ...['core', ...ENTRIES].map((name) => `${name}/package.json`),
       ...dist.map((name) => `dist/${name}`),

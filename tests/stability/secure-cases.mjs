@@ -19,4 +19,13 @@ export const SECURE_CASES = {
     const digest = new Digest().add(playKept(run, 0)).add(playKept(run.copy({ reseed: 1 }), 1));
     return [digest, run.fingerprint({ content: true }), library.commitTo('é😀'.repeat(16))].join(' ');
   },
+  'patched decks on chacha20'({ Run, chacha20: source }) {
+    const buildWith = (cards) => (rng) => ({ deck: rng.fork('cards').deck(cards) });
+    const dealAfterPatch = (dealt, cards) => {
+      const run = new Run('secret', buildWith('abcde'), { source });
+      run.parts.deck.next(dealt);
+      return Run.from(run.save(), buildWith(cards), { source }).parts.deck.next(9).join('');
+    };
+    return [0, 2, 4, 5].flatMap((dealt) => ['abxcdyezw', 'bcd'].map((cards) => dealAfterPatch(dealt, cards))).join(' ');
+  },
 };

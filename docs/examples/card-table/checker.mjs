@@ -1,7 +1,8 @@
-// Replays a deal from the description in docs/secure.md, with nothing of seedwright's.
+// Replays a deal from the description in docs/porting.md, with nothing of seedwright's.
 
 import { createCipheriv, createHash, createHmac } from 'node:crypto';
 
+const sha256 = (text) => createHash('sha256').update(text, 'utf8').digest('hex');
 const hmac = (key, text) => createHmac('sha256', key).update(text, 'utf8').digest();
 const keyOf = (seed) => hmac('seedwright chacha20', seed);
 
@@ -26,14 +27,18 @@ function replay(secret, nonces) {
   return nonces.map(() => Array.from({ length: 5 }, () => cards.splice(integerBelow(cards.length, nextWord), 1)[0]));
 }
 
-/** What is wrong with one player's record of a hand, or null if it was fair. */
-export function faultIn({ seat, commitment, nonce, nonces, hand, secret, hands }) {
-  if (createHash('sha256').update(secret, 'utf8').digest('hex') !== commitment)
-    return 'The secret is not the one that was committed to';
+/**
+ * What is wrong with one player's record of a hand, or null if it was fair. `commitment` and `promises` must be those
+ * that the player had before showing the nonce.
+ */
+export function faultIn({ seat, commitment, promises, nonce, nonces, hand, secret, hands }) {
+  if (sha256(secret) !== commitment) return 'The secret is not the one that was committed to';
   if (nonces.length !== 2 || nonces[seat] !== nonce) return 'My nonce was not used as agreed';
+  const cheat = nonces.findIndex((each, at) => sha256(each) !== promises[at]);
+  if (cheat >= 0) return `The nonce of seat ${cheat} is not the one that it promised`;
   const fair = replay(secret, nonces);
   if (String(hand) !== String(fair[seat])) return 'My hand is not the one that the secret deals';
-  return JSON.stringify(hands) === JSON.stringify(fair)
-    ? null
-    : 'A hand that was shown is not the one that the secret deals';
+  if (JSON.stringify(hands) !== JSON.stringify(fair))
+    return 'A hand that was shown is not the one that the secret deals';
+  return null;
 }

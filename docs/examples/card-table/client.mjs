@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 
 /** Plays one hand, and gives all that this player sent and was told. */
 export async function play(url) {
@@ -12,10 +12,12 @@ export async function play(url) {
   }
 
   const { seat, token, commitment } = await send('join');
-  // Made only now that the server is bound to its secret, so that neither side can steer the deal.
   const nonce = randomBytes(16).toString('hex');
+  const promise = createHash('sha256').update(nonce).digest('hex');
+  // The nonce is shown only once the server and every player are bound, so that nobody can steer the deal.
+  const { promises } = await send('commit', { token, promise });
   const { nonces, hand } = await send('nonce', { token, nonce });
   const { bets } = await send('bet', { token, bet: hand.some((card) => card % 13 >= 10) ? 'stay' : 'fold' });
   const { secret, hands } = await send('reveal');
-  return { seat, commitment, nonce, nonces, hand, bets, secret, hands, messages };
+  return { seat, commitment, promises, nonce, nonces, hand, bets, secret, hands, messages };
 }

@@ -1,23 +1,16 @@
-// Plays one hand at an honest table, and one at a table that swaps a card. Each player checks the deal afterwards.
+// Plays one hand at an honest table, and one at each of two that cheat. Each player checks the deal afterwards.
 
+import { houseSeat, swapCard } from './cheats.mjs';
 import { faultIn } from './checker.mjs';
 import { play } from './client.mjs';
 import { deal, openTable } from './server.mjs';
 
 const nameOf = (card) => '23456789TJQKA'[card % 13] + '♣♦♥♠'[Math.floor(card / 13)];
 
-/** Gives the second seat a card that was not dealt. */
-function swapCard(secret, nonces) {
-  const hands = deal(secret, nonces);
-  let best = 51;
-  while (hands.flat().includes(best)) best--;
-  hands[1][0] = best;
-  return hands;
-}
-
 for (const [title, dealer] of [
   ['An honest table', deal],
   ['A table that swaps a card', swapCard],
+  ['A table whose house seat picks its nonce last', houseSeat],
 ]) {
   const table = await openTable(dealer);
   const records = await Promise.all([play(table.url), play(table.url)]).finally(table.close);

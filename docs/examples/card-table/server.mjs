@@ -1,5 +1,5 @@
-// A table for two. It commits to a secret, takes a nonce from each player, deals hidden hands, takes a bet from each,
-// and only then reveals the secret.
+// A table for two. The server commits to a secret, and each player to a nonce. Only then are the nonces shown. The table
+// deals hidden hands, takes a bet from each player, and at last reveals the secret.
 
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
@@ -8,9 +8,12 @@ import { Generator } from 'seedwright';
 import { chacha20, commitTo, secretSeed } from 'seedwright/secure';
 
 const SEATS = 2;
+const STEPS = ['join', 'commit', 'nonce', 'bet', 'reveal'];
 const MAX_BODY = 1000;
 
-/** Cards are numbers from 0 to 51. Each is one `randomInt` among those left, which is easy to replay anywhere. */
+const isHex = (text, length) => typeof text === 'string' && text.length === length && /^[\da-f]+$/.test(text);
+
+/** Cards are numbers from 0 to 51. Each is one `randomInt` among those left. */
 export function deal(secret, nonces) {
   const rng = new Generator(secret, { source: chacha20 }).fork('hand', 1, ...nonces);
   const cards = Array.from({ length: 52 }, (_, card) => card);
@@ -39,6 +42,7 @@ class Table {
   #secret = secretSeed();
   #hands = null;
   #tokens = [];
+  #promises = new Round();
   #nonces = new Round();
   #bets = new Round();
 
@@ -52,9 +56,17 @@ class Table {
     return { seat: this.#tokens.push(token) - 1, token, commitment: commitTo(this.#secret) };
   }
 
+  /** A player who saw the other's nonce first, and knew the secret, could try nonces until the deal was good. */
+  async commit({ token, promise }) {
+    if (!isHex(promise, 64)) throw new Error('A promise is the SHA-256 of a nonce, in 64 hexadecimal digits');
+    return { promises: await this.#promises.take(this.#seatOf(token), promise) };
+  }
+
   async nonce({ token, nonce }) {
-    if (typeof nonce !== 'string' || !/^[\da-f]{32}$/.test(nonce)) throw new Error('A nonce is 32 hexadecimal digits');
+    if (!isHex(nonce, 32)) throw new Error('A nonce is 32 hexadecimal digits');
     const seat = this.#seatOf(token);
+    if (!this.#promises.isOver) throw new Error('Not every player has committed');
+    if (commitTo(nonce) !== this.#promises.values.get(seat)) throw new Error('That is not the nonce that you promised');
     const nonces = await this.#nonces.take(seat, nonce);
     this.#hands ??= this.dealer(this.#secret, nonces);
     return { nonces, hand: this.#hands[seat] };
@@ -92,7 +104,7 @@ export async function openTable(dealer = deal) {
   const server = createServer(async (request, response) => {
     const step = request.url.slice(1);
     try {
-      if (!['join', 'nonce', 'bet', 'reveal'].includes(step)) throw new Error('There is no such step');
+      if (!STEPS.includes(step)) throw new Error('There is no such step');
       response.end(JSON.stringify(await table[step](await bodyOf(request))));
     } catch (error) {
       response.writeHead(400).end(JSON.stringify({ error: error.message }));

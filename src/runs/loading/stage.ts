@@ -1,15 +1,17 @@
 // The second and third steps of a load: checking each pair of the plan, and then carrying all of them out.
 
 import { stageCurve } from '../../generator/curves';
+import { secretSourceFor } from '../../generator/secret-migration';
 import { forkFor } from '../../generator/stream';
 import { readOrigin, saveStream, stageStream, type GeneratorSnapshot } from '../../generator/stream-snapshot';
 import { Helper } from '../../saving/helper';
 import type { Loading } from '../../saving/list-identity';
 import { SNAPSHOT_VERSION, refuseField, type Commit } from '../../saving/snapshot';
 import { parseSnapshot } from '../../saving/snapshot-text';
+import { kindOf } from '../kinds';
 import { isHelper, type Found, type Part } from '../parts/find-parts';
 import { PartSet } from '../parts/part-set';
-import { type PartSetData, type SavedPart } from '../snapshots/parts-snapshot';
+import { editSnapshots, type PartSetData, type SavedPart } from '../snapshots/parts-snapshot';
 import { ROOT_NAME, fullName } from '../parts/names';
 import { blamePart, stageOwnPart, type Saveable } from '../parts/own-parts';
 import { AS_BUILT, match, type Outline, type PartOutline, type Plan } from './match';
@@ -68,6 +70,18 @@ function startingData(set: PartSet, { name, rng }: Part, from: number): Generato
   return saveStream(forkFor('apart', readOrigin({ ...asBuilt }, rng!._stream.origin), [name]), null);
 }
 
+/**
+ * A new helper on a saved stream took its first draws from that stream's start, whose words the saved game has used too.
+ * On a secret source that would give them away, so they are drawn anew.
+ */
+function newPart(set: PartSet, part: Part, loading: Loading): SavedPart {
+  const asBuilt = set.asBuilt(part.name)!;
+  const redraw = kindOf(part.kind)?.redraw;
+  if (!redraw || !loading.generator) return asBuilt;
+  const secret = secretSourceFor(part.rng!._stream, loading, 'new');
+  return secret ? editSnapshots(asBuilt, (snapshot) => redraw(snapshot, secret)) : asBuilt;
+}
+
 /** Without a patch all is where it was, which takes no matching. Parts in arrays may have traded places unseen. */
 function planFor(set: PartSet, found: Found, owners: Part[], saved: PartSetData): Plan {
   const { saved: parts, places, streams } = found;
@@ -101,9 +115,10 @@ export function stageParts(set: PartSet, found: Found, saved: PartSetData, stage
   parts.forEach((part, i) => {
     const name = fullName(set.name, part.name);
     const isNew = plan.parts[i] < 0;
-    const data = isNew ? set.asBuilt(part.name)! : saved.parts[plan.parts[i]];
-    const loading: Loading = { migrate: true, changes: [] };
+    const generator = saved.generators[plan.streams[places[i]]];
+    const loading: Loading = { migrate: true, changes: [], part: name, generator };
     blamePart(name, () => {
+      const data = isNew ? newPart(set, part, loading) : saved.parts[plan.parts[i]];
       const curves = isNew ? commits : savedCurves;
       if (part.rng) curves.push(stageCurve(part.rng, data.curve));
       if (part.kind === 'own') ownCommits.push(stageState(part, data, loading));

@@ -8,6 +8,7 @@ import { canonicalJson, exactJson, hasNegativeZero } from '../../saving/json-tex
 import type { Loading } from '../../saving/list-identity';
 import { SNAPSHOT_VERSION, openSnapshot, refuseField, type Commit, type Stored } from '../../saving/snapshot';
 import { parseSnapshot } from '../../saving/snapshot-text';
+import { deriverOf } from '../../seeds/derivers';
 import { addedOptions, type OrPassed } from '../../slips/added-options';
 import { blamePart, isSaveable, stageOwnPart, type Saveable } from '../parts/own-parts';
 
@@ -25,7 +26,13 @@ export interface GroupSnapshot {
   texts?: Record<string, string>;
 }
 
-type Part = Saveable & { _stream?: Stream; _stage?(snapshot: unknown, loading: Loading): Commit };
+interface Part extends Saveable {
+  /** A generator's. */
+  _stream?: Stream;
+  /** A helper's. */
+  _rng?: { _stream: Stream } | null;
+  _stage?(snapshot: unknown, loading: Loading): Commit;
+}
 
 function readParts(method: string, parts: unknown): [string, Part][] {
   // A Map or a lone generator has no parts among its own keys, and would be saved as nothing.
@@ -45,6 +52,15 @@ function cloneGroups(entries: [string, Part][]): string[][] {
   const generators = entries.filter(([, part]) => part._stage && part._stream);
   const groups = groupBy(generators, ([, { _stream }]) => identityOf(_stream!));
   return [...groups.values()].filter((group) => group.length > 1).map((group) => group.map(([name]) => name));
+}
+
+/** The snapshot of a helper's generator, if that is among the parts. */
+function savedGeneratorOf({ _rng }: Part, entries: [string, Part][], saved: Map<string, unknown>): object | undefined {
+  if (!_rng?._stream || !deriverOf(_rng._stream.origin).refuse) return undefined;
+  const identity = identityOf(_rng._stream);
+  const owner = entries.find(([, part]) => part._stage && part._stream && identityOf(part._stream) === identity);
+  const snapshot = owner && saved.get(owner[0]);
+  return isRecord(snapshot) ? snapshot : undefined;
 }
 
 function groupsText(groups: unknown[][]): string {
@@ -132,7 +148,9 @@ export function restoreAll(parts: Record<string, Saveable>, snapshot: Stored<Gro
   for (const [name] of entries) if (!savedParts.has(name)) refuseField(`part ${describe(name)}`, 'present', undefined);
   const commits = entries.map(([name, part]) => {
     const data = withSigns(savedParts.get(name), storedIn(texts, name));
-    return blamePart(name, () => part._stage?.(data, loading) ?? stageOwnPart(part, data, loading));
+    const generator = loading.migrate ? savedGeneratorOf(part, entries, savedParts) : undefined;
+    const stage = () => part._stage?.(data, { ...loading, part: name, generator }) ?? stageOwnPart(part, data, loading);
+    return blamePart(name, stage);
   });
   checkClones(clones ?? [], entries);
   // Before any helper cancels its first draws, so that those of helpers that were left out stay as they were.

@@ -1,0 +1,123 @@
+// After a patch, the cards that players have seen on chacha20 must tell them nothing of those to come.
+
+import { Generator, Run, restoreAll, saveAll } from '../../src';
+import { chacha20 } from '../../src/secure';
+import { arrangements, expectChances, range } from '../support/statistics';
+
+const OPTIONS = { source: chacha20 };
+const SECRETS = 500;
+
+const secretOf = (i) => `secret ${i}`;
+const evenly = (outcomes) => Object.fromEntries(outcomes.map((outcome) => [String(outcome), 1]));
+
+/** Each way to load a deck that has dealt some cards into another list. Gives the cards seen, and the new deck. */
+const LOADS = {
+  'a run'(secret, before, count, after) {
+    const buildWith = (cards) => (rng) => ({ deck: rng.fork('cards').deck(cards) });
+    const run = new Run(secret, buildWith(before), OPTIONS);
+    const seen = run.parts.deck.next(count);
+    return [seen, Run.from(run.save(), buildWith(after), OPTIONS).parts.deck];
+  },
+  restoreAll(secret, before, count, after) {
+    const partsWith = (seed, cards, rng = new Generator(seed, OPTIONS)) => ({ deck: rng.deck(cards), rng });
+    const [old, patched] = [partsWith(secret, before), partsWith('known to all', after)];
+    const seen = old.deck.next(count);
+    restoreAll(patched, saveAll(old), { migrate: true });
+    return [seen, patched.deck];
+  },
+  "a deck's own restore"(secret, before, count, after) {
+    const rng = new Generator(secret, OPTIONS);
+    const deck = rng.deck(before);
+    const seen = deck.next(count);
+    return [seen, Generator.from(rng.save(), OPTIONS).deck(after).restore(deck.save(), { migrate: true })];
+  },
+};
+
+/** What follows, over many secrets that all show the same cards first. */
+function expectAfterSeeing(load, [before, seen, after], count, outcomes, deals = 200) {
+  let tried = 0;
+  function draw() {
+    for (;;) {
+      const [shown, deck] = load(secretOf(tried++), before, seen.length, after);
+      if (String(shown) === String(seen)) return deck.next(count);
+    }
+  }
+  expectChances(draw, evenly(outcomes), deals);
+}
+
+describe.each(Object.entries(LOADS))('through %s', (_, load) => {
+  test('added cards come in every order among the undealt', () => {
+    expectAfterSeeing(load, ['ab', ['a'], 'abxy'], 3, arrangements(['b', 'x', 'y']));
+  });
+
+  test('a round that the patch ends is followed by any that does not repeat a card', () => {
+    const orders = arrangements(['a', 'b', 'c']).filter(([first]) => first !== 'c');
+    expectAfterSeeing(load, ['abcd', ['a', 'b', 'c'], 'abc'], 3, orders, 60);
+  });
+
+  test('cards that were already shuffled keep their order', () => {
+    const [, deck] = load(secretOf(0), range(30), 5, range(40));
+    const [, unpatched] = load(secretOf(0), range(30), 5, range(30));
+    expect(deck.next(35).filter((card) => card < 30)).toEqual(unpatched.next(25));
+  });
+
+  test('the same save and patch give the same deal', () => {
+    const deal = () => load(secretOf(0), range(3), 1, range(40))[1].next(39);
+    expect(deal()).toEqual(deal());
+  });
+});
+
+test('a card that is added between two rounds comes at any place', () => {
+  const placeOf = (i) => LOADS['a run'](secretOf(i), 'abc', 3, 'abcx')[1].next(4).indexOf('x');
+  expectChances(placeOf, evenly(range(4)), SECRETS);
+});
+
+test('two decks in one state migrate apart, by the stream that was saved', () => {
+  function dealOf(cards, nonce, saved?) {
+    const build = (root, rng = root.fork('hand', nonce)) => ({ ann: rng.deck(cards), bob: rng.deck(cards) });
+    return saved ? Run.from(saved, build, OPTIONS) : new Run(secretOf(0), build, OPTIONS);
+  }
+  const saved = dealOf([0], 'nonce').save();
+  const [same, other] = ['nonce', 'another nonce']
+    .map((nonce) => dealOf(range(40), nonce, saved).parts)
+    .map(({ ann, bob }) => [ann.next(40), bob.next(40)]);
+  expect(same[0]).not.toEqual(same[1]);
+  expect(other).toEqual(same);
+});
+
+describe.each([
+  ['deck', (rng) => rng.deck('abc')],
+  ['pile', (rng) => rng.pile(['a', 'b', 'c'])],
+  ['picker', (rng) => rng.cooldownPicker('abc', { cooldown: 1 })],
+])('a %s that a patch adds', (_, make) => {
+  const played = (secret) => new Run(secret, (rng) => ({ old: make(rng) }), OPTIONS);
+
+  test('on a stream that was in use does not repeat what that stream has shown', () => {
+    function firstOfEach(i) {
+      const run = played(secretOf(i));
+      const seen = run.parts.old.next();
+      const { parts } = Run.from(run.save(), (rng) => ({ added: make(rng), old: make(rng) }), OPTIONS);
+      return seen + parts.added.next();
+    }
+    expectChances(firstOfEach, evenly(['aa', 'ab', 'ac', 'ba', 'bb', 'bc', 'ca', 'cb', 'cc']), SECRETS);
+  });
+
+  test('on a fork of its own starts as in a new game', () => {
+    const build = (rng) => ({ old: make(rng), added: make(rng.fork('added')) });
+    const firsts = (runOf) => range(20).map((i) => runOf(secretOf(i)).parts.added.next());
+    const patched = firsts((secret) => Run.from(played(secret).save(), build, OPTIONS));
+    expect(patched).toEqual(firsts((secret) => new Run(secret, build, OPTIONS)));
+  });
+});
+
+test('a kept deck migrates by the secret too', () => {
+  function dealOf(i) {
+    const run = new Run(secretOf(i), undefined, OPTIONS);
+    run.keep('table', 1, (rng) => rng.deck('a')).next();
+    return Run.from(run.save(), undefined, OPTIONS)
+      .keep('table', 1, (rng) => rng.deck('axy'))
+      .next(3)
+      .indexOf('x');
+  }
+  expect(new Set(range(60).map(dealOf))).toEqual(new Set([0, 1, 2]));
+});
