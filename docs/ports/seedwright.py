@@ -79,6 +79,9 @@ def _to_bytes(seed: Seed) -> bytes:
     if isinstance(seed, bool) or not isinstance(seed, (str, int, float)):
         raise TypeError('a seed or label must be a str, an int or a float')
     if isinstance(seed, int):
+        if abs(seed) > _MAX_SAFE:
+            raise ValueError("JavaScript's JSON rounds an int past 2**53: "
+                             'use its str on both sides')
         return int.__repr__(seed).encode()  # An IntEnum's str() may be a name.
     if isinstance(seed, float):
         return _float_text(seed).encode()
@@ -273,15 +276,23 @@ class Generator:
         self.seed = seed
         self._source = source
         self._key, self._words = _start(source, _to_bytes(seed))
+        self._kept: dict[Seed, Generator] = {}
+
+    def __copy__(self) -> Generator:
+        raise TypeError('a copy would share this stream: use fork')
 
     def fork(self, *labels: Seed) -> Generator:
         """A new generator, which does not depend on this one's draws."""
         return self._fork_from(self._key, labels)
 
     def keep(self, *labels: Seed) -> Generator:
-        """What run.keep gives to build, if this is the run's root."""
+        """What run.keep gives to build, if this is the run's root.
+
+        The same labels give the same generator, which goes on where it was.
+        """
         key = _derive(self._source, self._key, b'\0keep')
-        return self._fork_from(key, labels)
+        fresh = self._fork_from(key, labels)
+        return self._kept.setdefault(fresh.seed, fresh)
 
     def _fork_from(self, key: bytes, labels: Sequence[Seed]) -> Generator:
         if not labels:

@@ -11,7 +11,7 @@ import { toHex } from '../seeds/bytes';
 import { deriverOf } from '../seeds/derivers';
 import { readLabels, type Seed } from '../seeds/seed';
 import { BOUNDS, MANY, OWN_SEED, STEP, STORE, STRENGTH } from '../slips/advice';
-import { noteSlip } from '../slips/slip';
+import { noteMisplacedSource, noteSlip } from '../slips/slip';
 import type { SourceName } from '../sources/built-in';
 import type { Turns } from '../sources/rotation';
 import type { ForeignSource, SaveableForeignSource, Source, SourceFactory } from '../sources/source';
@@ -93,6 +93,7 @@ export class CoreGenerator extends GeneratorFields {
    */
   constructor(seed?: SeedOrSource, options?: GeneratorOptions) {
     super();
+    if (arguments.length > 2) noteMisplacedSource(arguments);
     this._curve = this._displacedCurve = null;
     this._cloneNumber = 0;
     this._stream = seed instanceof Stream ? seed : openStream('Generator', seed, algorithmOption('Generator', options));

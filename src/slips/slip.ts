@@ -56,3 +56,9 @@ export function noteSlip(method: string, args: ArrayLike<unknown>, count: number
     if (instead) return warnOnce(method, `${method} ignored argument ${place + 1} (${kind}). ${instead}.`);
   }
 }
+
+/** A `Run` takes its options third, and a `Generator` second. A subclass may have a third argument of its own. */
+export function noteMisplacedSource(args: ArrayLike<unknown>): void {
+  if (kindOf(args[2]) !== 'options' || !('source' in (args[2] as object))) return;
+  noteSlip('new Generator', args, 2, 'Write new Generator(seed, { source })');
+}

@@ -120,6 +120,15 @@ test('it gives the results of vectors.json', () => {
   expect(inPython(ported).map((results) => results.map(cut))).toEqual(expected);
 });
 
+test('keep goes on where it was, as in a run', () => {
+  const run = new main.Run('kept');
+  const ours = [1, 2, 3].map(() => run.keep('dice', (rng) => ({ rng })).rng.randomInt(1000));
+  const script = `from seedwright import Generator
+root = Generator('kept', source='xoshiro128')
+print([root.keep('dice').random_int(1000) for _ in range(3)])`;
+  expect(JSON.parse(python(['-c', script]))).toEqual(ours);
+});
+
 test('its own example holds, and that of the page', () => {
   const page = BLOCKS.find(({ code }) => code.startsWith('>>> from seedwright')).code;
   const script = `import doctest, sys, seedwright
@@ -132,6 +141,8 @@ test.each([
   ['Generator(True)', 'must be a str'],
   ["Generator(b'ab')", 'must be a str'],
   ["Generator(float('nan'))", 'finite'],
+  ['rng.fork(2**53)', 'use its str'],
+  ["__import__('copy').copy(rng)", 'use fork'],
   ["Generator(1, source='lcg')", 'source must be'],
   ['rng.random_int(1.5, 7)', 'must be an int'],
   ['rng.random_int(2**53)', 'within 2**53'],
@@ -147,22 +158,26 @@ test.each([
 });
 
 describe("the page's checker, on a hand from the running card table", () => {
-  function check(dealer) {
+  function isFair(dealer, change = {}) {
     const script = `
       import * as cheats from './docs/examples/card-table/cheats.mjs';
       import { play } from './docs/examples/card-table/client.mjs';
       import { openTable } from './docs/examples/card-table/server.mjs';
       const { url, close } = await openTable(cheats['${dealer}']);
-      const [{ secret, commitment, nonces, promises, hands }] = await Promise.all([play(url), play(url)]).finally(close);
-      console.log(JSON.stringify({ secret, commitment, nonces, promises, hands }));`;
-    const record = run(ROOT, process.execPath, '--input-type=module', '-e', script);
+      const players = await Promise.all([play(url), play(url)]).finally(close);
+      console.log(JSON.stringify(players.find(({ seat }) => seat === 1)));`;
+    const seen = JSON.parse(run(ROOT, process.execPath, '--input-type=module', '-e', script));
+    const { secret, commitment, promises, nonces, seat, nonce, hand } = { ...seen, ...change };
+    const args = JSON.stringify([secret, commitment, promises, nonces, seat, nonce, hand]);
     const [, checker] = read('docs/porting.md').match(/```python\n([^]*?)```/);
-    return python(['-c', `${checker}\nimport json, sys\ncheck(**json.load(sys.stdin))\nprint('fair')`], record).trim();
+    return python(['-O', '-c', `${checker}\nimport json, sys\nprint(is_fair(*json.load(sys.stdin)))`], args).trim();
   }
 
-  test('passes an honest deal', () => expect(check('none')).toBe('fair'));
+  test('passes an honest deal', () => expect(isFair('none')).toBe('True'));
 
-  test.each(['swapCard', 'houseSeat'])('catches %s', (dealer) => {
-    expect(() => check(dealer)).toThrow(/^AssertionError/m);
+  test.each(['swapCard', 'houseSeat'])('catches %s', (dealer) => expect(isFair(dealer)).toBe('False'));
+
+  test("catches a deal that left out the player's nonce", () => {
+    expect(isFair('none', { nonce: '0'.repeat(32) })).toBe('False');
   });
 });

@@ -44,4 +44,10 @@ def results_of(case):
     return [caller.call(name, args) for name, args, *_ in case['calls']]
 
 
-print(json.dumps([results_of(case) for case in json.load(sys.stdin.buffer)]))
+def read_integer(text):
+    """JSON writes a float such as 1e20 with no point."""
+    return int(text) if abs(int(text)) < 2**53 else float(text)
+
+
+cases = json.load(sys.stdin.buffer, parse_int=read_integer)
+print(json.dumps([results_of(case) for case in cases]))

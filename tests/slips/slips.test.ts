@@ -122,6 +122,14 @@ test('a warning shows no value, since one may be a secret seed', () => {
   expect(takeWarnings()).toEqual([expect.not.stringContaining('hunter2')]);
 });
 
+test("a source in the place where a Run takes it warns, and a subclass's own third argument does not", () => {
+  const { Generator } = freshLibrary();
+  new (class extends Generator {})(1, undefined, { lives: 3 });
+  expect(takeWarnings()).toEqual([]);
+  new Generator(1, undefined, { source: 'lcg' });
+  expect(takeWarnings()).toEqual([expect.stringContaining('new Generator(seed, { source })')]);
+});
+
 test('a slip runs where there is no console', () => {
   const rng = new (freshLibrary().Generator)(42);
   const replaced = jest.replaceProperty(globalThis, 'console', undefined);
