@@ -2,6 +2,7 @@
 
 import type { BaseSource } from '../sources/base-source';
 import { countTry } from '../sources/stuck';
+import { isPaired, pairsIn } from './brackets';
 import { Chain } from './chain';
 import { Habits } from './habits';
 
@@ -39,6 +40,7 @@ export class Inventor {
   private readonly chain: Chain;
   private readonly habits: Habits;
   private readonly examples: Set<string>;
+  private readonly brackets: string[];
   private readonly max: number;
 
   constructor(
@@ -48,6 +50,7 @@ export class Inventor {
     this.chain = new Chain(examples, rules.order);
     this.habits = new Habits(this.chain);
     this.examples = new Set(examples.map(keyOfName));
+    this.brackets = pairsIn(examples);
     this.max = Math.min(rules.max, Math.max(this.habits.longest, rules.min) + OVERHANG);
   }
 
@@ -63,6 +66,7 @@ export class Inventor {
       if (spelling === null || spelling.length - 2 < min || !this.habits.allow(spelling)) continue;
       let name = '';
       for (const letter of spelling) name += this.chain.letters[letter];
+      if (this.brackets.length > 0 && !isPaired(name, this.brackets)) continue;
       const key = keyOfName(name);
       if (this.examples.has(key)) continue;
       if (given?.has(key)) repeated++;
@@ -76,6 +80,9 @@ export class Inventor {
   private advice(repeated: number, rejected: number): string {
     const widen = `more examples, or widen min (${this.rules.min}) and max (${this.rules.max})`;
     if (rejected > repeated) return `reject refused all that were new: let it accept more, or give ${widen}`;
+    const { longest } = this.habits;
+    if (longest === 1) return 'Each example is one character, so no new name can be spelt: pick among them with choose';
+    if (longest < this.rules.min) return `The longest example has ${longest} characters: lower min (${this.rules.min})`;
     if (repeated > 0) return `Those that these examples allow have been given: set unique to false, or give ${widen}`;
     return `Give ${widen}`;
   }

@@ -1,5 +1,6 @@
 import { Generator, Run, SnapshotError } from '../../src';
 import { chacha20 } from '../../src/secure';
+import { blockUnder, runRecipe } from '../docs/snippets';
 import { range } from '../support/statistics';
 import { EXAMPLES } from './examples.mjs';
 
@@ -53,7 +54,9 @@ test.each([
   [['Anna', 'Boris', 'Clara'], {}, /have been given.*more examples/],
   [['Bob'], {}, /Give more examples/],
   [english, { reject: () => true }, /reject refused all/],
-  [kanji, { min: 9 }, /widen min \(9\)/],
+  [kanji, { min: 9 }, /lower min \(9\)/],
+  [['王', '李', '欧阳', '司马', '上官'], {}, /longest example has 2 characters: lower min \(3\)/],
+  [['김', '이', '박'], { min: 1 }, /one character.*choose/],
 ])('when there are too few, it says what to widen and changes nothing (%#)', (examples, options, message) => {
   const rng = new Generator('names');
   const maker = rng.names(examples, options);
@@ -61,6 +64,36 @@ test.each([
   expect(() => maker.next(1000)).toThrow(RangeError);
   expect(() => maker.next(1000)).toThrow(message);
   expect([rng.save(), maker.save()]).toEqual(before);
+});
+
+test.each([
+  ['a last empty line', `${english.join('\n')}\n`],
+  ['CRLF and a byte-order mark', `\ufeff${english.join('\r\n')}\r\n`],
+  ['padding and blank lines', english.join(' \t\n\n  ')],
+])('a file with %s is as the clean list', (_, text) => {
+  expect(namesOf(text.split('\n')).next(50)).toEqual(namesOf(english).next(50));
+});
+
+test.each(['()', '[]', '（）'])('the brackets %s come in pairs', ([open, close]) => {
+  const examples = ['Halle (Saale)', 'Kempten (Allgäu)', 'Brake (Weser)', 'Hagen', 'Salem', 'Werl', 'Lage'];
+  const bracketed = examples.map((name) => name.replace('(', open).replace(')', close));
+  const names = namesOf(bracketed, { max: 20 }).next(300);
+  const shapes = names.map((name) => [...name].filter((each) => each === open || each === close).join(''));
+  expect(new Set(shapes.map((shape) => shape.replaceAll(open + close, '')))).toEqual(new Set(['']));
+  expect(shapes).toContain(open + close);
+});
+
+test('a bracket that no example pairs is a letter like any other', () => {
+  expect(namesOf(english.map((name) => `${name})`)).next()).toMatch(/\)$/);
+});
+
+test("the manual's reject leaves Greek words one stress", () => {
+  const examples = 'Αθήνα Πάτρα Λάρισα Βόλος Καβάλα Χανιά Ρόδος Τρίκαλα Λαμία Καλαμάτα Κοζάνη Δράμα'.split(' ');
+  const block = blockUnder('docs/names.md', 'Other scripts');
+  const { hasTwoStresses } = runRecipe(block, { rng: new Generator(1) }, ['hasTwoStresses']);
+  const mostStresses = (names) => Math.max(...names.map((name) => name.match(/[άέήίόύώ]/g)?.length ?? 0));
+  expect(mostStresses(namesOf(examples).next(100))).toBeGreaterThan(1);
+  expect(mostStresses(namesOf(examples, { reject: hasTwoStresses }).next(100))).toBe(1);
 });
 
 test('a late name takes few more draws than an early one', () => {
@@ -113,8 +146,10 @@ test.each([
   [() => namesOf(['Ashford,Barton']), /split into names/],
   [() => namesOf([]), /examples/],
   [() => namesOf(['Ashford', 7]), /examples\[1\] must be a string/],
-  [() => namesOf('Ashford\r\nBarton'.split('\n')), /examples\[0\].*white space/],
-  [() => namesOf('Ashford\n'.split('\n')), /examples\[1\]/],
+  [() => namesOf(['Ashford,Barton', '']), /split into names/],
+  [() => namesOf('Ashford\rBarton\r'.split('\n')), /split into names/],
+  [() => namesOf(['Ashford\nBarton', 'Harlow']), /examples\[0\].*line break/],
+  [() => namesOf(['', ' ']), /not blank/],
   [() => namesOf(english, { min: 13 }), /max must be/],
   [() => namesOf(english, { order: 0 }), /order must be/],
   [() => namesOf(english, { reject: /x/ }), /reject must be/],
