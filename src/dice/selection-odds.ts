@@ -25,6 +25,14 @@ interface State {
   readonly totals: Chances;
 }
 
+/** Places the dice of one kind that show one value. */
+interface Pass {
+  readonly kind: number;
+  readonly value: number;
+  /** The chance that a die which is still unplaced shows it. */
+  readonly share: number;
+}
+
 export function binomialChance(n: number, k: number, p: number): number {
   return exp(
     logFactorial(n) - logFactorial(k) - logFactorial(n - k) + (k && k * log(p)) + (n - k && (n - k) * frozenLog1p(-p)),
@@ -36,6 +44,34 @@ function sharesOf(kind: Chances, values: number[]): Map<number, number> {
   let rest = 0;
   const own = values.filter((value) => kind.get(value)).reverse();
   return new Map(own.map((value) => [value, kind.get(value)! / (rest += kind.get(value)!)]));
+}
+
+function passesOver(kinds: Chances[], selection: Selection, budget: Budget): Pass[] {
+  // Dropping the highest is keeping the lowest.
+  const direction = selection.highest === selection.keeps ? -1 : 1;
+  const values = [...new Set(kinds.flatMap((kind) => [...kind.keys()]))].sort((a, b) => direction * (a - b));
+  budget.spend(LOOK_UP * values.length * kinds.length);
+  const shares = kinds.map((kind) => sharesOf(kind, values));
+  return values.flatMap((value) =>
+    shares.flatMap((ofKind, kind) => (ofKind.has(value) ? [{ kind, value, share: ofKind.get(value)! }] : [])),
+  );
+}
+
+/** How many passes of each kind are to come, up to the first that places all the dice of a kind. */
+function countPasses(passes: Pass[], start: number, kinds: number): number[] {
+  const counts = new Array<number>(kinds).fill(0);
+  for (let i = start; i < passes.length && passes[i].share !== 1; i++) counts[passes[i].kind]++;
+  return counts;
+}
+
+/** A pass that may leave dice unplaced keeps every state and total, so each later one costs at least as much. */
+function leastWorkOfPass(states: Iterable<State>, kind: number): number {
+  let work = 0;
+  for (const { counts, wanted, totals } of states) {
+    const outcomes = Math.min(counts[kind], wanted) + 1;
+    work += outcomes * LOOK_UP * (4 + totals.size);
+  }
+  return work;
 }
 
 export function selectedChances(
@@ -79,21 +115,20 @@ export function selectedChances(
     if (n >= wanted) add(counts, 0, totals, enough, wanted * gain);
   };
 
+  const passes = passesOver(kinds, selection, budget);
+  const unsettled = handfuls.filter(({ counts }) => keptOf(sum(counts), selection) > 0);
+  // Each of these becomes a state, which every pass goes through.
+  budget.expect(sum(countPasses(passes, 0, kinds.length)) * unsettled.length * 5 * LOOK_UP);
   for (const { counts, chance } of handfuls) {
     add(counts, keptOf(sum(counts), selection), certain(0), chance, 0);
   }
-  // Dropping the highest is keeping the lowest.
-  const direction = selection.highest === selection.keeps ? -1 : 1;
-  const values = [...new Set(kinds.flatMap((kind) => [...kind.keys()]))].sort((a, b) => direction * (a - b));
-  budget.spend(LOOK_UP * values.length * kinds.length);
-  const shares = kinds.map((kind) => sharesOf(kind, values));
-  for (const value of values) {
-    shares.forEach((ofKind, kind) => {
-      if (!ofKind.has(value)) return;
-      const before = states;
-      states = new Map();
-      for (const state of before.values()) place(state, kind, ofKind.get(value)!, score(value));
-    });
-  }
+  let ahead: number[] = [];
+  passes.forEach(({ kind, share, value }, i) => {
+    if (i === 0 || passes[i - 1].share === 1) ahead = countPasses(passes, i, kinds.length);
+    const before = states;
+    budget.expect(ahead[kind]-- * leastWorkOfPass(before.values(), kind));
+    states = new Map();
+    for (const state of before.values()) place(state, kind, share, score(value));
+  });
   return result;
 }

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { Generator } from '../../src';
+import { Budget } from '../../src/dice/chances';
 import { notations } from '../support/notations';
 import { FALSE_ALARM, chiSquareP, tally } from '../support/statistics';
 
@@ -112,6 +113,17 @@ test.each([
 ])('%s runs from %p to %p', (notation, min, max) => {
   expect([rng.dice(notation).min, rng.dice(notation).max]).toEqual([min, max]);
 });
+
+test.each(['d%!>6dl1', '4d20!p>3dl1', '1000d6dl1'])(
+  'the odds of %s are refused before the work is done',
+  (notation) => {
+    const spend = jest.spyOn(Budget.prototype, 'spend');
+    expect(() => rng.dice(notation).odds()).toThrow(/simple enough for its odds/);
+    const spent = spend.mock.calls.reduce((sum, [steps]) => sum + steps, 0);
+    spend.mockRestore();
+    expect(spent).toBeLessThan(2e7);
+  },
+);
 
 test.each(['1000d1000', '1d1000000000', '1d100000*1d100000', '10000d100kh5000', '1d1390/1d1390'])(
   'the odds of %s are refused, and it still rolls',

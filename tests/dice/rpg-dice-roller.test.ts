@@ -31,6 +31,6 @@ test('so has notation with a comment', () => {
 });
 
 // The manual lists these. They also show that the test can fail.
-test.each(['4d6!max5', '4d4!r<3'])('%s differs, since it orders the modifiers otherwise', (notation) => {
+test.each(['4d6!max5', '4d4!r<3', '6d6>=3f<=3'])('%s differs, since it applies the modifiers otherwise', (notation) => {
   expect(agreement(notation)).toBeLessThan(FALSE_ALARM);
 });
