@@ -82,7 +82,7 @@ function extremeAngleOf(y: number, x: number): number {
  * @example
  * atan2(1, 1); // => Math.PI / 4
  */
-export function atan2(y: number, x: number): number {
+export const atan2 = (y: number, x: number): number => {
   y = +y;
   x = +x;
   const up = Math.abs(y);
@@ -90,7 +90,7 @@ export function atan2(y: number, x: number): number {
   if (up > 1e-150 && size < 1e150) return (y < 0 ? -1 : 1) * angleOf(up, x, 0);
   const angle = extremeAngleOf(up, x);
   return y < 0 || 1 / y < 0 ? -angle : angle;
-}
+};
 
 /**
  * The arctangent, from -π/2 to π/2, to under 1 ulp.
@@ -98,9 +98,9 @@ export function atan2(y: number, x: number): number {
  * @example
  * atan(1); // => Math.PI / 4
  */
-export function atan(x: number): number {
+export const atan = (x: number): number => {
   return atan2(x, 1);
-}
+};
 
 /** Leaves √(1 - x²) in `PAIR`. */
 function otherSide(x: number): void {
@@ -116,7 +116,7 @@ function otherSide(x: number): void {
  * @example
  * asin(1); // => Math.PI / 2
  */
-export function asin(x: number): number {
+export const asin = (x: number): number => {
   x = +x;
   const size = Math.abs(x);
   if (size < 1e-9) return x;
@@ -124,7 +124,7 @@ export function asin(x: number): number {
   otherSide(size);
   const angle = angleOf(size, PAIR[0], -size * PAIR[1]);
   return x < 0 ? -angle : angle;
-}
+};
 
 /**
  * The arccosine, from 0 to π, to under 1 ulp. It is NaN beyond ±1.
@@ -132,9 +132,9 @@ export function asin(x: number): number {
  * @example
  * acos(-1); // => Math.PI
  */
-export function acos(x: number): number {
+export const acos = (x: number): number => {
   x = +x;
   if (!(Math.abs(x) <= 1)) return NaN;
   otherSide(x);
   return angleOf(PAIR[0], x, x * PAIR[1]);
-}
+};

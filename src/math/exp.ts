@@ -20,11 +20,11 @@ export function expExcess(r: number): number {
  * @example
  * exp(0); // => 1
  */
-export function exp(x: number): number {
+export const exp = (x: number): number => {
   x = +x;
   if (!(x > -746 && x < 710)) return x < 0 ? 0 : x * Infinity;
   const k = Math.floor(x * Math.LOG2E + 0.5);
   const high = x - k * LN2_HIGH;
   const low = k * LN2_LOW;
   return timesPowerOfTwo(1 + (high + (expExcess(high - low) - low)), k);
-}
+};

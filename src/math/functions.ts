@@ -1,4 +1,4 @@
-// The 22 functions that ECMAScript leaves to the engine.
+// The 22 functions that ECMAScript leaves to the engine. They are arrow functions since, like Math's, they must refuse `new`.
 
 export { acos, asin, atan, atan2 } from './arctangent';
 export { exp } from './exp';

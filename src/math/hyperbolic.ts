@@ -35,13 +35,13 @@ const halfExp = (x: number) => (x < 711 ? expRounded(x, 0, -1) : x * Infinity);
  * @example
  * expm1(1e-30); // => 1e-30
  */
-export function expm1(x: number): number {
+export const expm1 = (x: number): number => {
   x = +x;
   if (Math.abs(x) < TINY) return x === 0 ? x : x + 0.5 * x * x;
   if (!(Math.abs(x) < 50)) return x < 0 ? -1 : exp(x);
   expm1Pair(x);
   return PAIR[0] + PAIR[1];
-}
+};
 
 /**
  * The hyperbolic sine, to under 2 ulp. It overflows past ±710.47.
@@ -49,7 +49,7 @@ export function expm1(x: number): number {
  * @example
  * sinh(0); // => 0
  */
-export function sinh(x: number): number {
+export const sinh = (x: number): number => {
   x = +x;
   const size = Math.abs(x);
   if (size < TINY) return x;
@@ -59,7 +59,7 @@ export function sinh(x: number): number {
   const u = PAIR[0];
   const low = PAIR[1];
   return withSignOf(x, 0.5 * (u + (low + divide(u, low, u + 1, sumError(u, 1) + low))));
-}
+};
 
 /**
  * The hyperbolic cosine, to under 2 ulp. It overflows past ±710.47.
@@ -67,7 +67,7 @@ export function sinh(x: number): number {
  * @example
  * cosh(0); // => 1
  */
-export function cosh(x: number): number {
+export const cosh = (x: number): number => {
   const size = Math.abs(x);
   if (!(size < LARGE)) return halfExp(size);
   expPair(size, 0);
@@ -75,7 +75,7 @@ export function cosh(x: number): number {
   const high = PAIR[0] * scale;
   const low = PAIR[1] * scale;
   return high + (low + divide(0.25, 0, high, low));
-}
+};
 
 /**
  * The hyperbolic tangent, to under 2 ulp.
@@ -83,7 +83,7 @@ export function cosh(x: number): number {
  * @example
  * tanh(Infinity); // => 1
  */
-export function tanh(x: number): number {
+export const tanh = (x: number): number => {
   x = +x;
   const size = Math.abs(x);
   if (!(size >= TINY)) return x;
@@ -92,7 +92,7 @@ export function tanh(x: number): number {
   expm1Pair(2 * size);
   const u = PAIR[0];
   return withSignOf(x, divide(u, PAIR[1], u + 2, sumError(u, 2) + PAIR[1]));
-}
+};
 
 /** log(x + √(x² + one)), where `one` is 1 or -1. */
 function logOfRootSum(x: number, one: number): number {
@@ -109,10 +109,10 @@ function logOfRootSum(x: number, one: number): number {
  * @example
  * asinh(0); // => 0
  */
-export function asinh(x: number): number {
+export const asinh = (x: number): number => {
   x = +x;
   return Math.abs(x) >= TINY ? withSignOf(x, logOfRootSum(Math.abs(x), 1)) : x;
-}
+};
 
 /**
  * The inverse hyperbolic cosine, to under 2 ulp. It is NaN below 1.
@@ -120,10 +120,10 @@ export function asinh(x: number): number {
  * @example
  * acosh(1); // => 0
  */
-export function acosh(x: number): number {
+export const acosh = (x: number): number => {
   x = +x;
   return x >= 1 ? logOfRootSum(x, -1) : NaN;
-}
+};
 
 /**
  * The inverse hyperbolic tangent, to under 2 ulp. It is infinite at ±1, and NaN beyond.
@@ -131,7 +131,7 @@ export function acosh(x: number): number {
  * @example
  * atanh(1); // => Infinity
  */
-export function atanh(x: number): number {
+export const atanh = (x: number): number => {
   x = +x;
   return Math.abs(x) < TINY ? x : 0.5 * (log1p(x) - log1p(-x));
-}
+};

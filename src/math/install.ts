@@ -22,6 +22,7 @@ export function installMath(): () => void {
   const slot = Symbol.for('seedwright.installMath');
   const originals = Object.fromEntries(Object.keys(functions).map((name) => [name, target[name]]));
   const installs = (target[slot] ?? { count: 0, originals }) as Installs;
+  Object.defineProperty(functions.hypot, 'length', { value: 2 });
   Object.assign(target, functions);
   Object.defineProperty(target, slot, { value: installs, configurable: true });
   installs.count++;

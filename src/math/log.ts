@@ -27,10 +27,10 @@ export function logShortfall(f: number): number {
  * @example
  * log(1); // => 0
  */
-export function log(x: number): number {
+export const log = (x: number): number => {
   x = +x;
   if (!(x > 0 && x < Infinity)) return x === 0 ? -Infinity : x > 0 ? x : NaN;
   const k = nearestExponent(x);
   const f = timesPowerOfTwo(x, -k) - 1;
   return k * LN2_HIGH + (f - (logShortfall(f) - k * LN2_LOW));
-}
+};

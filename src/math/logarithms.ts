@@ -29,9 +29,9 @@ export function logOfSum(x: number, low: number, shift = 0): number {
  * @example
  * log2(1024); // => 10
  */
-export function log2(x: number): number {
+export const log2 = (x: number): number => {
   return scaledLog(+x, Math.LOG2E, LOG2E_LOW);
-}
+};
 
 /**
  * The logarithm to base 10, to under 1 ulp, and exact for powers of 10.
@@ -39,9 +39,9 @@ export function log2(x: number): number {
  * @example
  * log10(1000); // => 3
  */
-export function log10(x: number): number {
+export const log10 = (x: number): number => {
   return scaledLog(+x, LOG10E, LOG10E_LOW);
-}
+};
 
 /**
  * log(1 + x), to under 1 ulp also near 0: -Infinity at -1, and NaN below.
@@ -49,9 +49,9 @@ export function log10(x: number): number {
  * @example
  * log1p(1e-30); // => 1e-30
  */
-export function log1p(x: number): number {
+export const log1p = (x: number): number => {
   x = +x;
   // Here the fourth term of the series is below 2^-61 of the first.
   if (Math.abs(x) < 1e-6) return x - x * x * (1 / 2 - x / 3);
   return x > -1 && x < 1e20 ? logOfSum(1 + x, sumError(1, x)) : log(1 + x);
-}
+};

@@ -21,7 +21,7 @@ function powOfPositive(x: number, y: number): number {
  * @example
  * pow(10, 22); // => 1e22
  */
-export function pow(x: number, y: number): number {
+export const pow = (x: number, y: number): number => {
   x = +x;
   y = +y;
   if (y === 2) return x * x;
@@ -32,4 +32,4 @@ export function pow(x: number, y: number): number {
   const size = powOfPositive(Math.abs(x), y);
   const isNegative = x < 0 || 1 / x < 0;
   return isNegative && Math.abs(y % 2) === 1 ? -size : size;
-}
+};

@@ -11,7 +11,7 @@ import { productError, remainder, rootError, sumError } from './pairs';
  * @example
  * cbrt(-27); // => -3
  */
-export function cbrt(x: number): number {
+export const cbrt = (x: number): number => {
   x = +x;
   const size = Math.abs(x);
   if (!(size > 0 && size < Infinity)) return x;
@@ -22,7 +22,7 @@ export function cbrt(x: number): number {
   const left = remainder(m, square, guess) - guess * productError(guess, guess);
   const root = timesPowerOfTwo(guess + left / (3 * square), k);
   return x < 0 ? -root : root;
-}
+};
 
 /**
  * The root of the sum of the squares, to under 2 ulp, with no overflow on the way. An infinity counts before a NaN.
@@ -30,7 +30,7 @@ export function cbrt(x: number): number {
  * @example
  * hypot(3, 4); // => 5
  */
-export function hypot(...values: number[]): number {
+export const hypot = (...values: number[]): number => {
   let largest = 0;
   let hasNaN = false;
   for (let i = 0; i < values.length; i++) {
@@ -50,4 +50,4 @@ export function hypot(...values: number[]): number {
   }
   const root = Math.sqrt(high + low);
   return timesPowerOfTwo(root + rootError(high, low, root), k);
-}
+};

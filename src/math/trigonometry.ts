@@ -36,11 +36,11 @@ const sineIn = (quadrant: number, r: number, low: number): number => {
  * @example
  * sin(Math.PI / 2); // => 1
  */
-export function sin(x: number): number {
+export const sin = (x: number): number => {
   x = +x;
   if (!(Math.abs(x) < Infinity) || x === 0) return x === 0 ? x : NaN;
   return sineIn(reduce(x), PAIR[0], PAIR[1]);
-}
+};
 
 /**
  * The cosine of an angle in radians, to under 1 ulp however large the angle. It is NaN for an infinity.
@@ -48,10 +48,10 @@ export function sin(x: number): number {
  * @example
  * cos(Math.PI); // => -1
  */
-export function cos(x: number): number {
+export const cos = (x: number): number => {
   x = +x;
   return Math.abs(x) < Infinity ? sineIn(reduce(x) + 1, PAIR[0], PAIR[1]) : NaN;
-}
+};
 
 /**
  * The tangent of an angle in radians, to under 1 ulp however large the angle. It is NaN for an infinity.
@@ -59,7 +59,7 @@ export function cos(x: number): number {
  * @example
  * tan(0); // => 0
  */
-export function tan(x: number): number {
+export const tan = (x: number): number => {
   x = +x;
   if (Math.abs(x) < 1e-9) return x;
   if (!(Math.abs(x) < Infinity)) return NaN;
@@ -77,4 +77,4 @@ export function tan(x: number): number {
   const cosineLow = 1 - cosine - 0.5 * z + (cosineTail(z) - 0.5 * zLow - sine * low);
   const sineLow = r - sine - sixth + (cube * z * sineTail(z) - sixthLow + low * (cosine + cosineLow));
   return isOdd ? -divide(cosine, cosineLow, sine, sineLow) : divide(sine, sineLow, cosine, cosineLow);
-}
+};

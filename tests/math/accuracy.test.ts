@@ -13,6 +13,12 @@ test.each(NAMES)('%s is within its bound of decimal.js', (name) => {
   expect(error < (/h$|hypot/.test(name) ? 2 : 1) || [error, args]).toBe(true);
 });
 
+test('the corners that the manual names are as it says', () => {
+  expect(math.exp(1)).toBe(Math.E + 2 ** -51);
+  expect(errorOf('log', [0.7061422495517079], math.log(0.7061422495517079))).toBeCloseTo(0.89, 1);
+  expect(math.cosh(0.010830424696248998) - math.cosh(0.010830424696248996)).toBe(-Number.EPSILON);
+});
+
 test('the measure sees an error of one ulp, and the hard angles are hard', () => {
   expect([errorOf('cbrt', [8], 2 + 2 ** -51), errorOf('cbrt', [8], 2)]).toEqual([1, 0]);
   const nearness = ANGLES.map(([x]) => Math.min(Math.abs(math.sin(x)), Math.abs(math.cos(x))));

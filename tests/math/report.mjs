@@ -1,4 +1,4 @@
-// Prints the greatest error of each function, for docs/math.md. Usage: npm run math-errors [-- arguments for each]
+// Prints the greatest error that it finds for each function. Usage: npm run math-errors [-- arguments for each]
 
 import { Generator } from '../../dist/index.mjs';
 import * as math from '../../dist/math.mjs';

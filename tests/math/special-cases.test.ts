@@ -78,6 +78,16 @@ test('installMath replaces exactly those functions, until every install is undon
   expect(Object.getOwnPropertyDescriptors(Math)).toEqual(before);
 });
 
+test('installed functions have the names and lengths of the standard, and refuse new', () => {
+  const shapes = () => NAMES.map((name) => [Math[name].name, Math[name].length]);
+  const standard = shapes();
+  const undo = math.installMath();
+  const installed = shapes();
+  undo();
+  expect(installed).toEqual(standard);
+  for (const name of NAMES) expect(() => new math[name](1)).toThrow(/not a constructor/);
+});
+
 test('two copies of the module share one count of installs', async () => {
   const before = Math.sin;
   const first = math.installMath();
