@@ -81,6 +81,7 @@ export type {
 export type { LootTable } from './loot/loot-table';
 export { lootFromSheet } from './loot/sheets/loot-from-sheet';
 export type { SheetRow } from './loot/sheets/grid';
+export type { SheetOptions } from './loot/sheets/options';
 export type { Sampler, SamplerNext } from './samplers/sampler';
 export type {
   Drawn,

@@ -19,8 +19,12 @@ function rowsOf(text) {
   return data;
 }
 
+function showDoubt(message) {
+  byId('loot-doubts').append(element('li', {}, message.replace('lootFromSheet: ', 'Doubt: ')));
+}
+
 function readEntries(text) {
-  if (!isJson(text)) return lootFromSheet(rowsOf(text));
+  if (!isJson(text)) return lootFromSheet(rowsOf(text), { onDoubt: showDoubt });
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -71,7 +75,7 @@ byId('drop').addEventListener('click', drop);
 
 export function showLoot(settings) {
   table = null;
-  for (const id of ['loot-odds', 'loot-note', 'drops', 'loot-code']) byId(id).replaceChildren();
+  for (const id of ['loot-odds', 'loot-doubts', 'loot-note', 'drops', 'loot-code']) byId(id).replaceChildren();
   showingErrors('loot-error', () => {
     const entries = readEntries(settings.loot);
     table = new Generator(settings.seed, { source: settings.source }).lootTable(entries);

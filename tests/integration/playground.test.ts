@@ -165,6 +165,14 @@ test('the loot panel takes pasted cells as text, with two pities', async () => {
   expect(await text('#loot-error')).toContain('row 2, column chance');
 });
 
+test('the loot panel shows doubts as text beside the table, until they are mended', async () => {
+  await page.fill('#loot', 'item\t<b>freq\ngold\t9\ngem\t1');
+  expect(await text('#loot-doubts')).toContain('column "<b>freq" is passed over');
+  expect((await lootRows())[0]).toMatch(/^gold\|50%/);
+  await page.fill('#loot', 'item\tweight\ngold\t9\ngem\t1');
+  expect(await text('#loot-doubts')).toBe('');
+});
+
 test('the loot panel shows odds with and without pity, drops, and names a wrong entry', async () => {
   expect(await text('#drops')).toBe(
     (await resultOf('#loot-code', 'drop')).map(({ item, count }) => `${count} ${item}`).join(', '),

@@ -1,16 +1,6 @@
 import Papa from 'papaparse';
 import { Generator, lootFromSheet } from '../../src';
-import { BLOCKS } from '../docs/snippets';
-import ts from 'typescript';
-
-/** The function of the docs' recipe, from the bytes of a file to entries. */
-function recipe() {
-  const { code } = BLOCKS.find((block) => block.code.includes('function readLoot'));
-  const { outputText } = ts.transpileModule(code.match(/^function readLoot[^]*?^}/m)[0], {
-    compilerOptions: { target: 'es2022' },
-  });
-  return new Function('Papa', 'lootFromSheet', `${outputText} return readLoot;`)(Papa, lootFromSheet);
-}
+import { readLoot } from './recipes';
 
 const CELLS = [
   ['item', 'table', 'in', 'weight', 'chance', 'count', 'pity', 'notes'],
@@ -49,11 +39,18 @@ const FILES = {
     CELLS.map((row, i) => row.map((cell, column) => (i === 0 || column === 2 ? ` ${cell.toUpperCase()} ` : cell))),
   ),
   'empty rows': csv(CELLS.flatMap((row) => [row, BLANK, []])),
+  'both CRLF and LF': `${csv(CELLS.slice(0, 3))}\n${csv(CELLS.slice(3, 5), { newline: '\n' })}\r\n${csv(CELLS.slice(5))}`,
+  'CR alone': csv(CELLS, { newline: '\r' }),
+  'a title with our words': `Item drop chance by monster\n${csv(german, { delimiter: ';' })}`,
+  'a heading with a semicolon': csv(CELLS).replace('notes', '"notes; misc"'),
+  'a heading with a comma': csv(german, { delimiter: ';' }).replace('notes', 'notes, misc'),
+  'a heading with a tab': csv(CELLS).replace('notes', '"notes\tmisc"'),
+  'a note of two lines': csv(CELLS).replace('nothing', '"no\r\nthing"'),
   'other columns first': csv(CELLS.map((row) => row.toReversed())),
 };
 
 test.each(Object.entries(FILES))("the docs' recipe reads a file with %s", (_, file) => {
-  expect(recipe()(Buffer.from(file))).toStrictEqual(CLEAN);
+  expect(readLoot(Buffer.from(file))).toStrictEqual(CLEAN);
 });
 
 test.each(['clean', 'a title row', 'empty rows', 'other case and spaces'])(
@@ -77,7 +74,7 @@ test('odd names are just items', () => {
 });
 
 test.each([
-  [() => recipe()(Buffer.from(FILES.clean, 'latin1')), /row 3, column item.*wrong encoding/],
+  [() => readLoot(Buffer.from(FILES.clean, 'latin1')), /row 3, column item.*wrong encoding/],
   [() => lootFromSheet(Papa.parse(utf16(FILES.clean).toString('utf8')).data), /UTF-16/],
   [() => lootFromSheet(Papa.parse('item;weight\na;1', { delimiter: ',' }).data), /right delimiter/],
   [() => lootFromSheet(Papa.parse('item,weight\na,0,5').data), /row 2.*comma had split/],
@@ -98,9 +95,9 @@ test.each([
   [() => lootFromSheet(Papa.parse('Item,\nItem,Chance\ngold,5%').data), /row 2, column chance.*one row/],
   [() => lootFromSheet([['item', 'Drop chance']]), /"Drop chance" would be passed over/],
   [() => lootFromSheet([['item', 'Weight (%)']]), /"Weight \(%\)" would be passed over/],
-  [() => recipe()(Buffer.from('item,weight,drop chance\na,3,\nb,,5%')), /"drop chance" would be passed over/],
-  [() => recipe()(Buffer.from('item,weight,notes\na,1,"best\nb,1,')), /Row 2: Quoted field unterminated/],
-  [() => recipe()(Buffer.from('item\tweight\n"Lucky" coin\t1\nb\t1')), /Row 2: .*quote/],
+  [() => readLoot(Buffer.from('item,weight,drop chance\na,3,\nb,,5%')), /"drop chance" would be passed over/],
+  [() => readLoot(Buffer.from('item,weight,notes\na,1,"best\nb,1,')), /Row 2: Quoted field unterminated/],
+  [() => readLoot(Buffer.from('item\tweight\n"Lucky" coin\t1\nb\t1')), /Row 2: .*quote/],
   [() => lootFromSheet([{ item: 'a', in: 'gem' }]), /row 2, column in: "gem" is no table/],
   [() => lootFromSheet([{ table: 'gem' }]), /column table: "gem" is in no row/],
   [() => lootFromSheet([{ table: 'a' }, { table: 'a', in: 'a' }]), /row 3.*within itself/],
@@ -118,11 +115,11 @@ test.each([
 ])('mistake %# names its cause', (read, message) => expect(read).toThrow(message));
 
 test('three decimals are read where another cell shows that the point marks decimals', () => {
-  expect(recipe()(Buffer.from('item,weight\na,1.125\nb,0.5'))[0].weight).toBe(1.125);
+  expect(readLoot(Buffer.from('item,weight\na,1.125\nb,0.5'))[0].weight).toBe(1.125);
 });
 
 test("a first entry may have a column's name as a note", () => {
-  expect(recipe()(Buffer.from('item,weight,kind\ndice,2,chance'))).toEqual([{ item: 'dice', weight: 2 }]);
+  expect(readLoot(Buffer.from('item,weight,kind\ndice,2,chance'))).toEqual([{ item: 'dice', weight: 2 }]);
 });
 
 const cell = (column, value) =>
@@ -158,6 +155,8 @@ test.each([
       '02-May',
       '2-May',
       'Feb-05',
+      '5-Mrz',
+      '05.янв',
       '05. Feb',
       '2/5/2026',
       '2026-02-05',
@@ -172,6 +171,8 @@ test.each([
     /looks like a date/,
   ],
   ['chance', ['12-Jan', '1/12/2026'], /looks like a date/],
+  ['weight', ['about 60', 'maybe 5', '60 or so', '5 marks'], /is no number, such as/],
+  ['count', ['about 60', '3 coins'], /is no number, range or dice/],
   ['weight', ['lots', '#DIV/0!', '=A1', '-1', '1/0', true, NaN], /number/],
   ['count', ['5-2'], /greater number first/],
   ['count', ['1.5', '1d6/2', 'few'], /whole number|no number, range or dice/],

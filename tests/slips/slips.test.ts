@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import ts from 'typescript';
 import { read } from '../docs/snippets';
+import { takeWarnings } from '../support/warnings';
 import { NO_SLIP, SLIPS, ownerOf } from './cases';
 
 /** A slip warns once in a program, so each test loads the library anew. */
@@ -10,12 +11,6 @@ function freshLibrary() {
     library = { ...jest.requireActual('../../dist/index.js'), ...jest.requireActual('../../dist/mini.js') };
   });
   return library;
-}
-
-function takeWarnings() {
-  const warnings = console.warn.mock.calls.flat();
-  console.warn.mockClear();
-  return warnings;
 }
 
 /** Runs and sources are neither generators nor helpers. */

@@ -12,9 +12,21 @@ export function fail(cause: string): never {
 const DATE_ADVICE =
   'looks like a date, which spreadsheets make of 2-5 or 1/12: format the column as text, and type it again';
 
-/** As 2026-02-05, 5.2.26, 2-May, 05. Feb, Feb-05 or 2月5日. No month's name is dice. */
-const DATE =
-  /^\d{1,4}([-./]) ?\d{1,2}\1 ?\d{1,4}\b|^\d{1,2}[-./ ]+(?![dw]f)[^\d\s()+*-]{3,}|^(?!min|max|abs|[dw]f)[^\d\s()+*@#-]{3,}[-./ ]+\d|\d[\u6708\uc6d4]/i;
+export const aboveOne = (chance: number | string) =>
+  `is above 1, so it could be a percentage or odds: write ${chance}% or 1 in ${chance}`;
+
+/** As spreadsheets shorten them in the commonest languages, and in full in English. */
+const MONTHS = `jan feb mar apr may jun jul aug sep sept oct nov dec january february march april june july august september
+  october november december mär mrz mai okt dez janv févr mars avr juin juil août déc ene abr ago dic gen mag giu lug set ott
+  fev out mrt mei maj янв фев мар апр май мая июн июл авг сен окт ноя дек`;
+
+/** As 2026-02-05, 5.2.26, 2月5日, 2-May, 05. Feb or Feb-05. */
+function looksLikeDate(text: string): boolean {
+  if (/^\d{1,4}([-./]) ?\d{1,2}\1 ?\d{1,4}\b|\d[\u6708\uc6d4]/.test(text)) return true;
+  const [, after, before] = /^(?:\d{1,2}[-./ ]+([^\d\s./-]+)|([^\d\s./-]+)[-./ ]+\d)/.exec(text) ?? [];
+  const word = after ?? before;
+  return word !== undefined && MONTHS.split(/\s+/).includes(word.toLowerCase());
+}
 
 /** As a spreadsheet counts days: from 2020 to 2039, and in 2001, which is the year that V8 gives a date that has none. */
 const isDayNumber = (n: number) => (n >= 43_831 && n <= 51_135) || (n >= 36_892 && n <= 37_256);
@@ -51,9 +63,7 @@ export class CellReader {
     const chance = cell === '1.000' ? 1 : this.weight(cell);
     if (chance <= 1 || nearestEnd(chance) === 1) return Math.min(chance, 1);
     const isBare = !/[%/n]/i.test(String(cell));
-    fail(
-      isBare ? `is above 1, so it could be a percentage or odds: write ${chance}% or 1 in ${chance}` : 'is above 100%',
-    );
+    fail(isBare ? aboveOne(chance) : 'is above 100%');
   }
 
   pity(cell: unknown): number {
@@ -68,7 +78,7 @@ export class CellReader {
     }
     const text = typeof cell === 'string' ? plainText(cell) : null;
     if (text === null || /^[\d.,'\u2019 ]+(e\+?\d+)?$/i.test(text)) return this.wholeCount(cell);
-    if (DATE.test(text) || /^(\d{1,2}\/\d{1,4}|0\d-\d+|\d+-0\d)$/.test(text)) fail(DATE_ADVICE);
+    if (looksLikeDate(text) || /^(\d{1,2}\/\d{1,4}|0\d-\d+|\d+-0\d)$/.test(text)) fail(DATE_ADVICE);
     const [, thousands] = /[^\d.]([1-9]\d{0,2}\.\d\d0)(?!\d)/.exec(text) ?? [];
     if (thousands) refuseGroup(thousands);
     const range = integersOfRange(text);
@@ -79,6 +89,15 @@ export class CellReader {
       fail(`is no number, range or dice (${(error as Error).message.replace('lootTable: ', '')})`);
     }
     return range ?? text;
+  }
+
+  /** A count in two columns. A blank second means exactly the first. */
+  countPair([least, most = least]: unknown[]): LootCount {
+    if (least === undefined) fail('the least is blank: write 0 or 1');
+    const [low, high] = [least, most].map((cell) => this.count(cell));
+    if (typeof low !== 'number' || typeof high !== 'number') fail('each must be a whole number, not a range or dice');
+    if (low > high) fail(`the least, ${low}, is above the most, ${high}`);
+    return [low, high];
   }
 
   private wholeCount(cell: unknown): number {
@@ -93,7 +112,7 @@ export class CellReader {
     if (typeof cell !== 'string') fail('must be text or a number');
     const text = plainText(cell);
     const fraction = /^([^/]+?) ?(?:[/\u2044]|in) ?([^/]+)$/i.exec(text);
-    if (DATE.test(text) && !/\d ?in ?\d/i.test(text)) fail(DATE_ADVICE);
+    if (looksLikeDate(text)) fail(DATE_ADVICE);
     if (fraction && ONE_GROUP.test(fraction[2])) refuseGroup(fraction[2]);
     if (fraction) return Number(this.decimal(fraction[1])) / Number(this.decimal(fraction[2]));
     if (!text.endsWith('%')) return Number(this.decimal(text));
