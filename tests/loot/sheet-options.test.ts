@@ -53,6 +53,8 @@ test.each([
   [MONSTERS, { table: 'goblin' }, /no column names each row's table/],
   ['in,table / a,a', { table: 'a' }, /within itself/],
   ['in,item,chance / a,x,0.5 / b,y,25', { table: 'a' }, /row 3, column chance: "25" is above 1/],
+  ['item,Chance (‰) / a,0.5', { columns: { chance: 'Chance (‰)' } }, /not out of 1/],
+  ['item,chance / a,1000', {}, /on any scale/],
   ['item,pct / a,0.5', { columns: { chance: 'pct' } }, /could be a percentage or a part of 1/],
   ['item,lo,hi / a,5,2', { columns: { count: ['lo', 'hi'] } }, /column lo and hi: the least, 5, is above/],
   ['item,lo,hi / a,,2', { columns: { count: ['lo', 'hi'] } }, /the least is blank/],
@@ -89,6 +91,14 @@ test.each([
   ['item,weight / gold,0.9 / sword, / axe,', /row 3, "sword".*blank weight.*and 1 more/],
   ['item,weight / gold,70 / gem,5%', /row 3.*percentage beside plain numbers/],
   ['item,weight / a,1/381 / b,1/508', /add up to 0.00459/],
+  ['id,item,weight / chest,gold,3 / chest,gem,1 / crypt,bone,3', /row 3.*\{ in: "id" \}/],
+  ['from,item,chance / slime,potion,0.4 / bat,potion,0.3 / bat,ether,0.2 / core,blade,1', /"from".*tables apart/],
+  ['item,weight,min_count,max_count / a,1,1,2', /\{ count: \["min_count", "max_count"\] \}/],
+  ['item,chance / SSR,3% / SR,17% / R,80%', /add up to 100%.*\{ weight: "chance" \}/],
+  ['d100,item / 01-60,gold / 61-99,dagger / 100,crown', /ranges of a die/],
+  ['item,weight / COMMON, / gold,50 / Rare:, / sword,2', /row 2, "COMMON".*title.*1 more/],
+  ['item,rarity / gold,common / crown,legendary', /"rarity".*weights/],
+  ['item,weight,Hard Pity / a,1,90', /looks like pity/],
   ['item,weight / gold,9 / #gem,1', /row 3, "#gem".*comment/],
   ['no,item,weight / 1,gold,9 / #2,gem,1', /row 3, "gem".*comment/],
   ['item,weight / gold,60 / gem,5 / Total,65', /row 4, "Total".*totals/],
@@ -99,11 +109,14 @@ test.each([
 });
 
 test.each([
-  ['in,item / goblin,gold / ,gem / troll,club', 'goblin', /row 2.*fill in the table's name/],
-  ['in,item / goblin,gems / gems,ruby', 'goblin', /"gems".*also the name of a table/],
-  ['in,rank,item / a,lo,x / a,lo,y / a,hi,x / a,hi,y', 'a', /"rank".*filter the rows/],
-])('the table of %s raises one doubt', (text, table, message) => {
-  expect(load(text, { table }).doubts).toEqual([expect.stringMatching(message)]);
+  ['in,item / goblin,gold / ,gem / troll,club', { table: 'goblin' }, /row 2.*fill in the table's name/],
+  ['in,item / goblin,gems / gems,ruby', { table: 'goblin' }, /"gems".*also the name of a table/],
+  ['in,rank,item / a,lo,x / a,lo,y / a,hi,x / a,hi,y', { table: 'a' }, /"rank".*filter the rows/],
+  ['item,min,max / a,1,2', { columns: { count: 'max' } }, /\{ count: \["min", "max"\] \}/],
+  ['item,Drop Rate / a,0.5 / b,0.05', { columns: { weight: 'Drop Rate' } }, /add up to 0.55/],
+  ['item,1 in X / bones,1 / gem,128', { columns: { weight: '1 in X' } }, /a greater number is rarer/],
+])('%s raises one doubt with %j', (text, options, message) => {
+  expect(load(text, options).doubts).toEqual([expect.stringMatching(message)]);
 });
 
 test.each([
@@ -111,6 +124,7 @@ test.each([
   'item,notes,icon,Price,No. / a,best,12,100,1 / b,,13,250,2',
   'item,weight,min_level,max_stack,weight (kg),crit chance,damage / a,3,5,99,0.5,5%,2d6',
   'item,weight,rarity,type / a,3,common,tool / b,1,common,tool / c,1,rare,food / d,1,rare,food',
+  'item,weight,Amount healed,Bonus % / a,3,20,5 / b,1,50,10',
   'item,weight,qty,monster / a,3,1,goblin / b,1,1,goblin',
   'colour,item,weight / #f00,Total Eclipse,33% / #0f0,Totem,33% / #00f,Sum Dum,33%',
   'item,weight / ,50 / gold,30 / gem,20 / sword,',

@@ -9,6 +9,7 @@ test('percentages keep the digits that their format hides', () => {
   expect(readWorkbook(saved, 'percentages')).toEqual([
     { item: 'gem', chance: 0.07 },
     { item: 'crown', chance: 0.0004 },
+    { item: 'map', chance: 0.005 },
   ]);
 });
 

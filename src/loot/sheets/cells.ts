@@ -12,8 +12,12 @@ export function fail(cause: string): never {
 const DATE_ADVICE =
   'looks like a date, which spreadsheets make of 2-5 or 1/12: format the column as text, and type it again';
 
-export const aboveOne = (chance: number | string) =>
-  `is above 1, so it could be a percentage or odds: write ${chance}% or 1 in ${chance}`;
+export function aboveOne(chance: number): string {
+  if (chance > 100)
+    return `is above 1, so it could be odds or on any scale: write 1 in ${chance}, or a fraction such as ${chance}/10000`;
+  const cure = 'If all are percentages, call the column "chance (%)" and name it in columns';
+  return `is above 1, so it could be a percentage or odds: write ${chance}% or 1 in ${chance}. ${cure}`;
+}
 
 /** As spreadsheets shorten them in the commonest languages, and in full in English. */
 const MONTHS = `jan feb mar apr may jun jul aug sep sept oct nov dec january february march april june july august september

@@ -7,7 +7,7 @@ const RATES = `weight weights weighting wt freq frequency chance chances prob pr
   probabilidad probabilidade шанс вероятность вес 权重 權重 概率 機率 几率 掉率 爆率 確率 出現率 重み 확률 가중치`;
 
 /** With one of these, a rate is about something else, as in `weight (kg)` or `crit chance`. */
-const OTHER_RATES = 'kg g lb lbs oz carry crit critical fire hit dodge block tax exchange discount price sell';
+const OTHER_RATES = 'kg g lb lbs oz carry crit critical fire hit dodge block tax exchange discount price sell bonus';
 
 const COUNTS = `count counts qty quantity amount amt num stack min max minimum maximum anzahl menge quantité cantidad
   количество 数量 數量 个数 個数 수량 개수`;
@@ -17,7 +17,7 @@ const TABLES = `table tables loottable droptable group pool monster mob enemy bo
 
 /** What stands beside the items in many a sheet, and has no bearing on what drops. */
 const ORDINARY = `note notes comment comments description desc icon image sprite price cost value worth sell buy discount level lvl
-  tier kg lb lbs damage dmg hp health durability range crit date version size preis prix precio цена 价格 価格 가격 备注 備考`;
+  bonus heal healed healing tier kg lb lbs damage dmg hp health durability range crit date version size preis prix precio цена 价格 価格 가격 备注 備考`;
 
 const NUMBERING = 'id no nr number index row #';
 
@@ -44,6 +44,22 @@ export const namesRate = (heading: unknown) => hasWordOf(RATES, heading) && !has
 export const namesPercent = (heading: unknown) => hasWordOf('% percent percentage pct', heading);
 
 export const namesChance = (heading: unknown) => namesPercent(heading) || hasWordOf('chance prob probability', heading);
+
+export const namesRarity = (heading: unknown) => hasWordOf('rarity', heading);
+
+export const namesPity = (heading: unknown) => hasWordOf('pity 保底 天井', heading);
+
+export const namesLeast = (heading: unknown) => hasWordOf('min minimum', heading);
+
+export const namesMost = (heading: unknown) => hasWordOf('max maximum', heading);
+
+/** As `Rarity (1 in X)`, where a greater number is rarer. */
+export const namesOneIn = (heading: unknown) => /(1|one)(in|\/)/.test(plainName(heading));
+
+export const namesOtherScale = (heading: unknown) =>
+  namesOneIn(heading) ||
+  hasWordOf('mil mille permille ppm 千分 万分', heading) ||
+  plainName(heading).includes('\u2030');
 
 export const namesTable = (heading: unknown) => hasWordOf(TABLES, heading) && !isOrdinary(heading);
 

@@ -4,7 +4,7 @@ import { describe } from '../../checks/errors';
 import { sum } from '../../math/sum';
 import { plainName } from './grid';
 import { headingOf } from './header';
-import { namesChance } from './headings';
+import { namesChance, namesOneIn } from './headings';
 import { weighsOne, type Row } from './rows';
 import type { Sheet } from './sheet';
 
@@ -19,6 +19,7 @@ interface Table {
   readonly hasPlainNumbers: boolean;
   readonly hasPlainStarts: boolean;
   readonly isAllShares: boolean;
+  readonly firstWithId: ReadonlyMap<unknown, Row>;
 }
 
 const TOTALS = new Set(
@@ -46,6 +47,7 @@ function tableOf(rows: readonly Row[], sheet: Sheet): Table {
     hasFractions: weighted.some(isFraction),
     hasPlainNumbers: weighted.some((row) => !isShare(row.cells.weight) && sheet.weightOf(row) >= 1),
     hasPlainStarts: !rows.every(startsAsComment),
+    firstWithId: new Map([...rows].reverse().map((row) => [row.cells.id, row])),
     isAllShares: weighted.every(({ cells }) => isShare(cells.weight)),
   };
 }
@@ -86,7 +88,8 @@ const mixedScales: Doubter = ({ cells }, { hasPlainNumbers }) =>
 const scaledShares: Doubter = (row, { rows, total, isAllShares }, { header }) => {
   if (row !== rows[0] || total === 0 || rows.some(weighsOne)) return false;
   const wholes = isAllShares ? [1] : [1, 100, 1000, 10_000];
-  const areChances = isAllShares || namesChance(headingOf(header, 'weight'));
+  const heading = headingOf(header, 'weight');
+  const areChances = isAllShares || namesChance(heading) || (total < 1 && /rate/i.test(heading));
   return (
     areChances &&
     !wholes.some((whole) => isAbout(total, whole)) &&
@@ -94,6 +97,31 @@ const scaledShares: Doubter = (row, { rows, total, isAllShares }, { header }) =>
       'exactly one row drops. If each drops by itself, make them the column chance; if the rest is no drop, add a row with no item'
   );
 };
+
+const oneInAsWeight: Doubter = (row, { rows, isAllShares }, { header }) =>
+  row === rows[0] &&
+  !isAllShares &&
+  namesOneIn(headingOf(header, 'weight')) &&
+  'starts weights whose heading says that a greater number is rarer. Write each as a chance, such as 1 in 128';
+
+const chancesOfOnePick: Doubter = (row, { rows }, sheet) =>
+  row === rows[0] &&
+  rows.length > 2 &&
+  rows.every(({ cells }) => 'chance' in cells) &&
+  Math.abs(sum(rows.map((each) => sheet.chanceOf(each))) - 1) < 1e-9 &&
+  'starts chances that add up to 100%, but each drops by itself, so a drop may hold none or several. ' +
+    `If exactly one should drop, pass columns: { weight: ${describe(headingOf(sheet.header, 'chance'))} }`;
+
+const sectionTitle: Doubter = (row, { total }) =>
+  weighsOne(row) &&
+  total > 0 &&
+  /^([A-Z ]{4,}|.*:|==.*|\*\*.*|\[.*\])$/.test(String(row.cells.item)) &&
+  'has no weight and looks like a title, but is read as an item of weight 1. Take it out, or give it a weight';
+
+const sharedId: Doubter = (row, { firstWithId }, { header }) =>
+  'id' in row.cells &&
+  firstWithId.get(row.cells.id) !== row &&
+  `has the id of an earlier row. If ids name tables, pass columns: { in: ${describe(headingOf(header, 'id'))} } and the option table`;
 
 const tableAsItem: Doubter = ({ cells }, _, sheet) =>
   sheet.isLooseTable(cells.item) &&
@@ -112,8 +140,12 @@ const DOUBTERS = [
   totals,
   blankWeight,
   mixedScales,
+  sectionTitle,
+  sharedId,
   tableAsItem,
   cutShort,
+  oneInAsWeight,
+  chancesOfOnePick,
   scaledShares,
 ];
 

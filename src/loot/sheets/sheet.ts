@@ -8,7 +8,7 @@ import type { DropEntry } from '../entry-types';
 import { CellReader, aboveOne, fail } from './cells';
 import { METHOD, listed, plainName, refuseCell } from './grid';
 import { headingOf, type Header } from './header';
-import { namesPercent } from './headings';
+import { namesOtherScale, namesPercent } from './headings';
 import type { Column } from './options';
 import type { Row } from './rows';
 
@@ -16,6 +16,8 @@ type Entry = DropEntry<string | number | null>;
 
 /** The name of the table whose rows have a blank `in`. */
 const TOP = '';
+
+const numberIn = (cell: unknown) => Number(plainName(cell).replace(',', '.'));
 
 function readName(cell: unknown): string | number {
   if (Number.isFinite(cell)) return cell as number;
@@ -39,6 +41,7 @@ export class Sheet {
   /** The first chance that is a plain number above 1. It shows that no chance in the sheet is out of 1. */
   private readonly largeChance: Row | undefined;
   private readonly isInPercent: boolean;
+  private readonly isOnOtherScale: boolean;
 
   constructor(
     readonly header: Header,
@@ -49,7 +52,8 @@ export class Sheet {
     this.rowsByNumber = new Map(rows.map((row) => [row.number, row]));
     this.reader = new CellReader(rows.flatMap(({ cells }) => [cells.weight, cells.chance]));
     this.isInPercent = namesPercent(headingOf(header, 'chance'));
-    this.largeChance = rows.find(({ cells }) => Number(plainName(cells.chance).replace(',', '.')) > 1 + 1e-9);
+    this.isOnOtherScale = namesOtherScale(headingOf(header, 'chance'));
+    this.largeChance = rows.find(({ cells }) => numberIn(cells.chance) > 1 + 1e-9);
   }
 
   /** The top table, which must lead to all the others. */
@@ -81,6 +85,10 @@ export class Sheet {
   /** 0 if a row that has been read gives none. */
   weightOf({ cells }: Row): number {
     return 'weight' in cells ? this.reader.weight(cells.weight) : 0;
+  }
+
+  chanceOf({ cells }: Row): number {
+    return this.readChance(cells.chance);
   }
 
   /** Whether this is the name of a table that no row rolls. */
@@ -171,6 +179,7 @@ export class Sheet {
   private readChance(cell: unknown): number {
     const text = plainName(cell);
     const isPlain = /^[\d.,]+(e-?\d+)?$/.test(text);
+    if (isPlain && this.isOnOtherScale) fail('is not out of 1, by its heading: write it as a fraction, such as 5/1000');
     if (!isPlain || !this.isInPercent) return this.reader.chance(cell);
     if (!this.largeChance) fail('could be a percentage or a part of 1: write each chance with a % sign');
     return this.reader.chance(`${text}%`);
@@ -179,7 +188,7 @@ export class Sheet {
   /** Chances out of 100 in other tables show that this table's are too, however small. */
   private checkScaleOfChances(): void {
     if (!this.largeChance || this.isInPercent) return;
-    this.refuse(this.largeChance, 'chance', aboveOne(plainName(this.largeChance.cells.chance)));
+    this.refuse(this.largeChance, 'chance', aboveOne(numberIn(this.largeChance.cells.chance)));
   }
 
   private nestedIn(row: Row, above: string[]): Entry[] {

@@ -11,7 +11,8 @@ import openpyxl
 HERE = pathlib.Path(__file__).parent
 
 TABS = {
-    'percentages': [['item', 'chance'], ['gem', 0.07], ['crown', 0.0004]],
+    'percentages': [['item', 'chance'], ['gem', 0.07], ['crown', 0.0004],
+                    ['map', 0.5]],
     'formulas': [['item', 'weight'], ['gem', 3], ['=A2&"s"', '=B2*2'],
                  ['=""', '=B2+1']],
     'merged': [['Drops by monster'], ['monster', 'item', 'weight'],
@@ -29,8 +30,8 @@ for name, rows in TABS.items():
     tab = book.create_sheet(name)
     for row in rows:
         tab.append(row)
-for cell in ['B2', 'B3']:
-    book['percentages'][cell].number_format = '0%'
+for cell, shown_as in [('B2', '0.## %'), ('B3', '0%'), ('B4', '0.0"%"')]:
+    book['percentages'][cell].number_format = shown_as
 for cells in ['A1:C1', 'A3:A4', 'C3:C4']:
     book['merged'].merge_cells(cells)
 book['section'].merge_cells('A3:B3')
