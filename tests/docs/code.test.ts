@@ -33,7 +33,7 @@ const AMBIENT = `
 const UNTYPED_PARAMETER = [7006, 7031];
 
 function ambientValues() {
-  const rng = new library.Generator('docs');
+  const rng = new library.Generator('flying panda', { source: 'xoshiro128' });
   return {
     ...Object.assign({}, ...Object.values(MODULES)),
     rng,

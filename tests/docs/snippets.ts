@@ -13,6 +13,7 @@ export const ENTRIES = ['secure', 'math', 'mini', 'testing'];
 
 export const PAGES = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(join(ROOT, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
@@ -38,7 +39,7 @@ export const BLOCKS = PAGES.flatMap(blocksOf);
 /** The first block under a heading of a page. */
 export const blockUnder = (page, heading) =>
   read(page)
-    .split(`\n## ${heading}\n`)[1]
+    .split(`# ${heading}\n`)[1]
     .match(/^```\w*\n([^]*?)^```/m)[1];
 
 /** Runs a recipe with these names in scope, in place of its imports, and gives those of its own that are asked for. */

@@ -1,4 +1,4 @@
-// Holds the table of kinds to the helpers themselves. Each failure names a step of "Adding a helper" in docs/architecture.md.
+// Holds the table of kinds to the helpers themselves. Each failure names a step of "Adding a helper" in CONTRIBUTING.md.
 
 import { Generator, Run } from '../../src';
 import { KINDS } from '../../src/runs/kinds';

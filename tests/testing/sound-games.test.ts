@@ -7,12 +7,15 @@ import { blockUnder, runRecipe } from '../docs/snippets';
 import { DUNGEON } from '../support/dungeon-under-test.mjs';
 
 /** A recipe, with another seed in place of the one that it shows. */
-function recipe(heading, seed, names) {
-  const code = blockUnder('docs/recipes.md', heading).replace(/(?<=new Run\()'.+?'/, JSON.stringify(seed));
+function recipe(block, seed, names) {
+  const code = block.replace(/(?<=new Run\()'.+?'/, JSON.stringify(seed));
   return runRecipe(code, { ...library, ...redux }, names);
 }
 
-const startMatch = (seed) => recipe('Rollback netcode', seed, ['run', 'frame']);
+const NETCODE = blockUnder('docs/rollback.md', 'Rollback and desyncs');
+const STORE = blockUnder('docs/recipes.md', 'Redux and React');
+
+const startMatch = (seed) => recipe(NETCODE, seed, ['run', 'frame']);
 
 const ROLLBACK = {
   start: startMatch,
@@ -21,11 +24,11 @@ const ROLLBACK = {
   restore: ({ run }, saved) => run.restore(saved),
 };
 
-const { reducer, actions } = recipe('Redux and React', 'any', ['reducer', 'actions']);
+const { reducer, actions } = recipe(STORE, 'any', ['reducer', 'actions']);
 const storeOf = (preloadedState) => redux.configureStore({ reducer, preloadedState });
 
 const REDUX = {
-  start: (seed) => storeOf(recipe('Redux and React', seed, ['initialState']).initialState),
+  start: (seed) => storeOf(recipe(STORE, seed, ['initialState']).initialState),
   step: (store) => store.dispatch(actions.deal()),
   save: (store) => store.getState(),
   load: storeOf,
