@@ -150,7 +150,7 @@ export class CoreGenerator extends GeneratorFields {
    * Starts over from another seed, with the same algorithm and curve. Clones follow.
    *
    * @example
-   * rng.reseed(42).random(); // => 0.3745401188473625
+   * new Generator(7).reseed(42).random(); // => 0.3745401188473625
    */
   reseed(seed?: SeedOrSource): this {
     if (arguments.length > 1) noteSlip('reseed', arguments, 1, OWN_SEED);
