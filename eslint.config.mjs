@@ -60,13 +60,16 @@ function importsOf(folder, allowed) {
 }
 
 export default defineConfig(
-  globalIgnores(['dist', 'coverage', 'docs/reference', 'tests/types/releases/*/*.d.ts']),
+  globalIgnores(['dist', 'coverage', 'docs/reference', 'site', 'tests/types/releases/*/*.d.ts']),
   js.configs.recommended,
   tseslint.configs.recommended,
   { rules: { eqeqeq: 'error', '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
   { ignores: ['src/**'], languageOptions: { globals: globals.node } },
   { files: ['tests/**'], languageOptions: { globals: globals.jest } },
-  { files: ['docs/playground/**', 'tests/integration/**'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['docs/playground/**', 'docs/site/theme/**', 'tests/integration/**'],
+    languageOptions: { globals: globals.browser },
+  },
   {
     files: ['src/**/*.ts'],
     rules: {

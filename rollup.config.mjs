@@ -82,9 +82,22 @@ const withoutComments = () => ({
   renderChunk: (code) => code.replace(/^ *(\/\*\*[^]*?\*\/|\/\/.*)\n/gm, ''),
 });
 
-function modules(format, extension) {
+/** In Node, `import` gets the code and types that `require` gets. A second copy would be a fifth of the tarball. */
+const importWrappers = (extension) => ({
+  name: 'import-wrappers',
+  generateBundle(_options, bundle) {
+    for (const { name, exports } of Object.values(bundle).filter((chunk) => chunk.isEntry)) {
+      // Newer versions of Node add a name of their own to a CommonJS module, which `*` would pass on.
+      const names = extension === 'mjs' ? `{ ${exports.join(', ')} }` : '*';
+      const source = `export ${names} from './${name}.js';\n`;
+      this.emitFile({ type: 'asset', fileName: `${name}.${extension}`, source });
+    }
+  },
+});
+
+function modules(format, extension, wrapperExtension) {
   const names = { entryFileNames: `[name].${extension}`, chunkFileNames: `shared.${extension}` };
-  return { dir: 'dist', format, ...names, hoistTransitiveImports: false };
+  return { dir: 'dist', format, ...names, hoistTransitiveImports: false, plugins: [importWrappers(wrapperExtension)] };
 }
 
 /** esbuild and webpack keep an unused class that has a computed key, unless it is made in a call marked as pure. */
@@ -165,12 +178,12 @@ export default [
     input: entries,
     external,
     plugins: [compile(), withKernel(), withoutComments(), subpathFolders()],
-    output: [modules('es', 'mjs'), modules('cjs', 'js'), moduleTree],
+    output: [modules('cjs', 'js', 'mjs'), moduleTree],
   },
   {
     input: entries,
     plugins: [dts(), withoutPrivateMembers()],
-    output: [modules('es', 'd.mts'), modules('es', 'd.ts')],
+    output: modules('es', 'd.ts', 'd.mts'),
   },
   {
     input: entries.index,

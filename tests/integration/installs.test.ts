@@ -1,4 +1,4 @@
-import { copyFileSync, cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
@@ -9,6 +9,9 @@ import { ROOT, newProject, run, runScript, scratch, tool } from './support/works
 
 const FIRST_OF_42 = 0.3745401188473625;
 const TARBALL = process.env.SEEDWRIGHT_TARBALL;
+
+/** These would nearly double the tarball, so only the repository and the site have them. */
+const LARGE_PICTURES = ['docs/playground/screenshot.png', 'docs/plots/map.png', 'docs/plots/planet.png'];
 
 /** A repository of the working tree, so that uncommitted changes are tested too. */
 function gitUrl() {
@@ -45,8 +48,9 @@ describe('the installed tarball', () => {
       ['d.mts', 'd.ts', 'js', 'mjs'].map((end) => `${name}.${end}`),
     );
     const nodeRed = ['event.html', 'event.js', 'icons/seedwright-event.svg'].map((name) => `node-red/${name}`);
-    const dist = [...modules, ...nodeRed, 'seedwright.min.js', 'seedwright.min.mjs', 'shared.js', 'shared.mjs'];
+    const dist = [...modules, ...nodeRed, 'seedwright.min.js', 'seedwright.min.mjs', 'shared.js'];
     const expected = [
+      'CONTRIBUTING.md',
       'LICENSE',
       'README.md',
       'package.json',
@@ -56,8 +60,7 @@ describe('the installed tarball', () => {
       ...['core', ...ENTRIES].map((name) => `${name}/package.json`),
       ...dist.map((name) => `dist/${name}`),
     ];
-    const isManual = (name) =>
-      /^package\/docs\/([\w-]+\.md$|examples\/|(plots|playground)\/\w[\w-]*\.(png|svg)$)/.test(name);
+    const isManual = (name) => /^package\/docs\/([\w-]+\.md$|examples\/|plots\/\w[\w-]*\.(png|svg)$)/.test(name);
     const isBuiltModule = (name) =>
       existsSync(join(ROOT, name.replace(/^package\/dist\/modules\/(.+)\.mjs$/, 'src/$1.ts')));
     expect(
@@ -69,12 +72,18 @@ describe('the installed tarball', () => {
     ).toEqual(expected.map((name) => `package/${name}`).sort());
   });
 
-  test('holds every page and picture that its manual links to', () => {
-    const links = PAGES.flatMap((page) => {
-      const path = join(folder, 'node_modules/seedwright', page);
-      return [...readFileSync(path, 'utf8').matchAll(/\]\(([^)#]+)/g)].map(([, link]) => join(path, '..', link));
+  test('is under 800,000 bytes', () => {
+    expect(statSync(TARBALL).size).toBeLessThan(800_000);
+  });
+
+  test('holds every page and picture that its manual links to, but for the large pictures', () => {
+    const installed = (path) => join(folder, 'node_modules/seedwright', path);
+    const links = [...PAGES, 'CONTRIBUTING.md'].flatMap((page) => {
+      const text = readFileSync(installed(page), 'utf8');
+      return [...text.matchAll(/\]\(([^)#]+)/g)].map(([, link]) => join(page, '..', link));
     });
-    expect([links.length > 100, links.filter((link) => !existsSync(link))]).toEqual([true, []]);
+    const missing = new Set(links.filter((link) => !existsSync(installed(link))));
+    expect([links.length > 100, missing]).toEqual([true, new Set(LARGE_PICTURES)]);
   });
 
   test('is clean by publint and attw', () => {
@@ -121,6 +130,16 @@ describe('the installed tarball', () => {
   test('shares its classes between entry points, and loads no Node-RED code', () => {
     const code = `console.log(require('seedwright').SnapshotError === require('seedwright/core').SnapshotError, /node-red/.test(Object.keys(require.cache)))`;
     expect(runScript(folder, 'entries.cjs', code)).toBe('true false');
+  });
+
+  test.each(['seedwright', 'seedwright/core'])('gives the same exports of %s by import and by require', (entry) => {
+    const code = `
+      import assert from 'node:assert/strict';
+      import { createRequire } from 'node:module';
+      import * as imported from '${entry}';
+      assert.deepEqual({ ...imported }, createRequire(import.meta.url)('${entry}'));
+      console.log(typeof imported.CoreGenerator);`;
+    expect(runScript(folder, 'one-copy.mjs', code)).toBe('function');
   });
 
   test('has a browser file of at most 95 KB, which reads the same in any encoding', () => {
