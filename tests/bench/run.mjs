@@ -1,5 +1,5 @@
-// Prints the benchmark as Markdown tables. Usage: npm run bench [-- pattern] [--against commit] [--rounds 5] [--engine path/to/bun]
-// The pattern picks jobs by name. With a commit, its build is timed too.
+// Prints the benchmark as Markdown tables. Usage: npm run bench [-- pattern] [--against 1.2.0] [--rounds 5] [--engine path/to/bun]
+// The pattern picks jobs by name. --against takes a release's version or any commit, whose build is timed too.
 
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';

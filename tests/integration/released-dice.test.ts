@@ -3,7 +3,7 @@ import library from '../../dist/index.js';
 import { notations } from '../support/notations';
 import { releasedLibrary } from './support/released';
 
-const released = releasedLibrary('3d0bd6b');
+const released = releasedLibrary('1.1.0');
 
 // Names that could also be read as dice, functions or modifiers.
 const VARIABLES = {
@@ -25,7 +25,7 @@ const VARIABLES = {
   f1: 7,
 };
 
-test('every string that the last release accepted keeps its rolls, but for r!=', () => {
+test('every string that 1.1.0 accepted keeps its rolls, but for r!=', () => {
   const token = fc.constantFrom(
     ...'ddDFw%!!+--*/()012366  <>=xkhlrropf,eLa',
     ...'kh dl df d6 d6 d6 2d8 3d4 4dF ro !! !p != min max -L -h [a] [#] @a @b { } abs( min( (d4) \u2212'.split(' '),

@@ -6,11 +6,12 @@ import { lookAt, programs, startGame, takeStep } from '../support/busy-game.mjs'
 import { HELPERS } from '../support/catalogue.mjs';
 import { RUN_MOVES, buildRun, playRun, playRunRounds } from '../support/game.mjs';
 import { outcomeOf, programsOf } from '../support/law';
+import { LAST_RELEASE } from '../support/releases.mjs';
 import { releasedLibrary } from './support/released';
 
-const released = releasedLibrary('3d0bd6b');
+const released = releasedLibrary('1.1.0');
 
-test("the law's property catches the released build's goblin, and holds now", () => {
+test("the law's property catches the goblin of 1.1.0, and holds now", () => {
   const programs = programsOf(['stream', 'helperOnStream'], ['save', 'rollBack']);
   const check = (build, options?) => {
     const holds = (seed, steps, { isSame, isReported } = outcomeOf(build, seed, steps, options)) =>
@@ -44,14 +45,14 @@ test('a run that uses nothing new has the same results and fingerprints, and sav
   fc.assert(property, { seed: 18, numRuns: 150 });
 });
 
-test('the released build refuses kept parts, which it would lose', () => {
+test('1.1.0 refuses kept parts, which it would lose', () => {
   const run = new library.Run(1);
   run.keep('goblin', (rng) => rng).random();
   expect(() => released.Run.from(run.save())).toThrow(/version must be 1, got 2/);
 });
 
-test('any program has the results, snapshots, fingerprints and reports that it had on 1213841', () => {
-  const libraries = [library, releasedLibrary('1213841')];
+test('any program has the results, snapshots, fingerprints and reports that it had on the last release', () => {
+  const libraries = [library, releasedLibrary(LAST_RELEASE.version)];
   const property = fc.property(programs, ({ seed, kind, steps }) => {
     const [now, then] = libraries.map((each) => startGame(each, seed, kind));
     for (const step of steps) {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Generator, SnapshotError } from '../../src';
 import { mutationsOf } from '../support/mutation';
-import { SOURCES, firstWords, viaJson } from '../support/sources';
+import { SMALL_SOURCES, SOURCES, firstWords, viaJson } from '../support/sources';
 
 test('a snapshot is small, plain data', () => {
   expect(new Generator(7, { source: 'lcg' }).weightPower(2).save()).toStrictEqual({
@@ -11,8 +11,7 @@ test('a snapshot is small, plain data', () => {
     state: [expect.any(Number)],
     curve: { power: 2 },
   });
-  for (const source of SOURCES.slice(1))
-    expect(JSON.stringify(new Generator(null, { source })).length).toBeLessThan(200);
+  for (const source of SMALL_SOURCES) expect(JSON.stringify(new Generator(null, { source })).length).toBeLessThan(200);
 });
 
 test('one snapshot restores twice, and into two generators, after an odd number of normals', () => {

@@ -3,9 +3,7 @@
 import { HELPERS } from '../support/catalogue.mjs';
 import { Digest } from '../support/digest.mjs';
 import { buildPinnedRun, playRunRounds } from '../support/game.mjs';
-
-/** Fixed, so that a helper that is added later changes no pin. */
-const KINDS = Object.keys(HELPERS).slice(0, 18);
+import { PINNED_KEPT_HELPERS } from '../support/pinned-lists.mjs';
 
 export function buildWithData({ saveable }) {
   return (rng) => ({
@@ -17,7 +15,7 @@ export function buildWithData({ saveable }) {
 
 export function playKept(run, turn) {
   run.parts.hero.value.bag.push(turn);
-  const kept = KINDS.map((kind) => HELPERS[kind].use(run.keep('sjór', kind, HELPERS[kind].make), turn));
+  const kept = PINNED_KEPT_HELPERS.map((kind) => HELPERS[kind].use(run.keep('sjór', kind, HELPERS[kind].make), turn));
   return [playRunRounds(run, turn, turn + 1), kept, run.keep('new', turn, (rng) => rng).random()];
 }
 

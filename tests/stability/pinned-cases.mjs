@@ -1,8 +1,9 @@
 // What is pinned. Each case is a function of the library that gives JSON data.
 
-import { CASES, CURVES, SOURCE_NAMES } from '../support/catalogue.mjs';
+import { CASES, CURVES } from '../support/catalogue.mjs';
 import { Digest } from '../support/digest.mjs';
 import { buildPinnedRun, playRunRounds } from '../support/game.mjs';
+import { PINNED_CURVES, PINNED_SOURCES } from '../support/pinned-lists.mjs';
 import { BLOCK_CASES } from './block-cases.mjs';
 import { KEPT_CASES } from './kept-cases.mjs';
 import { MATH_CASES } from './math-cases.mjs';
@@ -23,8 +24,8 @@ function pinOf({ name, kind, start }, { Generator }) {
   const few = Math.min(CALLS[kind], 20);
   return {
     first: text(start(new Generator(name))()),
-    sources: SOURCE_NAMES.map((source) => digestOf(new Generator(name, { source }))).join(' '),
-    curves: String(new Digest().add(Object.values(CURVES).map((bend) => digestOf(bend(xoshiro()), few)))),
+    sources: PINNED_SOURCES.map((source) => digestOf(new Generator(name, { source }))).join(' '),
+    curves: String(new Digest().add(PINNED_CURVES.map((curve) => digestOf(CURVES[curve](xoshiro()), few)))),
     words: digestOf(Generator.fromWords('to be or not to be', { source: 'xoshiro128' }), few),
     foreign: kind === 'seeded' ? null : digestOf(new Generator(xoshiro().asFunction()), few),
   };
@@ -48,7 +49,7 @@ const SEEDS = [
 ];
 
 function seedPin(seed, { Generator }) {
-  const onEach = SOURCE_NAMES.map((source) => new Generator(seed, { source }));
+  const onEach = PINNED_SOURCES.map((source) => new Generator(seed, { source }));
   const [rng] = onEach;
   return {
     words: onEach.map((each) => each.randomUint32()).join(' '),

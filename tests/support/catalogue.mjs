@@ -1,5 +1,6 @@
 // Calls that reach every public method and every branch of every algorithm. The pinned streams, the comparison of
-// engines and the property tests all run from this list. It imports nothing, so that any engine can load it.
+// engines and the property tests all run from this list. It imports only data, so that any engine can load it.
+// Entries may come in any order: pins that take several together name them in pinned-lists.mjs.
 
 import { EXAMPLES } from '../names/examples.mjs';
 
@@ -8,7 +9,7 @@ const WEIGHTS = [5, 0, 1, 2.5, 0.01, 3, 1];
 const range = (n) => Array.from({ length: n }, (_, i) => i);
 const byPosition = (_item, index) => index % 5;
 
-/** Lists of arguments, by method. The first of each is the everyday case. */
+/** Lists of arguments, by method. The first of each is the everyday case, whose pin has more draws: keep it first. */
 export const DISTRIBUTIONS = {
   uniform: [[-2, 5], [], [3], [-1e308, 1e308]],
   normal: [[], [10, 2], [3, 0]],

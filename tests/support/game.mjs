@@ -1,6 +1,7 @@
 // A game that holds one of everything that can be saved.
 
 import { HELPERS } from './catalogue.mjs';
+import { PINNED_RUN_HELPERS } from './pinned-lists.mjs';
 
 export function newGame(rng, names = Object.keys(HELPERS)) {
   const low = rng.clone().weightFront();
@@ -10,7 +11,9 @@ export function newGame(rng, names = Object.keys(HELPERS)) {
   return { rng, low, fork, ...Object.fromEntries(helpers) };
 }
 
-export const MOVES = ['rng', 'low', 'fork', ...Object.keys(HELPERS)];
+const GENERATOR_MOVES = ['rng', 'low', 'fork'];
+
+export const MOVES = [...GENERATOR_MOVES, ...Object.keys(HELPERS)];
 
 export function play(game, move, turn) {
   const part = game[move];
@@ -46,7 +49,9 @@ export function buildRun(rng, names) {
   };
 }
 
-export const RUN_MOVES = [...MOVES, 'nested', 'purse', 'stream', 'release'];
+const RUN_ONLY_MOVES = ['nested', 'purse', 'stream', 'release'];
+
+export const RUN_MOVES = [...MOVES, ...RUN_ONLY_MOVES];
 
 export function playRun(run, move, turn) {
   const { nested, purse, height } = run.parts;
@@ -59,10 +64,12 @@ export function playRun(run, move, turn) {
 
 export function playRunRounds(run, from, to) {
   const results = [];
-  const moves = RUN_MOVES.filter((move) => !HELPERS[move] || run.parts[move]);
+  // Helpers share generators, so pins need them in the order of the build, and not of the catalogue.
+  const helpers = Object.keys(run.parts).filter((name) => HELPERS[name]);
+  const moves = [...GENERATOR_MOVES, ...helpers, ...RUN_ONLY_MOVES];
   for (let turn = from; turn < to; turn++) results.push(moves.map((move) => playRun(run, move, turn)));
   return results;
 }
 
 /** For pins and kept snapshots, which must not change when the catalogue gains a helper. */
-export const buildPinnedRun = (rng) => buildRun(rng, Object.keys(HELPERS).slice(0, 14));
+export const buildPinnedRun = (rng) => buildRun(rng, PINNED_RUN_HELPERS);

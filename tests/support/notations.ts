@@ -9,7 +9,7 @@ const oneOf = (texts) => fc.constantFrom(...texts.split(' '));
 
 /**
  * Small expressions with every part of the grammar. Those that do not explode take a bounded number of throws.
- * `isReleased` keeps to what the release at 3d0bd6b reads.
+ * `isReleased` keeps to what 1.1.0 reads.
  */
 export function notations({ explodes, isReleased = false }) {
   const spellings = (released, newer) => oneOf(isReleased ? released : `${released} ${newer}`);

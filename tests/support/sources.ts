@@ -1,6 +1,10 @@
 import { Generator, Xoshiro128 } from '../../src';
+import { SOURCE_NAMES } from './catalogue.mjs';
 
-export { SOURCE_NAMES as SOURCES } from './catalogue.mjs';
+export const SOURCES = SOURCE_NAMES;
+
+/** All but the default, whose state is 624 words. */
+export const SMALL_SOURCES = SOURCES.filter((source) => source !== 'mersenne-twister');
 
 export const LARGEST_DRAW = 1 - 2 ** -53;
 

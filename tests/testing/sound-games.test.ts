@@ -25,7 +25,11 @@ const ROLLBACK = {
 };
 
 const { reducer, actions } = recipe(STORE, 'any', ['reducer', 'actions']);
-const storeOf = (preloadedState) => redux.configureStore({ reducer, preloadedState });
+
+/** Redux's checks stay on. By default they also warn if they take 32 ms, as they may on a busy machine. */
+const UNTIMED = { warnAfter: Infinity };
+const middleware = (defaults) => defaults({ immutableCheck: UNTIMED, serializableCheck: UNTIMED });
+const storeOf = (preloadedState) => redux.configureStore({ reducer, preloadedState, middleware });
 
 const REDUX = {
   start: (seed) => storeOf(recipe(STORE, seed, ['initialState']).initialState),

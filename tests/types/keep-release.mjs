@@ -1,19 +1,24 @@
-// node tests/types/keep-release.mjs COMMIT
+// node tests/types/keep-release.mjs VERSION
 // Builds a release, holds its program to it, and keeps its declarations, its exports and what the program printed.
+// The release must be in tests/support/releases.mjs, and its program in tests/types/releases/COMMIT/program.ts.
 
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
 import ts from 'typescript';
 import { buildOf } from '../bench/earlier-build.mjs';
+import { releaseOf } from '../support/releases.mjs';
 import { entryPointsOf } from './entry-points.mjs';
 import { faultsOnPackage, printedBy, programsOf, valuesOf } from './project.mjs';
 
-const [commit] = process.argv.slice(2);
-if (!commit) throw new Error('Name the commit of a release, whose program is tests/types/releases/COMMIT/program.ts');
+const [version] = process.argv.slice(2);
+if (!version) throw new Error('Name the version of a release that tests/support/releases.mjs lists.');
+const { commit } = releaseOf(version);
 const folder = fileURLToPath(new URL(`releases/${commit}`, import.meta.url));
-const release = fileURLToPath(new URL('..', buildOf(commit)));
+const program = join(folder, 'program.ts');
+if (!existsSync(program)) throw new Error(`Write ${program} first.`);
+const release = fileURLToPath(new URL('..', buildOf(version)));
 
 async function keep(name, text) {
   const filepath = join(folder, name);
@@ -34,7 +39,7 @@ for (const name of declarations) await keep(name, publicPartOf(join(dist, name))
 const specifiers = entryPointsOf(release).map(({ specifier }) => specifier);
 const programs = programsOf(folder, specifiers);
 const faults = faultsOnPackage(programs, release);
-if (faults.length > 0) throw new Error(`The programs do not compile on ${commit}:\n\n${faults.join('\n\n')}`);
+if (faults.length > 0) throw new Error(`The programs do not compile on ${version}:\n\n${faults.join('\n\n')}`);
 
 await keep('values.json', JSON.stringify(valuesOf(specifiers, release)));
 writeFileSync(join(folder, 'printed.txt'), printedBy(programs, release));

@@ -1,16 +1,14 @@
 // Programs that were written against each release, on today's package. keep-release.mjs adds a release.
 
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { RELEASES } from '../support/releases.mjs';
 import { faultsOnDeclarations, faultsOnPackage, printedBy, programsOf, valuesOf } from './project.mjs';
 
 const ROOT = join(__dirname, '../..');
 
-/** The oldest first: a release's program need not repeat those before it. */
-const RELEASES = ['c98b8d1', '3d0bd6b', '1213841'];
-
-const folderOf = (release) => join(__dirname, 'releases', release);
+const folderOf = (release) => join(__dirname, 'releases', release.commit);
 const read = (release, name) => readFileSync(join(folderOf(release), name), 'utf8');
 
 /** The names that a program still uses once its types are gone. */
@@ -22,12 +20,7 @@ function valuesUsedBy(release) {
   return [...code.matchAll(/^import \{(.*)\} from 'seedwright/gm)].flatMap(([, names]) => names.match(/\w+/g));
 }
 
-test('no kept release is left out', () => {
-  const folders = readdirSync(folderOf(''), { withFileTypes: true }).filter((entry) => entry.isDirectory());
-  expect(folders.map(({ name }) => name).sort()).toEqual([...RELEASES].sort());
-});
-
-describe.each(RELEASES)('the programs of %s', (release) => {
+describe.each(RELEASES)('the programs of $version', (release) => {
   const values = JSON.parse(read(release, 'values.json'));
   let programs;
   beforeAll(() => {
@@ -47,6 +40,7 @@ describe.each(RELEASES)('the programs of %s', (release) => {
   });
 
   test('run every value that it exported', () => {
+    // A release's program need not repeat those before it.
     const used = RELEASES.slice(0, RELEASES.indexOf(release) + 1).flatMap(valuesUsedBy);
     const exported = Object.values(values).flat();
     expect(exported.filter((name) => !used.includes(name))).toEqual([]);

@@ -8,6 +8,12 @@ import { expectEven, range } from '../support/statistics';
 const rng = new Generator('scatter');
 const sorted = (points) => points.toSorted((a, b) => a[0] - b[0] || a[1] - b[1]);
 
+/** Points to a spacing². Over 100 seeds, a square of 128 spacings had a mean of 0.5576 and a standard deviation of 0.0016. */
+const DENSITY = 0.558;
+
+/** About five of those standard deviations. */
+const DENSITY_TOLERANCE = 0.0079;
+
 function inNewProcess(code, ...flags) {
   const prelude = `const rng = new (require(${JSON.stringify(join(__dirname, '../..'))}).Generator)('scatter');`;
   return JSON.parse(execFileSync(process.execPath, [...flags, '-p', prelude + code], { encoding: 'utf8' }));
@@ -40,6 +46,7 @@ test('a margin that is too narrow is widened until nothing is in doubt', () => {
   const block = { left: -9, top: 5, width: 40, height: 30 };
   for (const key of range(50)) {
     const field = { keys: Int32Array.of(key, 2, 3), columns: 0, rows: 0 };
+    // The outer two cells are always in doubt, so 2 is the narrowest margin. 30 is over three times the usual one.
     expect(pointsIn(field, block, 2)).toEqual(pointsIn(field, block, 30));
   }
 });
@@ -71,13 +78,15 @@ describe.each([
       for (let j = i + 1; j < list.length && list[j][0] - x < 2 * spacing; j++)
         least = Math.min(least, Math.hypot(list[j][0] - x, list[j][1] - y));
     });
+    // Some 33 pairs in such a square are this near the spacing, so the chance of none is about e^-33.
     expect([least >= spacing, least < 1.001 * spacing]).toEqual([true, true]);
-    expect(points.length / 128 ** 2).toBeCloseTo(0.558, 1.8);
+    expect(Math.abs(points.length / 128 ** 2 - DENSITY)).toBeLessThan(DENSITY_TOLERANCE);
   });
 
   test('nearest equals brute force', () => {
     const from = rng.fork('nearest');
     for (let i = 0; i < 500; i++) {
+      // The nearest point is within two spacings, so three from the edge it is among `points`.
       const [x, y] = range(2).map(() => start + from.uniform(3, 125) * spacing);
       const distance = (point) => (point[0] - x) ** 2 + (point[1] - y) ** 2;
       expect(scatter.nearest(x, y)).toEqual(
@@ -116,6 +125,7 @@ test('memory stays flat while a player walks', () => {
     JSON.stringify([walk(0, 3000), walk(3000, 20000)])`,
     '--expose-gc',
   );
+  // Under 30 bytes for each of the 17,000 later steps: less than keeping one point a step. With no leak it moves by 200 KB or so.
   expect(late - early).toBeLessThan(500_000);
 });
 

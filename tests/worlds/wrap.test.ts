@@ -40,7 +40,8 @@ describe.each([2, 3])('noise in %i dimensions', (dimensions) => {
           const line = range(2400).map((i) => smooth.at(...point.with(axis, (i - 1200) / 100)));
           return line.slice(2).map((value, i) => Math.abs(value - 2 * line[i + 1] + line[i]));
         });
-        // The finest octave has features 1.3 wide and a seventh of the weight. A step of 0.001 would show.
+        // The finest octave, 1.3 wide and a seventh of the weight, bends most: by 0.00057 at most over 30 seeds.
+        // A step at the seam would add its whole height to a bend.
         expect(Math.max(...bends)).toBeLessThan(0.001);
       }
     }
@@ -57,7 +58,8 @@ describe.each([2, 3])('noise in %i dimensions', (dimensions) => {
       const atSeam = sample(0, () => from.uniform(-0.5, 0.5));
       const usual = jStat.stdev(sample(1, () => from.uniform(0, 99)));
       expect(Math.abs(jStat.mean(anywhere) / usual) * Math.sqrt(anywhere.length)).toBeLessThan(Z_LIMIT);
-      // A square of one scale holds two corners, each of which partly cancels its own twins.
+      // A square of one scale holds two corners, each of which partly cancels its own twins: that ratio is 0.84, and the rest are 1.
+      // Over 30 seeds their standard deviations were 0.008 and at most 0.013, so each limit is over four of those away.
       const tolerance = period === 1 ? 0.2 : 0.1;
       for (const values of [anywhere, atSeam])
         expect(Math.abs(jStat.stdev(values) / usual - 1)).toBeLessThan(tolerance);
@@ -94,10 +96,12 @@ describe.each([
     (label) => {
       const scatter = rng.scatter(label, { spacing: 4, wrap: { x: width, y: height } });
       const points = scatter.within(0, 0, width, height);
+      // So small a world may fall far below the usual 0.56. The sparsest of 3,000 seeds had 4 points in 3.49 by 4.2, or 0.27.
       expect(points.length / (across * down)).toBeGreaterThan(0.25);
       expect(points.some((a, i) => points.slice(i + 1).some((b) => distance(a, b) < 4))).toBe(false);
       const from = rng.fork(label);
       const places = from.repeat(100, () => [from.uniform(-999, 999), from.uniform(-999, 999)]);
+      // Coordinates near 1,000 round by about 1e-13, so 1e-9, here and below, allows for rounding alone.
       for (const place of places.slice(0, 2)) {
         const twins = scatter
           .within(...place, width, height)
@@ -136,6 +140,7 @@ test('with a whole period, points fold back exactly, and an axis without one doe
 
 test('a narrow ring is settled, however long', () => {
   const ring = rng.scatter('a', { spacing: 0.1, wrap: { x: 0.3 } });
+  // Within 0.05 of the plane's density. A ring of three spacings is a little sparser: 0.550 to 0.552 over 10 seeds.
   expect(ring.within(0, 0, 0.3, 10_000).length / 300_000).toBeCloseTo(0.56, 1);
 });
 

@@ -2,10 +2,12 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
+import { commitIn } from '../../support/releases.mjs';
 import { ROOT, scratch } from './workspace';
 
-/** The library as it was at a released commit, built from git's history. */
-export function releasedLibrary(commit) {
+/** The library as it was at a released version, built from git's history. */
+export function releasedLibrary(version) {
+  const commit = commitIn(ROOT, version);
   const folder = scratch(commit);
   const outfile = join(folder, 'dist/index.js');
   if (!existsSync(outfile)) {
