@@ -85,20 +85,40 @@ export class MiniGenerator {
     return new this(0).restore(snapshot);
   }
 
-  /** The seed. A fork's is a hash of its parent's and its labels. */
+  /**
+   * The seed. A fork's is a hash of its parent's and its labels.
+   *
+   * @example
+   * new MiniGenerator('flying panda').seed; // => 'flying panda'
+   */
   get seed(): string | number | null {
     return this.given;
   }
 
-  /** A float in [0, 1). */
+  /**
+   * A float in [0, 1).
+   *
+   * @example
+   * new MiniGenerator('flying panda').random(); // => 0.1427504700226072
+   */
   random(): number {
     if (arguments.length > 0) noteSlip('random', arguments, 0, 'For a range, use randomInt(min, max)');
     return floatFromWords(this.next(), this.next());
   }
 
-  /** An integer from 0 up to, but not including, `max`. */
+  /**
+   * An integer from 0 up to, but not including, `max`.
+   *
+   * @example
+   * new MiniGenerator('flying panda').randomInt(100); // => 14
+   */
   randomInt(max: number): number;
-  /** An integer from `min` up to, but not including, `max`. They are integers, at most 2^32 apart. */
+  /**
+   * An integer from `min` up to, but not including, `max`. They are integers, at most 2^32 apart.
+   *
+   * @example
+   * new MiniGenerator('flying panda').randomInt(1, 7); // => 1
+   */
   randomInt(min: number, max: number): number;
   randomInt(min: number, max?: number): number {
     if (max === undefined) {
@@ -114,20 +134,35 @@ export class MiniGenerator {
     return min + highOfProduct(this.evenWord(max - min), max - min);
   }
 
-  /** True with the chance `p`. */
+  /**
+   * True with the chance `p`.
+   *
+   * @example
+   * new MiniGenerator('flying panda').randomBoolean(0.25); // => true
+   */
   randomBoolean(p = 0.5): boolean {
     check(typeof p === 'number' && p >= 0 && p <= 1, 'randomBoolean needs a chance from 0 to 1');
     return this.random() < p;
   }
 
-  /** One item of an array. */
+  /**
+   * One item of an array.
+   *
+   * @example
+   * new MiniGenerator('flying panda').choose(['rat', 'bat']); // => 'rat'
+   */
   choose<T>(items: readonly T[]): T {
     check(Array.isArray(items) && items.length, 'choose needs an array with items');
     check(arguments.length < 2, 'choose takes no weights: use weightedChoice');
     return items[this.randomInt(items.length)] as T;
   }
 
-  /** One item of an array, with a chance in proportion to its weight. */
+  /**
+   * One item of an array, with a chance in proportion to its weight.
+   *
+   * @example
+   * new MiniGenerator('flying panda').weightedChoice(['sword', 'gem'], [5, 1]); // => 'sword'
+   */
   weightedChoice<T>(items: readonly T[], weights: readonly number[]): T {
     const areArrays = Array.isArray(items) && Array.isArray(weights) && items.length === weights.length;
     check(areArrays && arguments.length < 3, 'weightedChoice needs two arrays of one length, and no options');
@@ -137,7 +172,12 @@ export class MiniGenerator {
     return items[indexByScan(weights, this.random() * total)];
   }
 
-  /** A shuffled copy of an array. */
+  /**
+   * A shuffled copy of an array.
+   *
+   * @example
+   * new MiniGenerator('flying panda').shuffle([1, 2, 3]); // => [1, 2, 3]
+   */
   shuffle<T>(items: readonly T[]): T[] {
     if (arguments.length > 1) noteSlip('shuffle', arguments, 1, 'For other numbers, use fork(label)');
     check(Array.isArray(items), 'shuffle needs an array');
@@ -159,13 +199,23 @@ export class MiniGenerator {
     return copy;
   }
 
-  /** An independent generator, from this one's seed and the labels alone. */
+  /**
+   * An independent generator, from this one's seed and the labels alone.
+   *
+   * @example
+   * new MiniGenerator('flying panda').fork('map').randomInt(100); // => 44
+   */
   fork(...labels: (string | number)[]): MiniGenerator {
     check(labels.length, 'fork needs a label');
     return labels.reduce<MiniGenerator>((parent, label) => new MiniGenerator(toHex(keyOf(label, parent.key))), this);
   }
 
-  /** Its position, as plain JSON data. */
+  /**
+   * Its position, as plain JSON data.
+   *
+   * @example
+   * new MiniGenerator('flying panda').save().source; // => 'xoshiro128'
+   */
   save(): MiniSnapshot {
     const state = Array.from(this.words, (word) => word >>> 0);
     const snapshot: MiniSnapshot = { version: 1, source: 'xoshiro128', seed: this.given, state, curve: null };
@@ -173,12 +223,25 @@ export class MiniGenerator {
     return snapshot;
   }
 
-  /** The same as `save`, for `JSON.stringify`. */
+  /**
+   * The same as `save`, for `JSON.stringify`.
+   *
+   * @example
+   * const text = JSON.stringify(new MiniGenerator('flying panda'));
+   */
   toJSON(): MiniSnapshot {
     return this.save();
   }
 
-  /** Goes back to a snapshot or its JSON text, from this class or a `Generator`. If it throws, nothing has changed. */
+  /**
+   * Goes back to a snapshot or its JSON text, from this class or a `Generator`. If it throws, nothing has changed.
+   *
+   * @example
+   * const small = new MiniGenerator('flying panda');
+   * const start = small.save();
+   * small.randomInt(100); // => 14
+   * small.restore(start).randomInt(100); // => 14
+   */
   restore(snapshot: StoredMini): this {
     const data: unknown = typeof snapshot === 'string' ? parse(snapshot) : snapshot;
     const { version, source, seed = null, state, curve, forkKey, worldKey } = Object(data) as Record<string, unknown>;

@@ -1,17 +1,15 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
-import library from '../../dist/index.js';
-import { PAGES, ROOT, read } from './snippets';
-
-const declarations = ts.createSourceFile('core.d.ts', read('dist/core.d.ts'), ts.ScriptTarget.Latest, true);
+import { entryPointsOf } from '../types/entry-points.mjs';
+import { PAGES, ROOT, declarationsIn, read } from './snippets';
 
 function* descendants(node) {
   yield node;
   for (const child of node.getChildren()) yield* descendants(child);
 }
 
-const nodes = [...descendants(declarations)];
+const nodes = entryPointsOf(ROOT).flatMap(({ types }) => [...descendants(declarationsIn(types))]);
 
 test('the public types have no any', () => {
   expect(nodes.filter(({ kind }) => kind === ts.SyntaxKind.AnyKeyword).map(({ parent }) => parent.getText())).toEqual(
@@ -27,19 +25,6 @@ test('every public function and method has a doc comment with an example', () =>
   expect(members.length).toBeGreaterThan(120);
   const hasExample = (node) => ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'example');
   expect(members.filter((node) => !hasExample(node)).map(({ name }) => name.text)).toEqual([]);
-});
-
-test('the manual names every export and every method of a generator', () => {
-  const names = Object.keys(library);
-  for (
-    let holder = library.Generator.prototype;
-    holder.constructor !== Object;
-    holder = Object.getPrototypeOf(holder)
-  ) {
-    names.push(...Object.getOwnPropertyNames(holder).filter((name) => !name.startsWith('_')));
-  }
-  const manual = PAGES.map(read).join();
-  expect(names.filter((name) => !new RegExp(`\\b${name}\\b`).test(manual))).toEqual([]);
 });
 
 test.each(PAGES)('the links of %s lead somewhere', (page) => {

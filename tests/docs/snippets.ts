@@ -8,6 +8,9 @@ export const ROOT = join(__dirname, '../..');
 
 export const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 
+export const declarationsIn = (file) =>
+  ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true);
+
 /** The entry points beside the two main ones. */
 export const ENTRIES = ['secure', 'math', 'mini', 'testing'];
 
