@@ -2,6 +2,7 @@ import { refuse } from '../checks/errors';
 import { checkWritable, isIterable, readList } from '../checks/lists';
 import type { WritableList } from '../lists/list-types';
 import type { Bulk } from '../numbers/bulk';
+import { noteNarrowTarget } from '../slips/narrow-target';
 import type { BaseSource } from '../sources/base-source';
 import { builtInAlgorithm } from '../sources/built-in';
 import { checkFillable } from './fill-checks';
@@ -93,6 +94,7 @@ export function fill(rng: Filler, target: WritableList<unknown>, name: string, g
   const { method, prepare, prepareBulk, reads = Infinity } = rng._libraryMethod(name) ?? {};
   // A trace wraps the methods, and must not change what a fill does.
   const isOurs = method === ((methods[name] as { _wraps?: Method })._wraps ?? methods[name]);
+  if (isOurs) noteNarrowTarget(target, name, given);
   // The quicker forms go round the method, which is what warns of a slip.
   const isSlip = isOurs && given.length > reads;
   const bulk = isOurs && !isSlip && takesBulk(rng._stream, target) && prepareBulk?.(rng, ...(given as never[]));

@@ -3,6 +3,7 @@ import { attached, refuse } from '../checks/errors';
 import { checkWritable } from '../checks/lists';
 import { INSPECT, printed } from '../checks/printing';
 import type { WritableList } from '../lists/list-types';
+import { noteLostFractions } from '../slips/narrow-target';
 import type { BaseSource } from '../sources/base-source';
 import { readPeriods } from './periods';
 import { POINT, endlessOctave, type Octave } from './simplex';
@@ -127,6 +128,7 @@ export class Noise {
     checkBetween('noise.fill', 'y', y, -reach, reach);
     checkBetween('noise.fill', 'the last x', x + (width - 1) * step, -reach, reach);
     checkBetween('noise.fill', 'the last y', y + (rows - 1) * step, -reach, reach);
+    noteLostFractions('noise.fill', target);
     for (let row = 0; row < rows; row++) this.fillRow(target, row * width, width, x, y + row * step, step);
     return target;
   }

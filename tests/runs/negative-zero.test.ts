@@ -47,9 +47,11 @@ describe.each(Object.entries(HOLDERS))('in a %s', (_, [make, put, get]) => {
   });
 
   test('it survives saveAll', () => {
-    const [part, loaded] = [1, 2].map(() => make(new Generator(1)));
+    const rng = new Generator(1);
+    const part = make(rng);
+    const loaded = make(new Generator(1));
     put(part, dataWith(-0));
-    restoreAll({ part: loaded }, JSON.stringify(saveAll({ part })));
+    restoreAll({ part: loaded }, JSON.stringify(saveAll({ rng, part })));
     expect(get(loaded)).toEqual(dataWith(-0));
   });
 });

@@ -1,17 +1,9 @@
 import { inspect } from 'node:util';
 import ts from 'typescript';
 import { read } from '../docs/snippets';
+import { freshLibrary } from '../support/fresh-library';
 import { takeWarnings } from '../support/warnings';
 import { NO_SLIP, SLIPS, ownerOf } from './cases';
-
-/** A slip warns once in a program, so each test loads the library anew. */
-function freshLibrary() {
-  let library;
-  jest.isolateModules(() => {
-    library = { ...jest.requireActual('../../dist/index.js'), ...jest.requireActual('../../dist/mini.js') };
-  });
-  return library;
-}
 
 /** Runs and sources are neither generators nor helpers. */
 const OTHER_CLASSES = /^(RunOf|BaseSource|BufferedSource|MersenneTwister|Mwc|Lcg|Xoshiro128)$/;

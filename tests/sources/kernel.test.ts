@@ -10,7 +10,7 @@ function inOwnProcess(before, after, flags = []) {
     const { BLOCK_CASES } = await import('./tests/stability/block-cases.mjs');
     const blocks = () => Object.fromEntries(Object.entries(BLOCK_CASES).map(([name, run]) => [name, run(library)]));
     console.log(JSON.stringify((() => { ${after} })()));`;
-  const options = { cwd: join(__dirname, '../..'), encoding: 'utf8' };
+  const options = { cwd: join(__dirname, '../..'), encoding: 'utf8', stdio: 'pipe' };
   return JSON.parse(execFileSync(process.execPath, [...flags, '--input-type=module', '-e', code], options));
 }
 

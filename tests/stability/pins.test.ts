@@ -3,6 +3,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import * as library from '../support/library';
 import { HELPERS } from '../support/catalogue.mjs';
+import { takeWarnings } from '../support/warnings';
 import { PINNED_CASES } from './pinned-cases.mjs';
 import pins from './pins.json';
 
@@ -37,12 +38,17 @@ function* membersOf(object) {
   }
 }
 
+/** Some cases pin what a fill writes into an array that is too narrow for it. */
+const unexpectedWarnings = () =>
+  takeWarnings().filter((warning) => !/^seedwright: fill .* your \w+Array/.test(warning));
+
 test('every pin has its case, and every case its pin', () => {
   expect(Object.keys(PINNED_CASES).sort()).toEqual(Object.keys(pins).sort());
 });
 
 test.each(Object.keys(pins))('%s is unchanged', (name) => {
   expect(PINNED_CASES[name](library)).toEqual(pins[name]);
+  expect(unexpectedWarnings()).toEqual([]);
 });
 
 test('every public method of a generator or helper is called by a pinned case', () => {
@@ -80,4 +86,5 @@ test('every public method of a generator or helper is called by a pinned case', 
   for (const run of Object.values(PINNED_CASES)) run(library);
   originals.forEach((putBack) => putBack());
   expect([...uncalled]).toEqual([]);
+  expect(unexpectedWarnings()).toEqual([]);
 });

@@ -10,6 +10,7 @@ import { SNAPSHOT_VERSION, openSnapshot, refuseField, type Commit, type Stored }
 import { parseSnapshot } from '../../saving/snapshot-text';
 import { deriverOf } from '../../seeds/derivers';
 import { addedOptions, type OrPassed } from '../../slips/added-options';
+import { warnOnce } from '../../slips/slip';
 import { blamePart, isSaveable, stageOwnPart, type Saveable } from '../parts/own-parts';
 
 /** Named generators and helpers as plain JSON data. */
@@ -63,6 +64,18 @@ function savedGeneratorOf({ _rng }: Part, entries: [string, Part][], saved: Map<
   return isRecord(snapshot) ? snapshot : undefined;
 }
 
+/** The game may save that generator elsewhere, so this cannot throw. A foreign source may have no state to save. */
+function warnOfUnlistedGenerators(entries: [string, Part][]): void {
+  const listed = new Set(entries.map(([, part]) => part._stage && part._stream && identityOf(part._stream)));
+  for (const [name, part] of entries) {
+    const stream = part._stage && part._rng?._stream;
+    if (!stream?.origin.key || listed.has(identityOf(stream))) continue;
+    const fault = `saveAll was given ${describe(name)} but not the generator that it draws from`;
+    const cure = 'Keep that generator or fork in a variable and list it too, unless you save it elsewhere';
+    warnOnce('saveAll', `${fault}, so its draws would start over after a load. ${cure}.`);
+  }
+}
+
 function groupsText(groups: unknown[][]): string {
   const sorted = groups.filter((names) => names.length > 1).map((names) => names.map(describe).sort().join(' = '));
   return sorted.sort().join(', ') || 'none';
@@ -108,6 +121,7 @@ export function saveAll<Parts extends object & { readonly [Name in keyof Parts]:
   const saved = Object.fromEntries(
     entries.map(([name, part]) => [name, part._stage ? part.save() : copyContainers(part.save())]),
   );
+  warnOfUnlistedGenerators(entries);
   const clones = cloneGroups(entries);
   const snapshot: GroupSnapshot = { version: SNAPSHOT_VERSION, kind: 'group', parts: saved };
   if (clones.length > 0) snapshot.clones = clones;
