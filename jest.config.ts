@@ -1,13 +1,27 @@
 import type { Config } from 'jest';
 
-/** The longest statistics, the largest inputs, another engine, and released programs. `npm run test:integration` runs them. */
+/** `npm run test:integration` runs these, so that `npm test` stays under two minutes on two cores. */
 const SLOW = [
+  // Large samples, and exact sums to compare them with.
   'statistics/fit',
   'sources/unbiased',
+  'collections/sampling',
+  'dice/odds',
   'dice/rpg-dice-roller',
+  'loot/odds',
+  'math/accuracy',
+  'worlds/scatter',
+  'worlds/wrap',
+  // Long random programs.
+  'runs/damaged-saves',
+  'runs/frames',
+  'runs/interruptions',
+  'runs/law',
+  'secure/patches',
+  'testing/sound-games',
+  // The largest inputs, another engine, and released programs.
   'checks/limits',
   'checks/stuck',
-  'secure/patches',
   'engines/quickjs',
   'types/releases',
 ].map((name) => `<rootDir>/tests/${name}.test.ts`);
@@ -29,6 +43,8 @@ const config: Config = {
   setupFilesAfterEnv: ['<rootDir>/tests/support/no-warnings.ts'],
   testTimeout: 120_000,
   maxWorkers: 2,
+  // A worker ends with a heap of up to 1 GB. Freeing that can outlast Jest's 500 ms on a busy machine.
+  workerGracefulExitTimeout: 5000,
 };
 
 export default config;

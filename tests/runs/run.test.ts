@@ -1,8 +1,6 @@
-import fc from 'fast-check';
-import { CoreGenerator, Generator, Run, SnapshotError, runClassFor, withGames } from '../../src';
+import { CoreGenerator, Generator, Run, runClassFor, withGames } from '../../src';
 import { RUN_MOVES, buildRun, newPurse, playRun, playRunRounds } from '../support/game.mjs';
-import { isRefusedBy, mutationsOf } from '../support/mutation';
-import { SOURCES, viaJson, xorshift } from '../support/sources';
+import { viaJson, xorshift } from '../support/sources';
 import { STORES, hasNestedArray } from '../support/stores';
 
 function played(rounds = 3, seed = 'played') {
@@ -10,64 +8,6 @@ function played(rounds = 3, seed = 'played') {
   playRunRounds(run, 0, rounds);
   return run;
 }
-
-/** Each must leave a run that goes on as if nothing had happened. */
-const INTERRUPTIONS = {
-  load: (run) => Run.from(JSON.stringify(run), buildRun),
-  loadFromStore: (run) => Run.from(STORES['leaves gaps'](run.save()), buildRun),
-  copy(run) {
-    const twin = run.copy();
-    playRunRounds(run, 0, 1);
-    return twin;
-  },
-  lookAhead: (run) => (playRunRounds(run.copy(), 0, 1), run),
-  rollBack(run) {
-    const snapshot = run.save();
-    playRunRounds(run, 1, 3);
-    run.stream('mispredicted').weightFront().random();
-    run.rng.reseed(5);
-    run.stream('gøblin', 3).random();
-    return run.restore(snapshot);
-  },
-  read(run) {
-    const { deck, cooldownPicker, lootTable, fork } = run.parts;
-    void [run.fingerprints(), deck.peek(), cooldownPicker.peek(), lootTable.odds(), fork.copy().random()];
-    run.stream('only looked at');
-    return run;
-  },
-  trace: (run) => (run.trace({ limit: 3 }), run),
-  refuse(run) {
-    const damaged = run.copy();
-    playRunRounds(damaged, 0, 1);
-    const snapshot = damaged.save();
-    snapshot.streams.push({ labels: ['last'], generator: { ...snapshot.generators[0], state: [] } });
-    expect(() => run.restore(snapshot)).toThrow(SnapshotError);
-    expect(() => run.rng.randomInt(0)).toThrow(RangeError);
-    expect(() => run.parts.deck.next(-1)).toThrow(RangeError);
-    expect(() => run.stream(NaN)).toThrow(RangeError);
-    return run;
-  },
-};
-
-test('saves, loads, copies, rollbacks, reads and refusals at random points change nothing', () => {
-  const steps = fc.array(fc.constantFrom(...RUN_MOVES, ...Object.keys(INTERRUPTIONS)), { maxLength: 50, size: 'max' });
-  const property = fc.property(
-    fc.string({ unit: 'grapheme' }),
-    fc.constantFrom(...SOURCES),
-    steps,
-    (seed, source, list) => {
-      const plain = new Run(seed, buildRun, { source });
-      let run = new Run(seed, buildRun, { source });
-      list.forEach((step, turn) => {
-        if (step in INTERRUPTIONS) run = INTERRUPTIONS[step](run);
-        else expect(playRun(run, step, turn)).toEqual(playRun(plain, step, turn));
-      });
-      expect([run.fingerprints(), run.changes]).toEqual([plain.fingerprints(), []]);
-      expect(playRunRounds(run, 0, 2)).toEqual(playRunRounds(plain, 0, 2));
-    },
-  );
-  fc.assert(property, { seed: 10, numRuns: 80 });
-});
 
 test('a run gives the numbers of a plain generator', () => {
   const rng = new Generator('same', { source: 'xoshiro128' });
@@ -255,40 +195,5 @@ describe('a snapshot', () => {
     ['own data', () => new Run(1, () => ({ save: () => 'sjór', restore() {} }))],
   ])('whose %s was garbled names the encoding', (_, make) => {
     expect(() => Run.from(Buffer.from(JSON.stringify(make())).toString('latin1'))).toThrow(/wrong encoding/);
-  });
-
-  test.each([
-    ['the same content', buildRun, buildRun],
-    ...[['abc', 'xcb']].map((lists) => [
-      'patched content',
-      ...lists.map((list) => (rng, items = [...list].map((id) => ({ def: { id } }))) => ({
-        deck: rng.deck(list),
-        set: rng.sampler({ kind: 'set', values: list, replacement: false }),
-        loot: rng.lootTable([{ table: items.map((item) => ({ item, weight: 1 })), weight: 1 }], {
-          key: ({ def }) => def.id,
-        }),
-      })),
-    ]),
-  ])('that is mutated loads into %s, or throws SnapshotError and changes nothing', (_, saving, loading) => {
-    const saved = new Run('played', saving);
-    if (saving === buildRun) playRunRounds(saved, 0, 3);
-    const outcomes = new Set();
-    const property = fc.property(mutationsOf(saved.save(), 30), (snapshot) => {
-      const run = new Run('played', loading);
-      if (isRefusedBy(run, snapshot)) {
-        outcomes.add('refused');
-        try {
-          Run.from(snapshot, loading);
-        } catch (again) {
-          expect(again).toBeInstanceOf(SnapshotError);
-        }
-        return;
-      }
-      outcomes.add('loaded');
-      expect(Run.from(snapshot, loading).fingerprint()).toBe(run.fingerprint());
-      expect(run.copy().fingerprint()).toBe(run.fingerprint());
-    });
-    fc.assert(property, { seed: 11, numRuns: 700 });
-    expect(outcomes.size).toBe(2);
   });
 });
