@@ -9,6 +9,7 @@ const SLOW = [
   'dice/odds',
   'dice/rpg-dice-roller',
   'loot/odds',
+  'loot/picks',
   'math/accuracy',
   'worlds/scatter',
   'worlds/wrap',
@@ -17,11 +18,14 @@ const SLOW = [
   'runs/frames',
   'runs/interruptions',
   'runs/law',
+  'runs/reseed',
   'secure/patches',
   'testing/sound-games',
-  // The largest inputs, another engine, and released programs.
+  // The largest inputs, other engines and processes, and released programs.
   'checks/limits',
   'checks/stuck',
+  'distributions/extremes',
+  'sources/kernel',
   'engines/quickjs',
   'types/releases',
 ].map((name) => `<rootDir>/tests/${name}.test.ts`);
