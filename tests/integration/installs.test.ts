@@ -142,7 +142,7 @@ describe('the installed tarball', () => {
     expect(runScript(folder, 'one-copy.mjs', code)).toBe('function');
   });
 
-  test('has a browser file of at most 95 KB, which reads the same in any encoding', () => {
+  test('has a browser file of at most 100 KB, which reads the same in any encoding', () => {
     const file = readFileSync(join(folder, 'node_modules/seedwright/dist/seedwright.min.js'));
     expect(gzipSync(file).length).toBeLessThanOrEqual(100_000);
     expect(file.findIndex((byte) => byte > 127)).toBe(-1);
