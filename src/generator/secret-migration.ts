@@ -1,8 +1,8 @@
 // On a source whose seed is a secret, whatever a load has to make up must follow from that secret too.
 
 import type { Loading } from '../saving/list-identity';
-import { deriverOf } from '../seeds/derivers';
 import type { BaseSource } from '../sources/base-source';
+import { isSecret } from './is-secret';
 import { forkFor, type Stream } from './stream';
 import { readOrigin, saveStream } from './stream-snapshot';
 
@@ -11,7 +11,7 @@ import { readOrigin, saveStream } from './stream-snapshot';
  * stream's position and `label` set it apart from every other migration.
  */
 export function secretSourceFor(stream: Stream, { part = '', generator }: Loading, label: string): BaseSource | null {
-  if (!deriverOf(stream.origin).refuse) return null;
+  if (!isSecret(stream.origin)) return null;
   const saved: Record<string, unknown> = { ...(generator ?? saveStream(stream, null)) };
   return forkFor('migration', readOrigin(saved, stream.origin), [part, String(saved.state), label]).source;
 }

@@ -12,6 +12,7 @@ import type { Turns } from '../sources/rotation';
 import type { Key } from '../sources/source';
 import { BookedDraws } from './booked-draws';
 import type { FirstDraw } from './first-draw';
+import { isSecret } from './is-secret';
 
 /** Where a stream began. It decides the forks, and it is replaced whole, never changed. */
 export interface Origin {
@@ -162,8 +163,7 @@ export class Stream {
 
   /** What may be printed of it. */
   summary(): Record<string, unknown> {
-    const isSecret = deriverOf(this.origin).refuse !== undefined;
-    return { seed: isSecret ? null : this.origin.seed, source: this.unsettled.name };
+    return { seed: isSecret(this.origin) ? null : this.origin.seed, source: this.unsettled.name };
   }
 
   /** A spread of a generator has lost its own way of printing, and still leads here. */

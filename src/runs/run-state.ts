@@ -1,6 +1,7 @@
 import { SnapshotError } from '../checks/snapshot-error';
 import type { CoreGenerator } from '../generator/core-generator';
 import type { GeneratorFields } from '../generator/generator-fields';
+import { isSecret } from '../generator/is-secret';
 import { keyOf, type Origin } from '../generator/stream';
 import { needsForkKey, readOrigin } from '../generator/stream-snapshot';
 import { isSameList } from '../lists/list-tools';
@@ -107,7 +108,7 @@ export class RunState<G extends CoreGenerator, Parts> {
   get deriver(): Deriver {
     const own = deriverOf(this.origin);
     if (own.refuse) return own;
-    const secret = this.main.built.all.find(({ rng }) => rng && deriverOf(rng._stream.origin).refuse);
+    const secret = this.main.built.all.find(({ rng }) => rng && isSecret(rng._stream.origin));
     return secret ? deriverOf(secret.rng!._stream.origin) : own;
   }
 

@@ -28,7 +28,7 @@ const NEEDS = {
   cleanSeed: ['seeds'],
   findDesync: ['saving', 'runs/tracing'],
   isUuidV4: ['numbers'],
-  lootFromSheet: ['sources', 'seeds', 'saving', 'frozen-math', 'dice', 'loot', 'loot/sheets'],
+  lootFromSheet: ['sources', 'seeds', 'saving', 'frozen-math', 'slips', 'dice', 'loot', 'loot/sheets'],
   restoreAll: ['saving', 'generator', 'slips', 'runs/parts', 'runs/snapshots'],
   roundTo: ['numbers'],
   runClassFor: RUNS,

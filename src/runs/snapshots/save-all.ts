@@ -1,5 +1,6 @@
 import { isRecord } from '../../checks/arguments';
 import { describe, refuse } from '../../checks/errors';
+import { isSecret } from '../../generator/is-secret';
 import { identityOf, type Stream } from '../../generator/stream';
 import { groupBy } from '../../lists/list-tools';
 import { startLoading, type MigrateOptions } from '../../saving/helper';
@@ -8,7 +9,6 @@ import { canonicalJson, exactJson, hasNegativeZero } from '../../saving/json-tex
 import type { Loading } from '../../saving/list-identity';
 import { SNAPSHOT_VERSION, openSnapshot, refuseField, type Commit, type Stored } from '../../saving/snapshot';
 import { parseSnapshot } from '../../saving/snapshot-text';
-import { deriverOf } from '../../seeds/derivers';
 import { addedOptions, type OrPassed } from '../../slips/added-options';
 import { warnOnce } from '../../slips/slip';
 import { blamePart, isSaveable, stageOwnPart, type Saveable } from '../parts/own-parts';
@@ -57,7 +57,7 @@ function cloneGroups(entries: [string, Part][]): string[][] {
 
 /** The snapshot of a helper's generator, if that is among the parts. */
 function savedGeneratorOf({ _rng }: Part, entries: [string, Part][], saved: Map<string, unknown>): object | undefined {
-  if (!_rng?._stream || !deriverOf(_rng._stream.origin).refuse) return undefined;
+  if (!_rng?._stream || !isSecret(_rng._stream.origin)) return undefined;
   const identity = identityOf(_rng._stream);
   const owner = entries.find(([, part]) => part._stage && part._stream && identityOf(part._stream) === identity);
   const snapshot = owner && saved.get(owner[0]);
