@@ -10,6 +10,13 @@ import { readRows } from './rows';
 import { Sheet } from './sheet';
 
 /**
+ * Turns a designer's spreadsheet, with our own headings, into the entries of a loot table.
+ *
+ * @example
+ * lootFromSheet([['item', 'weight'], ['gem', '3']]); // => [{ item: 'gem', weight: 3 }]
+ */
+export function lootFromSheet(rows: List<SheetRow>): DropEntry<string | number | null>[];
+/**
  * Turns a designer's spreadsheet into the entries of a loot table. Its columns are `item`, `weight`, `chance`, `count`,
  * `pity` and `id`; and `table`, on a row that rolls a nested table, with `in` on the rows within it.
  *
