@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import core from '../../dist/core.js';
 import library from '../../dist/index.js';
+import { redux } from '../support/redux';
 import { BLOCKS, ENTRIES, EXAMPLES, MIGRATIONS, ROOT, read } from './snippets';
 
 const SNIPPETS = [
@@ -14,6 +15,8 @@ const MODULES = {
   seedwright: library,
   ...Object.fromEntries(ENTRIES.map((name) => [`seedwright/${name}`, jest.requireActual(`../../dist/${name}.js`)])),
 };
+
+const REQUIRED = { ...MODULES, 'seedwright/core': core, '@reduxjs/toolkit': redux };
 
 /** What a snippet may use without making it. */
 const AMBIENT = `
@@ -87,7 +90,7 @@ test.each(SNIPPETS)('$name runs, and gives what it shows', async ({ code }) => {
   const scope = {
     ...ambientValues(),
     exports: {},
-    require: (name) => ({ ...MODULES, 'seedwright/core': core })[name] ?? jest.requireActual(name),
+    require: (name) => REQUIRED[name] ?? jest.requireActual(name),
   };
   const run = new Function(...Object.keys(scope), `return (async () => { ${outputText} })()`);
   await expect(run(...Object.values(scope))).resolves.toBeUndefined();

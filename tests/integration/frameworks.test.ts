@@ -3,12 +3,12 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { once } from 'node:events';
-import { configureStore, createSlice } from '@reduxjs/toolkit';
 import { produce } from 'immer';
 import { cloneDeep } from 'lodash';
 import { computed, nextTick, reactive, watchEffect } from 'vue';
 import { Generator, Run, restoreAll, saveAll, saveable } from '../../dist/index.js';
 import { buildRun, newGame, playRounds, playRunRounds } from '../support/game.mjs';
+import { redux } from '../support/redux';
 import { ROOT, run as execute } from './support/workspace';
 
 function played() {
@@ -38,7 +38,7 @@ describe('a run survives', () => {
 
   test('a Redux Toolkit store, with no warning', () => {
     const warn = jest.spyOn(console, 'error');
-    const { reducer, actions } = createSlice({
+    const { reducer, actions } = redux.createSlice({
       name: 'game',
       initialState: { run: new Run('frameworks', buildRun).save() },
       reducers: {
@@ -49,7 +49,7 @@ describe('a run survives', () => {
         },
       },
     });
-    const store = configureStore({ reducer });
+    const store = redux.configureStore({ reducer });
     for (const turn of [0, 1, 2]) store.dispatch(actions.round(turn));
     expect([Object.isFrozen(store.getState().run.generators[0].state), warn.mock.calls]).toEqual([true, []]);
     expectToGoOn(store.getState().run);

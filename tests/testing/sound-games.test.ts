@@ -1,10 +1,10 @@
 // The games of the docs are deterministic, so any error here is a false alarm.
 
-import * as redux from '@reduxjs/toolkit';
 import library from '../../dist/index.js';
 import testing from '../../dist/testing.js';
 import { blockUnder, runRecipe } from '../docs/snippets';
 import { DUNGEON } from '../support/dungeon-under-test.mjs';
+import { redux } from '../support/redux';
 
 /** A recipe, with another seed in place of the one that it shows. */
 function recipe(block, seed, names) {
@@ -26,10 +26,7 @@ const ROLLBACK = {
 
 const { reducer, actions } = recipe(STORE, 'any', ['reducer', 'actions']);
 
-/** Redux's checks stay on. By default they also warn if they take 32 ms, as they may on a busy machine. */
-const UNTIMED = { warnAfter: Infinity };
-const middleware = (defaults) => defaults({ immutableCheck: UNTIMED, serializableCheck: UNTIMED });
-const storeOf = (preloadedState) => redux.configureStore({ reducer, preloadedState, middleware });
+const storeOf = (preloadedState) => redux.configureStore({ reducer, preloadedState });
 
 const REDUX = {
   start: (seed) => storeOf(recipe(STORE, seed, ['initialState']).initialState),
