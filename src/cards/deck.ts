@@ -11,7 +11,7 @@ import { ListIdentity, type Loading } from '../saving/list-identity';
 import { Series } from '../saving/series';
 import { integerField, placesField, type Commit } from '../saving/snapshot';
 import { AT_MAKING } from '../slips/advice';
-import { noteSlip } from '../slips/slip';
+import { argumentList, noteSlip } from '../slips/slip';
 import { migratedRound, secretlyMigratedRound, type Round } from './migrated-round';
 import { FirstShuffle, shuffledRound } from './shuffled-round';
 
@@ -86,7 +86,7 @@ export class Deck<T> extends Series<T> {
    */
   peek(): T {
     if (arguments.length > 0)
-      noteSlip('deck.peek', arguments, 0, { number: "For several cards, use a pile's peek(n)" });
+      noteSlip('deck.peek', argumentList(arguments), 0, { number: "For several cards, use a pile's peek(n)" });
     attached(this)._noteUse();
     if (this.isSpent()) return undefined as T;
     const round = this.wouldRepeat() ? withEndsSwapped(this.round()) : this.round();
@@ -102,7 +102,7 @@ export class Deck<T> extends Series<T> {
    * deck.reset().remaining; // => 3
    */
   reset(): this {
-    if (arguments.length > 0) noteSlip('deck.reset', arguments, 0, AT_MAKING);
+    if (arguments.length > 0) noteSlip('deck.reset', argumentList(arguments), 0, AT_MAKING);
     attached(this)._noteUse();
     this.order = this.shuffled();
     this.left = this.cards.length;

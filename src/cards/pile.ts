@@ -11,7 +11,7 @@ import { canonicalJson, exactJson } from '../saving/json-text';
 import { blameSnapshot, refuseField, type Commit } from '../saving/snapshot';
 import { checkText, textCheckOf } from '../saving/snapshot-text';
 import { addedOptions, type OrPassed } from '../slips/added-options';
-import { noteSlip, warnOnce } from '../slips/slip';
+import { argumentList, noteSlip, warnOnce } from '../slips/slip';
 import { FirstShuffle, shuffledRound } from './shuffled-round';
 
 /** Where `add` puts a card. */
@@ -115,7 +115,7 @@ export class Pile<T> extends Helper {
    */
   next(n: number): T[];
   next(n?: number): T | undefined | T[] {
-    if (arguments.length > 1) noteSlip('pile.next', arguments, 1, FROM_THE_TOP);
+    if (arguments.length > 1) noteSlip('pile.next', argumentList(arguments), 1, FROM_THE_TOP);
     attached(this);
     if (n === undefined) return this.dealOne();
     checkCount('pile.next', 'n', n);
@@ -129,7 +129,7 @@ export class Pile<T> extends Helper {
    * rng.pile(['only']).peek(3); // => ['only']
    */
   peek(n = 1): T[] {
-    if (arguments.length > 1) noteSlip('pile.peek', arguments, 1, FROM_THE_TOP);
+    if (arguments.length > 1) noteSlip('pile.peek', argumentList(arguments), 1, FROM_THE_TOP);
     checkCount('pile.peek', 'n', n);
     attached(this)._noteUse();
     const cards = this.drawPile();
@@ -157,7 +157,7 @@ export class Pile<T> extends Helper {
    * rng.pile(['strike']).add('curse', 'top').next(); // => 'curse'
    */
   add(card: T, where: PilePlace = 'random'): this {
-    if (arguments.length > 2) noteSlip('pile.add', arguments, 2, ONE_CARD);
+    if (arguments.length > 2) noteSlip('pile.add', argumentList(arguments), 2, ONE_CARD);
     const [copy] = attached(this).admit('pile.add', [card]);
     if (!['random', 'top', 'bottom'].includes(where)) {
       refuse('pile.add', 'where', 'random, top or bottom', where, typeof where === 'string');
@@ -210,7 +210,8 @@ export class Pile<T> extends Helper {
    * rng.pile([1, 2]).discard(3).reshuffle().remaining; // => 3
    */
   reshuffle(): this {
-    if (arguments.length > 0) noteSlip('pile.reshuffle', arguments, 0, 'To add cards, use discard(...cards) first');
+    if (arguments.length > 0)
+      noteSlip('pile.reshuffle', argumentList(arguments), 0, 'To add cards, use discard(...cards) first');
     attached(this)._noteUse();
     this.undrawn = this.shuffled(this.settled().concat(this.discarded));
     this.discarded = [];

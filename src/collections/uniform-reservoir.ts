@@ -6,7 +6,7 @@ import { exp } from '../math/exp';
 import { log } from '../math/log';
 import { integerField, numberField, type Commit } from '../saving/snapshot';
 import { AT_MAKING } from '../slips/advice';
-import { noteSlip } from '../slips/slip';
+import { argumentList, noteSlip } from '../slips/slip';
 import { openFloat } from '../sources/base-source';
 import { Reservoir } from './reservoir';
 import { drawSkip } from './reservoir-skip';
@@ -43,7 +43,7 @@ export class UniformReservoir<T> extends Reservoir<T> {
   }
 
   result(): T[] {
-    if (arguments.length > 0) noteSlip('reservoir.result', arguments, 0, AT_MAKING);
+    if (arguments.length > 0) noteSlip('reservoir.result', argumentList(arguments), 0, AT_MAKING);
     return attached(this)._items.slice();
   }
 

@@ -10,7 +10,7 @@ import { exp } from '../math/exp';
 import { log } from '../math/log';
 import { listField, numberField, optionalList, refuseField, type Commit } from '../saving/snapshot';
 import { AT_MAKING } from '../slips/advice';
-import { noteSlip } from '../slips/slip';
+import { argumentList, noteSlip } from '../slips/slip';
 import { openFloat } from '../sources/base-source';
 import { Reservoir } from './reservoir';
 import { checkWeight } from './weights';
@@ -76,7 +76,7 @@ export class WeightedReservoir<T> extends Reservoir<T> {
   }
 
   result(): T[] {
-    if (arguments.length > 0) noteSlip('reservoir.result', arguments, 0, AT_MAKING);
+    if (arguments.length > 0) noteSlip('reservoir.result', argumentList(arguments), 0, AT_MAKING);
     const { logTimes } = attached(this);
     const places = [...logTimes.keys()].sort((a, b) => logTimes[a] - logTimes[b] || a - b);
     return places.map((place) => this._items[place]);

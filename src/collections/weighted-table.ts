@@ -9,7 +9,7 @@ import { TWO_32 } from '../math/binary';
 import { sum } from '../math/sum';
 import { ListIdentity } from '../saving/list-identity';
 import { REPEATS } from '../slips/collection-advice';
-import { noteSlip } from '../slips/slip';
+import { argumentList, noteSlip } from '../slips/slip';
 import { completeFloat, isSurelyBelow } from '../sources/base-source';
 import { safelyScaled } from './weights';
 
@@ -68,7 +68,7 @@ export class WeightedTable<T> {
    */
   next(n: number): T[];
   next(n?: number): T | T[] {
-    if (arguments.length > 1) noteSlip('weightedTable.next', arguments, 1, REPEATS);
+    if (arguments.length > 1) noteSlip('weightedTable.next', argumentList(arguments), 1, REPEATS);
     attached(this);
     return n === undefined ? this.pick() : oneOrMany('weightedTable.next', n, this.pick.bind(this));
   }

@@ -3,7 +3,7 @@ import { attached, refuse } from '../checks/errors';
 import type { GeneratorFields } from '../generator/generator-fields';
 import { Series } from '../saving/series';
 import type { Commit } from '../saving/snapshot';
-import { noteSlip } from '../slips/slip';
+import { argumentList, noteSlip } from '../slips/slip';
 import { breakdown } from './breakdown';
 import { Budget, ascendingTotals } from './chances';
 import type { Notation, Pool } from './expression';
@@ -83,7 +83,7 @@ export class Dice extends Series<DescribedRoll> {
    */
   atLeast(total: number): number {
     if (arguments.length > 1)
-      noteSlip('dice.atLeast', arguments, 1, 'For a range, use atLeast(min) - atLeast(max + 1)');
+      noteSlip('dice.atLeast', argumentList(arguments), 1, 'For a range, use atLeast(min) - atLeast(max + 1)');
     const { min } = attached(this).notation.expression.bounds;
     checkBetween('dice.atLeast', 'total', total, -Infinity, Infinity);
     if (total <= min) return 1;
@@ -101,7 +101,7 @@ export class Dice extends Series<DescribedRoll> {
    * rng.dice('1d2').odds(); // => [{ total: 1, chance: 0.5 }, { total: 2, chance: 0.5 }]
    */
   odds(): { total: number; chance: number }[] {
-    if (arguments.length > 0) noteSlip('dice.odds', arguments, 0, 'For one chance, use atLeast(total)');
+    if (arguments.length > 0) noteSlip('dice.odds', argumentList(arguments), 0, 'For one chance, use atLeast(total)');
     return attached(this)
       .rows()
       .map((row) => ({ ...row }));

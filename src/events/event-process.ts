@@ -4,7 +4,7 @@ import type { GeneratorFields } from '../generator/generator-fields';
 import { Helper } from '../saving/helper';
 import { blameSnapshot, refuseField, type Commit } from '../saving/snapshot';
 import { AT_MAKING } from '../slips/advice';
-import { noteSlip } from '../slips/slip';
+import { argumentList, noteSlip } from '../slips/slip';
 import { EventQueue, leavingAtOnce, type AbortSignalLike, type Failure } from './event-queue';
 import {
   MAX_DURATION,
@@ -104,7 +104,8 @@ export class EventProcess<G = unknown> extends Helper {
    * rng.poissonProcess(500, (event) => console.log(event.count)).start().stop();
    */
   start(): this {
-    if (arguments.length > 0) noteSlip('process.start', arguments, 0, { function: AT_MAKING, options: AT_MAKING });
+    if (arguments.length > 0)
+      noteSlip('process.start', argumentList(arguments), 0, { function: AT_MAKING, options: AT_MAKING });
     if (attached(this).running) return this;
     this._noteUse();
     if (this.isFinished()) this.timeline = new Timeline();
@@ -157,7 +158,8 @@ export class EventProcess<G = unknown> extends Helper {
    * rng.eventProcess({ interval: () => 400 }).advance(1000).map((event) => event.time); // => [400, 800]
    */
   advance(ms: number): RandomEvent[] {
-    if (arguments.length > 1) noteSlip('process.advance', arguments, 1, { function: AT_MAKING, options: AT_MAKING });
+    if (arguments.length > 1)
+      noteSlip('process.advance', argumentList(arguments), 1, { function: AT_MAKING, options: AT_MAKING });
     checkBetween('advance', 'ms', ms, 0, MAX_DURATION);
     if (attached(this).running || this.isAdvancing) {
       throw new TypeError(

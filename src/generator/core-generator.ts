@@ -11,7 +11,7 @@ import { toHex } from '../seeds/bytes';
 import { deriverOf } from '../seeds/derivers';
 import { readLabels, type Seed } from '../seeds/seed';
 import { BOUNDS, MANY, OWN_SEED, STEP, STORE, STRENGTH } from '../slips/advice';
-import { noteMisplacedSource, noteSlip } from '../slips/slip';
+import { argumentList, noteMisplacedSource, noteSlip } from '../slips/slip';
 import type { SourceName } from '../sources/built-in';
 import type { Turns } from '../sources/rotation';
 import type { ForeignSource, SaveableForeignSource, Source, SourceFactory } from '../sources/source';
@@ -93,7 +93,7 @@ export class CoreGenerator extends GeneratorFields {
    */
   constructor(seed?: SeedOrSource, options?: GeneratorOptions) {
     super();
-    if (arguments.length > 2) noteMisplacedSource(arguments);
+    if (arguments.length > 2) noteMisplacedSource(argumentList(arguments));
     this._curve = this._displacedCurve = null;
     this._cloneNumber = 0;
     this._stream = seed instanceof Stream ? seed : openStream('Generator', seed, algorithmOption('Generator', options));
@@ -153,7 +153,7 @@ export class CoreGenerator extends GeneratorFields {
    * new Generator(7).reseed(42).random(); // => 0.3745401188473625
    */
   reseed(seed?: SeedOrSource): this {
-    if (arguments.length > 1) noteSlip('reseed', arguments, 1, OWN_SEED);
+    if (arguments.length > 1) noteSlip('reseed', argumentList(arguments), 1, OWN_SEED);
     const { algorithm, turns } = streamOf(this).origin;
     streamOf(this).become(openStream('reseed', seed, algorithm, turns));
     return this;
@@ -166,7 +166,7 @@ export class CoreGenerator extends GeneratorFields {
    * const low = rng.clone().weightFront();
    */
   clone(): this {
-    if (arguments.length > 0) noteSlip('clone', arguments, 0, OWN_SEED);
+    if (arguments.length > 0) noteSlip('clone', argumentList(arguments), 0, OWN_SEED);
     const stream = streamOf(this);
     const clone = generatorOn<this>(this.constructor, stream, this._curve);
     clone._cloneNumber = ++stream.clones;
@@ -180,7 +180,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.copy().random() === rng.random(); // => true
    */
   copy(): this {
-    if (arguments.length > 0) noteSlip('copy', arguments, 0, OWN_SEED);
+    if (arguments.length > 0) noteSlip('copy', argumentList(arguments), 0, OWN_SEED);
     return generatorOn(attachedGenerator(this).constructor, streamOf(this).copy(), this._curve);
   }
 
@@ -217,7 +217,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.clone().weightFront().choose(['common', 'uncommon', 'rare']);
    */
   weightFront(): this {
-    if (arguments.length > 0) noteSlip('weightFront', arguments, 0, STRENGTH);
+    if (arguments.length > 0) noteSlip('weightFront', argumentList(arguments), 0, STRENGTH);
     return attachedGenerator(this)._weight(namedCurve('front'));
   }
 
@@ -228,7 +228,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.clone().weightBack().randomInt(100);
    */
   weightBack(): this {
-    if (arguments.length > 0) noteSlip('weightBack', arguments, 0, STRENGTH);
+    if (arguments.length > 0) noteSlip('weightBack', argumentList(arguments), 0, STRENGTH);
     return attachedGenerator(this)._weight(namedCurve('back'));
   }
 
@@ -239,7 +239,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.clone().weightCenter().randomFloat(-1, 1);
    */
   weightCenter(): this {
-    if (arguments.length > 0) noteSlip('weightCenter', arguments, 0, STRENGTH);
+    if (arguments.length > 0) noteSlip('weightCenter', argumentList(arguments), 0, STRENGTH);
     return attachedGenerator(this)._weight(namedCurve('center'));
   }
 
@@ -250,7 +250,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.clone().weightEdges().randomFloat(-1, 1);
    */
   weightEdges(): this {
-    if (arguments.length > 0) noteSlip('weightEdges', arguments, 0, STRENGTH);
+    if (arguments.length > 0) noteSlip('weightEdges', argumentList(arguments), 0, STRENGTH);
     return attachedGenerator(this)._weight(namedCurve('edges'));
   }
 
@@ -261,7 +261,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.clone().weightPower(3).randomInt(100);
    */
   weightPower(p: number): this {
-    if (arguments.length > 1) noteSlip('weightPower', arguments, 1, BOUNDS);
+    if (arguments.length > 1) noteSlip('weightPower', argumentList(arguments), 1, BOUNDS);
     checkPositive('weightPower', 'p', p);
     return attachedGenerator(this)._weight(powerCurve(p));
   }
@@ -302,7 +302,7 @@ export class CoreGenerator extends GeneratorFields {
    * const snapshot = rng.save();
    */
   save(): GeneratorSnapshot {
-    if (arguments.length > 0) noteSlip('save', arguments, 0, STORE);
+    if (arguments.length > 0) noteSlip('save', argumentList(arguments), 0, STORE);
     return saveStream(streamOf(this), saveCurve(this._curve));
   }
 
@@ -328,7 +328,9 @@ export class CoreGenerator extends GeneratorFields {
    */
   restore(snapshot: Stored<GeneratorSnapshot>): this {
     if (arguments.length > 1)
-      noteSlip('restore', arguments, 1, { options: 'For options, use Generator.from(snapshot, options)' });
+      noteSlip('restore', argumentList(arguments), 1, {
+        options: 'For options, use Generator.from(snapshot, options)',
+      });
     attachedGenerator(this)._stage(snapshot)();
     return this;
   }
@@ -352,7 +354,7 @@ export class CoreGenerator extends GeneratorFields {
    */
   fingerprint(): string {
     if (arguments.length > 0)
-      noteSlip('fingerprint', arguments, 0, { options: "For options, use a run's fingerprint" });
+      noteSlip('fingerprint', argumentList(arguments), 0, { options: "For options, use a run's fingerprint" });
     return toHex(streamOf(this).hashPosition().slice(0, 2));
   }
 
@@ -377,8 +379,10 @@ export class CoreGenerator extends GeneratorFields {
    * @example
    * new Generator(42).random(); // => 0.3745401188473625
    */
-  random(): number {
-    if (arguments.length > 0) noteSlip('random', arguments, 0, RANDOM_ADVICE);
+  random(): number;
+  // In V8 a named parameter is quicker here than `arguments.length`. Its default keeps the method's `length` at 0.
+  random(extra: unknown = undefined): number {
+    if (extra !== undefined) noteSlip('random', argumentList(arguments), 0, RANDOM_ADVICE);
     // Through `pickFloat`, the draw would be one call deeper than Safari's engine inlines.
     const u = streamOf(this).source.float();
     return this._curve === null ? u : this._curve.bend(u);
@@ -413,7 +417,7 @@ export class CoreGenerator extends GeneratorFields {
    */
   randomInt(min: number, max: number): number;
   randomInt(min: number, max?: number): number {
-    if (arguments.length > 2) noteSlip('randomInt', arguments, 2, RANDOM_INT_ADVICE);
+    if (arguments.length > 2) noteSlip('randomInt', argumentList(arguments), 2, RANDOM_INT_ADVICE);
     if (max === undefined) {
       max = min;
       min = 0;
@@ -430,7 +434,7 @@ export class CoreGenerator extends GeneratorFields {
    * const die = rng.randomIntInclusive(1, 6);
    */
   randomIntInclusive(min: number, max: number): number {
-    if (arguments.length > 2) noteSlip('randomIntInclusive', arguments, 2, STEP);
+    if (arguments.length > 2) noteSlip('randomIntInclusive', argumentList(arguments), 2, STEP);
     const last = checkInclusiveRange('randomIntInclusive', min, max);
     return pickInteger(streamOf(this).source, this._curve, Math.ceil(min), last);
   }
@@ -442,7 +446,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.randomBigInt(0n, 2n ** 128n);
    */
   randomBigInt(min: bigint, max: bigint): bigint {
-    if (arguments.length > 2) noteSlip('randomBigInt', arguments, 2, MANY);
+    if (arguments.length > 2) noteSlip('randomBigInt', argumentList(arguments), 2, MANY);
     checkType('randomBigInt', 'min', min, 'bigint');
     checkType('randomBigInt', 'max', max, 'bigint');
     if (max <= min) refuse('randomBigInt', 'max', `above min (${describe(min)})`, max, true);
@@ -457,7 +461,7 @@ export class CoreGenerator extends GeneratorFields {
    * const isCritical = rng.randomBoolean(0.05);
    */
   randomBoolean(p = 0.5): boolean {
-    if (arguments.length > 1) noteSlip('randomBoolean', arguments, 1, MANY);
+    if (arguments.length > 1) noteSlip('randomBoolean', argumentList(arguments), 1, MANY);
     p = readChance('randomBoolean', 'p', p);
     return streamOf(this).source.float() < p;
   }
@@ -469,7 +473,8 @@ export class CoreGenerator extends GeneratorFields {
    * const direction = rng.randomSign();
    */
   randomSign(): -1 | 1 {
-    if (arguments.length > 0) noteSlip('randomSign', arguments, 0, 'For uneven chances, use randomBoolean(p)');
+    if (arguments.length > 0)
+      noteSlip('randomSign', argumentList(arguments), 0, 'For uneven chances, use randomBoolean(p)');
     return streamOf(this).source.below(2) ? 1 : -1;
   }
 
@@ -480,7 +485,7 @@ export class CoreGenerator extends GeneratorFields {
    * new Generator(42).randomUint32(); // => 1608637542
    */
   randomUint32(): number {
-    if (arguments.length > 0) noteSlip('randomUint32', arguments, 0, BOUNDS);
+    if (arguments.length > 0) noteSlip('randomUint32', argumentList(arguments), 0, BOUNDS);
     return streamOf(this).source.next() >>> 0;
   }
 
@@ -491,7 +496,8 @@ export class CoreGenerator extends GeneratorFields {
    * rng.randomBytes(16).length; // => 16
    */
   randomBytes(n: number): Uint8Array {
-    if (arguments.length > 1) noteSlip('randomBytes', arguments, 1, 'For text, use randomString(length, alphabet)');
+    if (arguments.length > 1)
+      noteSlip('randomBytes', argumentList(arguments), 1, 'For text, use randomString(length, alphabet)');
     checkCount('randomBytes', 'n', n);
     return randomBytes(streamOf(this).source, n);
   }
@@ -504,7 +510,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.randomString([4, 8], 'aeiklmnor');
    */
   randomString(length: number | readonly [min: number, max: number], alphabet?: string): string {
-    if (arguments.length > 2) noteSlip('randomString', arguments, 2, MANY);
+    if (arguments.length > 2) noteSlip('randomString', argumentList(arguments), 2, MANY);
     return prepareString(this, length, alphabet)();
   }
 
@@ -515,7 +521,7 @@ export class CoreGenerator extends GeneratorFields {
    * isUuidV4(rng.uuid()); // => true
    */
   uuid(): string {
-    if (arguments.length > 0) noteSlip('uuid', arguments, 0, { string: OWN_SEED, other: MANY });
+    if (arguments.length > 0) noteSlip('uuid', argumentList(arguments), 0, { string: OWN_SEED, other: MANY });
     return uuid(streamOf(this).source);
   }
 
@@ -527,7 +533,7 @@ export class CoreGenerator extends GeneratorFields {
    */
   asFunction(): () => number {
     if (arguments.length > 0)
-      noteSlip('asFunction', arguments, 0, 'For other numbers, write () => rng.randomInt(min, max)');
+      noteSlip('asFunction', argumentList(arguments), 0, 'For other numbers, write () => rng.randomInt(min, max)');
     return detach(attachedGenerator(this));
   }
 
@@ -544,7 +550,7 @@ export class CoreGenerator extends GeneratorFields {
    */
   repeat<T>(n: number, fn: (rng: this, index: number) => T): T[] {
     if (arguments.length > 2)
-      noteSlip('repeat', arguments, 2, 'For more arguments, write repeat(n, () => fn(...args))');
+      noteSlip('repeat', argumentList(arguments), 2, 'For more arguments, write repeat(n, () => fn(...args))');
     checkCount('repeat', 'n', n);
     checkType('repeat', 'fn', fn, 'function');
     attachedGenerator(this);

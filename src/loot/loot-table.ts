@@ -8,7 +8,7 @@ import { Series } from '../saving/series';
 import type { Commit } from '../saving/snapshot';
 import { addedOptions } from '../slips/added-options';
 import { AT_MAKING } from '../slips/advice';
-import { noteSlip } from '../slips/slip';
+import { argumentList, noteSlip } from '../slips/slip';
 import { allOrNothing, type BaseSource } from '../sources/base-source';
 import { ONCE, drawCount, readCount, type Count } from './counts';
 import { Drop, placeByTotals } from './dropping';
@@ -118,7 +118,7 @@ export class LootTable<T, Context = unknown> extends Series<T> {
    * rng.lootTable([{ item: 'gold', weight: 1, count: 5 }], { rolls: 2 }).drop(); // => [{ item: 'gold', count: 10 }]
    */
   drop(context?: Context): LootStack<T>[] {
-    if (arguments.length > 1) noteSlip('lootTable.drop', arguments, 1, AT_MAKING);
+    if (arguments.length > 1) noteSlip('lootTable.drop', argumentList(arguments), 1, AT_MAKING);
     const stream = attached(this)._rng._stream;
     if (this.hasMemory) this._noteUse();
     const dropOnce = () => {
@@ -189,7 +189,7 @@ export class LootTable<T, Context = unknown> extends Series<T> {
    */
   misses(id: string | number): number {
     if (arguments.length > 1)
-      noteSlip('lootTable.misses', arguments, 1, { number: 'To set them, use setMisses(id, misses)' });
+      noteSlip('lootTable.misses', argumentList(arguments), 1, { number: 'To set them, use setMisses(id, misses)' });
     const { table, slot } = attached(this).entryIndex().find('lootTable.misses', 'id', id);
     return missesOf(table, slot);
   }

@@ -4,7 +4,7 @@ import type { OnlyJson } from '../checks/type-checks';
 import { GeneratorFields, attachedGenerator } from '../generator/generator-fields';
 import type { List } from '../lists/list-types';
 import { FROM_NEXT } from '../slips/advice';
-import { noteSlip } from '../slips/slip';
+import { argumentList, noteSlip } from '../slips/slip';
 import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 /** The methods that {@link withCards} adds. */
@@ -36,7 +36,10 @@ export abstract class CardMethods extends GeneratorFields {
   pile<T>(cards?: List<T> & OnlyJson<T>): Pile<T>;
   pile<T>(cards: List<T> = []): Pile<T> {
     if (arguments.length > 1)
-      noteSlip('pile', arguments, 1, { number: FROM_NEXT, other: 'For options, use deck(items, options)' });
+      noteSlip('pile', argumentList(arguments), 1, {
+        number: FROM_NEXT,
+        other: 'For options, use deck(items, options)',
+      });
     return new Pile(attachedGenerator(this), cards);
   }
 }

@@ -13,7 +13,7 @@ import { indexByScan } from '../lists/weight-scan';
 import { pickIndex } from '../numbers/picks';
 import { BOUNDS, FROM_NEXT } from '../slips/advice';
 import { CHOOSE, REPEATS, SAMPLE, SHUFFLE, WEIGHTED_SAMPLE } from '../slips/collection-advice';
-import { noteSlip } from '../slips/slip';
+import { argumentList, noteSlip } from '../slips/slip';
 import {
   checkSampleSize,
   drawChoices,
@@ -44,7 +44,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.choose(['rock', 'paper', 'scissors']);
    */
   choose<T>(items: List<T>): T {
-    if (arguments.length > 1) noteSlip('choose', arguments, 1, CHOOSE);
+    if (arguments.length > 1) noteSlip('choose', argumentList(arguments), 1, CHOOSE);
     const list = readNonEmptyList('choose', 'items', items);
     return list[pickIndex(streamOf(this).source, this._curve, list.length)];
   }
@@ -57,7 +57,10 @@ export abstract class Collections extends GeneratorFields {
    */
   randomIndex(items: List<unknown> | number): number {
     if (arguments.length > 1)
-      noteSlip('randomIndex', arguments, 1, { number: BOUNDS, other: 'For weights, use weightedIndex(weights)' });
+      noteSlip('randomIndex', argumentList(arguments), 1, {
+        number: BOUNDS,
+        other: 'For weights, use weightedIndex(weights)',
+      });
     const { size } = readPopulation('randomIndex', items, 1);
     return pickIndex(streamOf(this).source, this._curve, size);
   }
@@ -70,7 +73,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.pluck(['first', 'second'], 1); // => 'first'
    */
   pluck<T>(array: T[], limit = 0): T {
-    if (arguments.length > 2) noteSlip('pluck', arguments, 2, WEIGHTED_SAMPLE);
+    if (arguments.length > 2) noteSlip('pluck', argumentList(arguments), 2, WEIGHTED_SAMPLE);
     if (!Array.isArray(array) || Object.isSealed(array))
       refuse('pluck', 'array', 'an array that can shrink', array, false);
     return array.splice(pluckPosition(this, 'pluck', array, limit), 1)[0];
@@ -85,7 +88,7 @@ export abstract class Collections extends GeneratorFields {
    */
   pluckCycle<T>(array: WritableList<T>, limit = 1): T {
     if (arguments.length > 2)
-      noteSlip('pluckCycle', arguments, 2, 'For weights, use cooldownPicker(items, { weights })');
+      noteSlip('pluckCycle', argumentList(arguments), 2, 'For weights, use cooldownPicker(items, { weights })');
     let position = pluckPosition(this, 'pluckCycle', array, limit);
     const item = array[position];
     while (position < array.length - 1) array[position] = array[++position];
@@ -99,7 +102,7 @@ export abstract class Collections extends GeneratorFields {
    * const turnOrder = rng.shuffle(['north', 'east', 'south', 'west']);
    */
   shuffle<T>(items: List<T>): T[] {
-    if (arguments.length > 1) noteSlip('shuffle', arguments, 1, SHUFFLE);
+    if (arguments.length > 1) noteSlip('shuffle', argumentList(arguments), 1, SHUFFLE);
     const list = readList('shuffle', 'items', items);
     checkCount('shuffle', 'the length of items', list.length);
     const copy = Array.from(list);
@@ -114,7 +117,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.shuffleInPlace([1, 2, 3, 4]);
    */
   shuffleInPlace<Target extends WritableList<unknown>>(array: Target): Target {
-    if (arguments.length > 1) noteSlip('shuffleInPlace', arguments, 1, SHUFFLE);
+    if (arguments.length > 1) noteSlip('shuffleInPlace', argumentList(arguments), 1, SHUFFLE);
     checkWritable('shuffleInPlace', 'array', array);
     shuffleInPlace(streamOf(this).source, this._curve, array);
     return array;
@@ -127,7 +130,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.choices(['sun', 'rain'], 7, [5, 2]);
    */
   choices<T>(items: List<T>, k: number, weights?: Weights<T>): T[] {
-    if (arguments.length > 3) noteSlip('choices', arguments, 3, `${REPEATS}. ${RUNNING_TOTALS}`);
+    if (arguments.length > 3) noteSlip('choices', argumentList(arguments), 3, `${REPEATS}. ${RUNNING_TOTALS}`);
     checkCount('choices', 'k', k);
     if (weights === undefined) return drawChoices(this, items, k);
     const pick = prepareWeightedChoice(this, items, weights, {}, 'choices');
@@ -149,7 +152,7 @@ export abstract class Collections extends GeneratorFields {
    */
   sample<T>(items: List<T>, k: number): T[];
   sample<T>(items: List<T> | number, k: number): unknown[] {
-    if (arguments.length > 2) noteSlip('sample', arguments, 2, SAMPLE);
+    if (arguments.length > 2) noteSlip('sample', argumentList(arguments), 2, SAMPLE);
     const { size, list } = readPopulation('sample', items, 0);
     checkSampleSize('sample', k, size, 'items');
     return membersAt(list, sampleIndices(streamOf(this).source, this._curve, size, k));
@@ -171,7 +174,7 @@ export abstract class Collections extends GeneratorFields {
   randomPair<T>(items: List<T>): [T, T];
   randomPair<T>(items: List<T> | number): unknown[] {
     if (arguments.length > 1)
-      noteSlip('randomPair', arguments, 1, {
+      noteSlip('randomPair', argumentList(arguments), 1, {
         number: 'For several, use samplePairs(items, k)',
         other: WEIGHTED_SAMPLE,
       });
@@ -194,7 +197,7 @@ export abstract class Collections extends GeneratorFields {
   randomOrderedPair<T>(items: List<T>): [T, T];
   randomOrderedPair<T>(items: List<T> | number): unknown[] {
     if (arguments.length > 1)
-      noteSlip('randomOrderedPair', arguments, 1, {
+      noteSlip('randomOrderedPair', argumentList(arguments), 1, {
         number: 'For several, use sampleOrderedPairs(items, k)',
         other: WEIGHTED_SAMPLE,
       });
@@ -216,7 +219,7 @@ export abstract class Collections extends GeneratorFields {
    */
   samplePairs<T>(items: List<T>, k: number): [T, T][];
   samplePairs<T>(items: List<T> | number, k: number): unknown[] {
-    if (arguments.length > 2) noteSlip('samplePairs', arguments, 2, WEIGHTED_SAMPLE);
+    if (arguments.length > 2) noteSlip('samplePairs', argumentList(arguments), 2, WEIGHTED_SAMPLE);
     return drawPairs(this, 'samplePairs', items, k, false);
   }
 
@@ -235,7 +238,7 @@ export abstract class Collections extends GeneratorFields {
    */
   sampleOrderedPairs<T>(items: List<T>, k: number): [T, T][];
   sampleOrderedPairs<T>(items: List<T> | number, k: number): unknown[] {
-    if (arguments.length > 2) noteSlip('sampleOrderedPairs', arguments, 2, WEIGHTED_SAMPLE);
+    if (arguments.length > 2) noteSlip('sampleOrderedPairs', argumentList(arguments), 2, WEIGHTED_SAMPLE);
     return drawPairs(this, 'sampleOrderedPairs', items, k, true);
   }
 
@@ -246,7 +249,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.chooseNormal(['tiny', 'small', 'medium', 'large', 'huge']);
    */
   chooseNormal<T>(items: List<T>, deviations = 3): T {
-    if (arguments.length > 2) noteSlip('chooseNormal', arguments, 2, CHOOSE);
+    if (arguments.length > 2) noteSlip('chooseNormal', argumentList(arguments), 2, CHOOSE);
     return prepareChooseNormal(this, items, deviations)();
   }
 
@@ -299,7 +302,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.weightedSample(['axe', 'bow', 'club'], 2, [5, 3, 1]);
    */
   weightedSample<T>(items: List<T>, k: number, weights: Weights<T>): T[] {
-    if (arguments.length > 3) noteSlip('weightedSample', arguments, 3, REPEATS);
+    if (arguments.length > 3) noteSlip('weightedSample', argumentList(arguments), 3, REPEATS);
     const list = readList('weightedSample', 'items', items);
     const values = readWeights('weightedSample', weights, list);
     checkSampleSize('weightedSample', k, countPositive(values), 'positive weights');
@@ -316,7 +319,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.sampleStream(new Set(['a', 'b', 'c']).values(), 2);
    */
   sampleStream<T>(iterable: List<T>, k: number, weight?: (item: T, index: number) => number): T[] {
-    if (arguments.length > 3) noteSlip('sampleStream', arguments, 3, REPEATS);
+    if (arguments.length > 3) noteSlip('sampleStream', argumentList(arguments), 3, REPEATS);
     const isList = Array.isArray(iterable) || !isIterable(iterable);
     const list = isList ? readList('sampleStream', 'iterable', iterable) : null;
     const reservoir = openReservoir(this, 'sampleStream', k, weight);
@@ -336,7 +339,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.reservoir<string>(2).add('a').add('b').add('c').result().length; // => 2
    */
   reservoir<T>(k: number, weight?: (item: T, index: number) => number): Reservoir<T> {
-    if (arguments.length > 2) noteSlip('reservoir', arguments, 2, REPEATS);
+    if (arguments.length > 2) noteSlip('reservoir', argumentList(arguments), 2, REPEATS);
     return openReservoir(attachedGenerator(this), 'reservoir', k, weight);
   }
 
@@ -348,7 +351,7 @@ export abstract class Collections extends GeneratorFields {
    */
   weightedTable<T>(items: List<T>, weights: Weights<T>): WeightedTable<T> {
     if (arguments.length > 2)
-      noteSlip('weightedTable', arguments, 2, {
+      noteSlip('weightedTable', argumentList(arguments), 2, {
         number: FROM_NEXT,
         other: RUNNING_TOTALS,
       });

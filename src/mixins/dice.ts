@@ -5,7 +5,7 @@ import { rollDice, type Roll } from '../dice/rolling';
 import type { DiceVariables } from '../dice/variables';
 import { GeneratorFields, attachedGenerator, streamOf } from '../generator/generator-fields';
 import { MANY } from '../slips/advice';
-import { noteSlip } from '../slips/slip';
+import { argumentList, noteSlip } from '../slips/slip';
 import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 const IN_NOTATION = `Put a bonus in the notation. ${MANY}`;
@@ -34,10 +34,10 @@ export abstract class DiceMethods extends GeneratorFields {
    */
   roll(notation: string, variables?: DiceVariables | number): Roll;
   roll(notation: string, variables?: DiceVariables | number): Roll {
-    if (arguments.length > 2) noteSlip('roll', arguments, 2, IN_NOTATION);
+    if (arguments.length > 2) noteSlip('roll', argumentList(arguments), 2, IN_NOTATION);
     // A Map's `forEach` passes its key here.
     if (arguments.length > 2 && !isRecord(variables)) return prepareRoll(this, notation)();
-    if (typeof variables === 'number') noteSlip('roll', arguments, 1, IN_NOTATION);
+    if (typeof variables === 'number') noteSlip('roll', argumentList(arguments), 1, IN_NOTATION);
     return prepareRoll(this, notation, variables as DiceVariables)();
   }
 
@@ -48,8 +48,8 @@ export abstract class DiceMethods extends GeneratorFields {
    * const { total, text } = rng.dice('1d20 + @str', { str: 3 }).next();
    */
   dice(notation: string, variables?: DiceVariables): Dice {
-    if (arguments.length > 2) noteSlip('dice', arguments, 2, IN_NOTATION);
-    if (typeof variables === 'number') noteSlip('dice', arguments, 1, IN_NOTATION);
+    if (arguments.length > 2) noteSlip('dice', argumentList(arguments), 2, IN_NOTATION);
+    if (typeof variables === 'number') noteSlip('dice', argumentList(arguments), 1, IN_NOTATION);
     return new Dice(attachedGenerator(this), notation, unlessIndex(variables));
   }
 }

@@ -4,7 +4,7 @@ import { EventProcess, type EventProcessOptions } from '../events/event-process'
 import { checkDuration } from '../events/interval';
 import type { RandomEvent } from '../events/timeline';
 import { GeneratorFields, attachedGenerator, streamOf } from '../generator/generator-fields';
-import { noteSlip } from '../slips/slip';
+import { argumentList, noteSlip } from '../slips/slip';
 import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 /** The methods that {@link withEvents} adds: events at random times, and retry delays. */
@@ -17,7 +17,7 @@ export abstract class Events extends GeneratorFields {
    */
   poissonProcess(mean: number, onEvent?: (event: RandomEvent) => void): EventProcess<this> {
     if (arguments.length > 2)
-      noteSlip('poissonProcess', arguments, 2, 'For options, use eventProcess(options, onEvent)');
+      noteSlip('poissonProcess', argumentList(arguments), 2, 'For options, use eventProcess(options, onEvent)');
     checkDuration('poissonProcess', 'mean', mean);
     if (onEvent !== undefined) checkType('poissonProcess', 'onEvent', onEvent, 'function');
     return new EventProcess(attachedGenerator(this), { interval: { distribution: 'exponential', mean } }, onEvent);

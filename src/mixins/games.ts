@@ -5,7 +5,7 @@ import type { List } from '../lists/list-types';
 import { Sampler } from '../samplers/sampler';
 import type { Drawn, SamplerSpec } from '../samplers/sampler-specs';
 import { FROM_NEXT, MANY } from '../slips/advice';
-import { noteSlip } from '../slips/slip';
+import { argumentList, noteSlip } from '../slips/slip';
 import { CooldownPicker, type CooldownOptions } from '../streaks/cooldown-picker';
 import { FairChance } from '../streaks/fair-chance';
 import { CardMethods, withCards } from './cards';
@@ -25,7 +25,10 @@ export abstract class OtherGames extends GeneratorFields {
    */
   fairChance(p: number): FairChance {
     if (arguments.length > 1)
-      noteSlip('fairChance', arguments, 1, { number: FROM_NEXT, other: "For options, use a loot table's pity" });
+      noteSlip('fairChance', argumentList(arguments), 1, {
+        number: FROM_NEXT,
+        other: "For options, use a loot table's pity",
+      });
     return new FairChance(attachedGenerator(this), p);
   }
 
@@ -83,7 +86,7 @@ export abstract class OtherGames extends GeneratorFields {
    * const [x, y] = rng.pointInCircle(10, 3);
    */
   pointInCircle(radius = 1, inner = 0): [x: number, y: number] {
-    if (arguments.length > 2) noteSlip('pointInCircle', arguments, 2, AROUND_ORIGIN);
+    if (arguments.length > 2) noteSlip('pointInCircle', argumentList(arguments), 2, AROUND_ORIGIN);
     checkAtLeast('pointInCircle', 'radius', radius, 0);
     checkBetween('pointInCircle', 'inner', inner, 0, radius);
     return pointInCircle(streamOf(this).source, radius, inner);
@@ -96,7 +99,7 @@ export abstract class OtherGames extends GeneratorFields {
    * const [dx, dy] = rng.pointOnCircle();
    */
   pointOnCircle(radius = 1): [x: number, y: number] {
-    if (arguments.length > 1) noteSlip('pointOnCircle', arguments, 1, AROUND_ORIGIN);
+    if (arguments.length > 1) noteSlip('pointOnCircle', argumentList(arguments), 1, AROUND_ORIGIN);
     checkAtLeast('pointOnCircle', 'radius', radius, 0);
     return pointOnCircle(streamOf(this).source, radius);
   }
@@ -108,7 +111,7 @@ export abstract class OtherGames extends GeneratorFields {
    * const [x, y, z] = rng.pointInSphere(5);
    */
   pointInSphere(radius = 1): [x: number, y: number, z: number] {
-    if (arguments.length > 1) noteSlip('pointInSphere', arguments, 1, AROUND_ORIGIN);
+    if (arguments.length > 1) noteSlip('pointInSphere', argumentList(arguments), 1, AROUND_ORIGIN);
     checkAtLeast('pointInSphere', 'radius', radius, 0);
     return pointInSphere(streamOf(this).source, radius);
   }
@@ -120,7 +123,7 @@ export abstract class OtherGames extends GeneratorFields {
    * const [dx, dy, dz] = rng.pointOnSphere();
    */
   pointOnSphere(radius = 1): [x: number, y: number, z: number] {
-    if (arguments.length > 1) noteSlip('pointOnSphere', arguments, 1, AROUND_ORIGIN);
+    if (arguments.length > 1) noteSlip('pointOnSphere', argumentList(arguments), 1, AROUND_ORIGIN);
     checkAtLeast('pointOnSphere', 'radius', radius, 0);
     return pointOnSphere(streamOf(this).source, radius);
   }

@@ -10,7 +10,7 @@ import { checkText, textCheckOf } from '../saving/snapshot-text';
 import { deriverOf } from '../seeds/derivers';
 import { readLabels, type Seed } from '../seeds/seed';
 import { AT_MAKING } from '../slips/advice';
-import { noteSlip } from '../slips/slip';
+import { argumentList, noteSlip } from '../slips/slip';
 import { BaseSource, allOrNothing } from '../sources/base-source';
 import { BUILT_IN } from '../sources/built-in';
 import { MAX_LENGTH, readExamples } from './examples';
@@ -84,7 +84,7 @@ export class NameMaker extends Helper {
    */
   next(n: number): string[];
   next(n?: number): string | string[] {
-    if (arguments.length > 1) noteSlip('names.next', arguments, 1, AT_MAKING);
+    if (arguments.length > 1) noteSlip('names.next', argumentList(arguments), 1, AT_MAKING);
     attached(this)._noteUse();
     const { source } = this._rng._stream;
     const taken: string[] = [];

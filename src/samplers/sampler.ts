@@ -6,7 +6,7 @@ import type { Loading } from '../saving/list-identity';
 import type { Commit } from '../saving/snapshot';
 import { readUserData, saveUserData } from '../saving/user-data';
 import { AT_MAKING } from '../slips/advice';
-import { noteSlip } from '../slips/slip';
+import { argumentList, noteSlip } from '../slips/slip';
 import type { Drawer, Undo } from './drawer';
 import { isIntact, readSpecsLeft, saveSpecs } from './sampler-snapshot';
 import { readSpec } from './sampler-specs';
@@ -82,7 +82,7 @@ export class Sampler<T> extends Helper {
 
   /** @internal */
   _detached(n?: number): T | T[] {
-    if (arguments.length > 1) noteSlip('sampler.next', arguments, 1, AT_MAKING);
+    if (arguments.length > 1) noteSlip('sampler.next', argumentList(arguments), 1, AT_MAKING);
     return this._next(n);
   }
 

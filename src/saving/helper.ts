@@ -3,7 +3,7 @@ import { attached } from '../checks/errors';
 import { INSPECT, printed } from '../checks/printing';
 import { addedOptions, type OrPassed } from '../slips/added-options';
 import { STORE } from '../slips/advice';
-import { noteSlip } from '../slips/slip';
+import { argumentList, noteSlip } from '../slips/slip';
 import type { Algorithm } from '../sources/built-in';
 import type { HelperKind, Watcher } from './watcher';
 import type { Loading } from './list-identity';
@@ -93,7 +93,7 @@ export abstract class Helper {
    * const snapshot = rng.deck([1, 2, 3]).save();
    */
   save(): HelperSnapshot {
-    if (arguments.length > 0) noteSlip('helper.save', arguments, 0, STORE);
+    if (arguments.length > 0) noteSlip('helper.save', argumentList(arguments), 0, STORE);
     return attached(this)._snapshot(this._state());
   }
 

@@ -2,7 +2,7 @@ import { checkCount } from '../checks/arguments';
 import { attached } from '../checks/errors';
 import { buildList } from '../lists/list-tools';
 import { AT_MAKING } from '../slips/advice';
-import { noteSlip } from '../slips/slip';
+import { argumentList, noteSlip } from '../slips/slip';
 import { Helper } from './helper';
 
 /** A helper that gives one result after another. */
@@ -25,7 +25,7 @@ export abstract class Series<T> extends Helper {
    */
   next(n: number): T[];
   next(n?: number): T | T[] {
-    if (arguments.length > 1) noteSlip('helper.next', arguments, 1, AT_MAKING);
+    if (arguments.length > 1) noteSlip('helper.next', argumentList(arguments), 1, AT_MAKING);
     if (n === undefined) return attached(this)._draw();
     checkCount(`${attached(this)._kind}.next`, 'n', n);
     return this._drawMany(n);

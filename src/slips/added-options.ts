@@ -40,6 +40,7 @@ export function addedOptions<Options>(
   if (value === undefined || hasOnlyKeys(value, keys)) return value as Options | undefined;
   const isPassed = args.length > place + 1 || typeof value === 'number' || isEvent(value, keys);
   if (!isPassed) return value as Options;
-  noteSlip(method, args, place, advice ?? unlessNumber(`Its options are an object with ${keys.join(', ')}`));
+  const instead = advice ?? unlessNumber(`Its options are an object with ${keys.join(', ')}`);
+  noteSlip(method, Array.from(args), place, instead);
   return undefined;
 }

@@ -1,7 +1,7 @@
 // A slip is a call that the types refuse, that plain JavaScript runs, and whose result looks right and is not, such as
 // `choose(items, weights)`. It cannot throw, since a bound method may be a callback that is given anything. So it warns.
 //
-// A method only compares `arguments.length`, which costs nothing once the call is compiled.
+// A method only compares `arguments.length`, which costs next to nothing once the call is compiled.
 
 import { isPlainObject } from '../checks/arguments';
 import { warn } from '../checks/errors';
@@ -12,6 +12,9 @@ type Kind = 'number' | 'string' | 'boolean' | 'function' | 'list' | 'options';
 export type Advice = string | Partial<Record<Kind | 'other', string>>;
 
 const warned = /* @__PURE__ */ new Set<string>();
+
+/** If a method passes `arguments` on without this call, Safari's engine allocates the object at every draw. */
+export const argumentList = (args: IArguments): unknown[] => Array.from(args);
 
 /** Undefined for what says nothing of the caller's intent, such as null or an event. */
 function kindOf(value: unknown): Kind | undefined {
@@ -47,7 +50,7 @@ export function warnOnce(method: string, message: string): void {
 }
 
 /** Warns if an argument beyond the `count` that a method reads seems to mean something. It shows no value, as one may be a secret. */
-export function noteSlip(method: string, args: ArrayLike<unknown>, count: number, advice: Advice): void {
+export function noteSlip(method: string, args: unknown[], count: number, advice: Advice): void {
   if (warned.has(method) || isFromLoop(args)) return;
   for (let place = count; place < args.length; place++) {
     const kind = kindOf(args[place]);
@@ -58,7 +61,7 @@ export function noteSlip(method: string, args: ArrayLike<unknown>, count: number
 }
 
 /** A `Run` takes its options third, and a `Generator` second. A subclass may have a third argument of its own. */
-export function noteMisplacedSource(args: ArrayLike<unknown>): void {
+export function noteMisplacedSource(args: unknown[]): void {
   if (kindOf(args[2]) !== 'options' || !('source' in (args[2] as object))) return;
   noteSlip('new Generator', args, 2, 'Write new Generator(seed, { source })');
 }

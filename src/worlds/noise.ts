@@ -4,6 +4,7 @@ import { checkWritable } from '../checks/lists';
 import { INSPECT, printed } from '../checks/printing';
 import type { WritableList } from '../lists/list-types';
 import { noteLostFractions } from '../slips/narrow-target';
+import { argumentList } from '../slips/slip';
 import type { BaseSource } from '../sources/base-source';
 import { readPeriods } from './periods';
 import { POINT, endlessOctave, type Octave } from './simplex';
@@ -99,7 +100,7 @@ export class Noise {
   at(x: number, y = 0, z?: number): number {
     const { reach } = attached(this);
     if (arguments.length > 3) {
-      refuseExtra('noise.at', 'x, y and z (to tile or loop, use the wrap option)', 3, arguments);
+      refuseExtra('noise.at', 'x, y and z (to tile or loop, use the wrap option)', 3, argumentList(arguments));
     }
     if (!(isWithin(x, reach) && isWithin(y, reach) && (z === undefined || isWithin(z, reach)))) this.refuse(x, y, z);
     POINT[0] = x;

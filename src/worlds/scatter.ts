@@ -1,6 +1,7 @@
 import { MAX_RESULT, checkAtLeast, checkKeys } from '../checks/arguments';
 import { attached, refuse } from '../checks/errors';
 import { INSPECT, printed } from '../checks/printing';
+import { argumentList } from '../slips/slip';
 import type { BaseSource } from '../sources/base-source';
 import { readPeriods, type Periods } from './periods';
 import { ScatterAxis } from './scatter-axis';
@@ -71,7 +72,7 @@ export class Scatter {
    */
   within(x: number, y: number, width: number, height: number): [x: number, y: number][] {
     const { across, down } = attached(this);
-    if (arguments.length > 4) refuseExtra('scatter.within', 'x, y, width and height', 4, arguments);
+    if (arguments.length > 4) refuseExtra('scatter.within', 'x, y, width and height', 4, argumentList(arguments));
     this.checkRegion(x, y, width, height);
     const points: [number, number][] = [];
     if (width === 0 || height === 0) return points;
@@ -101,7 +102,7 @@ export class Scatter {
    */
   nearest(x: number, y: number): [x: number, y: number] {
     const { reach, across, down } = attached(this);
-    if (arguments.length > 2) refuseExtra('scatter.nearest', 'x and y', 2, arguments);
+    if (arguments.length > 2) refuseExtra('scatter.nearest', 'x and y', 2, argumentList(arguments));
     if (!(isWithin(x, reach) && isWithin(y, reach))) checkWithin('scatter.nearest', reach, { x, y });
     const { points } = this.patchAt(Math.floor(across.cellOf(x) / PATCH), Math.floor(down.cellOf(y) / PATCH));
     let best = 0;

@@ -39,13 +39,9 @@ export function checkWithin(method: string, reach: number, coordinates: Record<s
 }
 
 /** Refuses numbers beyond those that a method takes. It lets through what else `map` and event handlers pass along. */
-export function refuseExtra(method: string, taken: string, count: number, given: ArrayLike<unknown>): void {
+export function refuseExtra(method: string, taken: string, count: number, given: unknown[]): void {
   if (isFromLoop(given)) return;
-  if (
-    Array.from(given)
-      .slice(count)
-      .some((extra) => typeof extra === 'number')
-  ) {
+  if (given.slice(count).some((extra) => typeof extra === 'number')) {
     throw new TypeError(`${method}: takes only ${taken}, got ${given.length} arguments`);
   }
 }
