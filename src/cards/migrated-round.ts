@@ -1,6 +1,6 @@
 // Carrying a deck's round over to a changed list.
 
-import { shuffleInPlace, swap } from '../collections/shuffle';
+import { avoidRepeat, shuffleInPlace } from '../collections/shuffle';
 import { addedBy, migrateUndealt, shuffledBy, survivorsOf } from '../collections/undealt';
 import { Matching } from '../saving/item-matching';
 import type { BaseSource } from '../sources/base-source';
@@ -39,7 +39,7 @@ function scatterAmong(survivors: number[], added: number[], source: BaseSource):
 }
 
 function nextRound(order: number[], last: number, source: BaseSource): Round {
-  if (order[0] === last && order.length > 1) swap(order, 0, 1 + source.below(order.length - 1));
+  avoidRepeat(source, null, order, last);
   return { order, left: 0, last };
 }
 

@@ -1,18 +1,17 @@
 // The order of a round of cards, as their places in a list.
 
-import { shuffleInPlace, swap } from '../collections/shuffle';
+import { avoidRepeat, shuffleInPlace } from '../collections/shuffle';
 import { ifCustom } from '../generator/curves';
 import { FirstDraw } from '../generator/first-draw';
 import type { GeneratorFields } from '../generator/generator-fields';
 import { buildList } from '../lists/list-tools';
-import { pickIndex, type Curve } from '../numbers/picks';
+import type { Curve } from '../numbers/picks';
 import { allOrNothing, type BaseSource } from '../sources/base-source';
 
 export function shuffledRound(source: BaseSource, curve: Curve | null, size: number, lastDealt = -1): number[] {
   const order = buildList(size, (index) => index);
   shuffleInPlace(source, curve, order);
-  // Trading places with a uniformly chosen other card leaves all the allowed orders equally likely.
-  if (order[0] === lastDealt && size > 1) swap(order, 0, 1 + pickIndex(source, curve, size - 1));
+  avoidRepeat(source, curve, order, lastDealt);
   return order;
 }
 

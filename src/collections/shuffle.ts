@@ -2,7 +2,7 @@
 // ranged random integer generation", 2024.
 
 import type { WritableList } from '../lists/list-types';
-import type { Curve } from '../numbers/picks';
+import { pickIndex, type Curve } from '../numbers/picks';
 import { highOfProduct, unbiasedWord, type BaseSource } from '../sources/base-source';
 import { needsPlucking, pluckIndices, pluckMost } from './pluck-order';
 
@@ -41,4 +41,9 @@ export function swap<T>(list: WritableList<T>, i: number, j: number): void {
   const item = list[i];
   list[i] = list[j];
   list[j] = item;
+}
+
+/** Keeps `last` off the top. Trading places with a uniformly chosen other card leaves all the allowed orders equally likely. */
+export function avoidRepeat(source: BaseSource, curve: Curve | null, order: number[], last: unknown): void {
+  if (order[0] === last && order.length > 1) swap(order, 0, 1 + pickIndex(source, curve, order.length - 1));
 }

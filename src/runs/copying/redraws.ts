@@ -1,7 +1,7 @@
 // The snapshot of each helper that draws ahead, with those draws made anew.
 
 import { drawSkip } from '../../collections/reservoir-skip';
-import { shuffleInPlace, swap } from '../../collections/shuffle';
+import { avoidRepeat, shuffleInPlace } from '../../collections/shuffle';
 import { exactJson } from '../../saving/json-text';
 import type { Fields } from '../../saving/snapshot';
 import type { BaseSource } from '../../sources/base-source';
@@ -13,7 +13,7 @@ export function redrawDeck(deck: Fields, source: BaseSource): Fields {
   const dealt = order.slice(0, order.length - ((deck.remaining as number) || order.length));
   const undealt = order.slice(dealt.length).sort((a, b) => a - b);
   shuffleInPlace(source, null, undealt);
-  if (undealt[0] === last && undealt.length > 1) swap(undealt, 0, 1 + source.below(undealt.length - 1));
+  avoidRepeat(source, null, undealt, last);
   return { ...deck, order: dealt.concat(undealt), last, wouldRepeat: undefined };
 }
 
