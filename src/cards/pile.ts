@@ -32,7 +32,7 @@ const ONE_CARD = 'For several cards, call it once for each';
 /** Cards are copied on the way in and out, so no caller can change one within the pile, and a loaded pile is no different. */
 const readCard = <T>(method: string, card: T): T => copyJson(method, 'each card', card);
 
-function readFrom(options: RemoveOptions = {}): RemoveOptions['from'] {
+function readFrom(options: RemoveOptions): RemoveOptions['from'] {
   checkKeys('pile.remove', 'options', options, ['from']);
   const { from } = options;
   if (from === undefined || from === 'draw' || from === 'discards') return from;

@@ -156,8 +156,7 @@ export class LootTable<T, Context = unknown> extends Series<T> {
   odds(): { item: T; chance: number }[] {
     const keys = ['context', 'pity', 'next'];
     const advice = 'A context goes in the options: odds({ context })';
-    const given = addedOptions<LootOddsOptions<Context>>('lootTable.odds', arguments, 0, keys, advice);
-    const options = given === undefined ? {} : given;
+    const options = addedOptions<LootOddsOptions<Context>>('lootTable.odds', arguments, 0, keys, advice);
     checkKeys('lootTable.odds', 'options', options, keys);
     const { context, pity = false, next = false } = options;
     checkType('lootTable.odds', 'pity', pity, 'boolean');

@@ -24,7 +24,7 @@ export interface MigrateOptions {
   migrate?: boolean;
 }
 
-export function startLoading(method: string, options?: MigrateOptions): Loading {
+export function startLoading(method: string, options: MigrateOptions): Loading {
   return { migrate: readFlag(method, options, 'migrate'), changes: [] };
 }
 

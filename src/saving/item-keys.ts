@@ -6,6 +6,7 @@ import { isPlainObject } from '../checks/arguments';
 import { buildList } from '../lists/list-tools';
 import { pushText } from '../seeds/bytes';
 import { storedIn } from './json-copy';
+import type { Fields } from './snapshot';
 
 /** Tells a helper's items apart, in place of their value, `id`, `name` or fields. */
 export type KeyFunction<T> = (item: T) => string | number;
@@ -20,8 +21,6 @@ const MAX_TEXT = 65_536;
 const MAX_NESTED = 512;
 
 const MAX_KEY_LENGTH = 80;
-
-type Fields = Record<string, unknown>;
 
 const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null;
 export const isPrimitive = (value: unknown) => !isObject(value) && typeof value !== 'function';

@@ -41,8 +41,7 @@ export function timeSeed(date: Date | number, unit: TimeUnit): string {
   const utc = new Date(date).getTime();
   if (!(Math.abs(utc) < 8.6e15)) refuse('timeSeed', 'date', 'a valid Date', Number(date));
   const advice = "Name a zone in the options, as in { timeZone: 'Asia/Tokyo' }";
-  const given = addedOptions<TimeSeedOptions>('timeSeed', arguments, 2, ['timeZone'], advice);
-  const options = given === undefined ? {} : given;
+  const options = addedOptions<TimeSeedOptions>('timeSeed', arguments, 2, ['timeZone'], advice);
   checkKeys('timeSeed', 'options', options, ['timeZone']);
   const { timeZone = 'UTC' } = options;
   const time = utc + zoneOffset(timeZone, utc);

@@ -26,8 +26,8 @@ export function isEvent(value: unknown, keys: readonly string[]): boolean {
 export const unlessNumber = (advice: string): Advice => ({ number: '', other: advice });
 
 /**
- * The argument at `place`, unless a loop, a timer or an event put it there. Any other mistake is left for the method to
- * refuse. Unless `advice` says more, a number is taken for an index, and is ignored without a warning.
+ * The argument at `place`, or no options if a loop, a timer or an event put it there. Any other mistake is left for the
+ * method to refuse. Unless `advice` says more, a number is taken for an index, and is ignored without a warning.
  */
 export function addedOptions<Options>(
   method: string,
@@ -35,12 +35,13 @@ export function addedOptions<Options>(
   place: number,
   keys: readonly string[],
   advice?: Advice,
-): Options | undefined {
+): Partial<Options> {
   const value = args[place];
-  if (value === undefined || hasOnlyKeys(value, keys)) return value as Options | undefined;
+  if (value === undefined) return {};
+  if (hasOnlyKeys(value, keys)) return value as Options;
   const isPassed = args.length > place + 1 || typeof value === 'number' || isEvent(value, keys);
   if (!isPassed) return value as Options;
   const instead = advice ?? unlessNumber(`Its options are an object with ${keys.join(', ')}`);
   noteSlip(method, Array.from(args), place, instead);
-  return undefined;
+  return {};
 }

@@ -3,11 +3,11 @@
 import { OWN_SEED } from './advice';
 import type { Advice } from './slip';
 
-export const WEIGHTED_CHOICE = 'For weights, use weightedChoice(items, weights)';
+const WEIGHTED_CHOICE = 'For weights, use weightedChoice(items, weights)';
 
 export const WEIGHTED_SAMPLE = 'For weights, use weightedSample(items, k, weights)';
 
-export const SEVERAL = 'For several items, use sample(items, k) or choices(items, k)';
+const SEVERAL = 'For several items, use sample(items, k) or choices(items, k)';
 
 export const REPEATS = 'Items repeat in choices(items, k, weights), and not in weightedSample(items, k, weights)';
 

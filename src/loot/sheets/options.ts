@@ -60,7 +60,7 @@ function readColumns(columns: NonNullable<SheetOptions['columns']>): GivenHeadin
   return headings;
 }
 
-export function readOptions(options: SheetOptions = {}): Settings {
+export function readOptions(options: SheetOptions): Settings {
   checkKeys(METHOD, 'options', options, OPTION_KEYS);
   const { columns = {}, table, onDoubt = warn } = options;
   const isName = isTextOrNumber(table) && plainName(table) !== '';

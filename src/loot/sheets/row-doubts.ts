@@ -33,7 +33,9 @@ const isTotal = (cell: unknown) => TOTALS.has(plainName(cell).replace(/[:*=]/g, 
 /** As `5%`, `1/12` or `1 in 12`. */
 const isShare = (cell: unknown) => /%|\/|\din\d/.test(plainName(cell));
 
-const startsAsComment = ({ given }: Row) => /^(#|\/\/)/.test(plainName(given[0]));
+const isComment = (cell: unknown) => /^(#|\/\/)/.test(plainName(cell));
+
+const startsAsComment = ({ given }: Row) => isComment(given[0]);
 
 /** Shares are often rounded, as three times 33%. */
 const isAbout = (value: number, target: number) => Math.abs(value - target) <= 0.02 * target;
@@ -53,7 +55,7 @@ function tableOf(rows: readonly Row[], sheet: Sheet): Table {
 }
 
 const comment: Doubter = (row, { hasPlainStarts }) =>
-  (/^(#|\/\/)/.test(plainName(row.cells.item)) || (startsAsComment(row) && hasPlainStarts)) &&
+  (isComment(row.cells.item) || (startsAsComment(row) && hasPlainStarts)) &&
   'looks like a comment, but is read as an entry. If it is one, take the row out';
 
 const markdown: Doubter = ({ cells }) =>

@@ -49,9 +49,12 @@ function readParts(method: string, parts: unknown): [string, Part][] {
   return entries;
 }
 
+/** The identity of a part's stream, if the part is a generator. */
+const generatorIdentity = (part: Part) => part._stage && part._stream && identityOf(part._stream);
+
 function cloneGroups(entries: [string, Part][]): string[][] {
-  const generators = entries.filter(([, part]) => part._stage && part._stream);
-  const groups = groupBy(generators, ([, { _stream }]) => identityOf(_stream!));
+  const generators = entries.filter(([, part]) => generatorIdentity(part));
+  const groups = groupBy(generators, ([, part]) => generatorIdentity(part));
   return [...groups.values()].filter((group) => group.length > 1).map((group) => group.map(([name]) => name));
 }
 
@@ -59,14 +62,14 @@ function cloneGroups(entries: [string, Part][]): string[][] {
 function savedGeneratorOf({ _rng }: Part, entries: [string, Part][], saved: Map<string, unknown>): object | undefined {
   if (!_rng?._stream || !isSecret(_rng._stream.origin)) return undefined;
   const identity = identityOf(_rng._stream);
-  const owner = entries.find(([, part]) => part._stage && part._stream && identityOf(part._stream) === identity);
+  const owner = entries.find(([, part]) => generatorIdentity(part) === identity);
   const snapshot = owner && saved.get(owner[0]);
   return isRecord(snapshot) ? snapshot : undefined;
 }
 
 /** The game may save that generator elsewhere, so this cannot throw. A foreign source may have no state to save. */
 function warnOfUnlistedGenerators(entries: [string, Part][]): void {
-  const listed = new Set(entries.map(([, part]) => part._stage && part._stream && identityOf(part._stream)));
+  const listed = new Set(entries.map(([, part]) => generatorIdentity(part)));
   for (const [name, part] of entries) {
     const stream = part._stage && part._rng?._stream;
     if (!stream?.origin.key || listed.has(identityOf(stream))) continue;
