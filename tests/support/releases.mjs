@@ -7,6 +7,7 @@ export const RELEASES = [
   { version: '1.0.0', commit: 'c98b8d1' },
   { version: '1.1.0', commit: '3d0bd6b' },
   { version: '1.2.0', commit: '1213841' },
+  { version: '1.3.0', commit: 'a0183ff' },
 ];
 
 export const LAST_RELEASE = RELEASES.at(-1);

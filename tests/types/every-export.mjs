@@ -71,7 +71,7 @@ function usesOfType(node) {
   const type = name + angled(known?.join(', '));
   // Options only go in, so they may come to accept more. They must keep their fields.
   const back = name.endsWith('Options') ? `const key: keyof ${type} = null! as keyof Own${type};` : 'ours = theirs;';
-  return [copy, `function use${name}(ours: Own${type}, theirs: ${type}) { ${back} theirs = null! as Own${type}; }`];
+  return [copy, `function swap${name}(ours: Own${type}, theirs: ${type}) { ${back} theirs = null! as Own${type}; }`];
 }
 
 function usesOf(node, checker) {
@@ -82,8 +82,8 @@ function usesOf(node, checker) {
   return [`{ const value: ${node.type.getText()} = ${name}; }`];
 }
 
-/** The program for the entry point `specifier`, whose declarations start in `file`. */
-export function everyExportOf(specifier, file) {
+/** The program for the entry point `specifier`, whose declarations start in `file`, and which exports `values` at run time. */
+export function everyExportOf(specifier, file, values) {
   const program = ts.createProgram([file], { strict: true, types: [], lib: ['lib.es2020.d.ts'] });
   const checker = program.getTypeChecker();
   const source = program.getSourceFile(file);
@@ -92,12 +92,18 @@ export function everyExportOf(specifier, file) {
     .map((alias) => checker.getAliasedSymbol(alias));
   const declarations = exported.flatMap((symbol) => symbol.declarations);
   const sources = new Set(declarations.map((node) => node.getSourceFile()));
-  const unexported = [...sources]
-    .flatMap(({ statements }) => statements)
+  const statements = [...sources].flatMap((each) => each.statements);
+  const imports = statements.filter(
+    (node) => ts.isImportDeclaration(node) && node.moduleSpecifier.text === 'seedwright',
+  );
+  const unexported = statements
     .filter((node) => !ts.isImportDeclaration(node) && !ts.isExportDeclaration(node))
     .filter((node) => !declarations.includes(node.declarationList?.declarations[0] ?? node));
   return [
     `import { ${exported.map(({ name }) => name).join(', ')} } from '${specifier}';`,
+    ...imports.map((node) => node.getText()),
+    ...values.map((name) => `void ${name};`),
+    // A class that is only a type has a `typeof` too.
     ...exported.filter(({ flags }) => flags & ts.SymbolFlags.Value).map(({ name }) => `{ let value: typeof ${name}; }`),
     ...unexported.map((node) => node.getText()),
     ...declarations.flatMap((node) => usesOf(node, checker)),

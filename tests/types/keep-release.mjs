@@ -37,9 +37,10 @@ const declarations = readdirSync(dist).filter((name) => name.endsWith('.d.ts'));
 for (const name of declarations) await keep(name, publicPartOf(join(dist, name)));
 
 const specifiers = entryPointsOf(release).map(({ specifier }) => specifier);
-const programs = programsOf(folder, specifiers);
+const values = valuesOf(specifiers, release);
+const programs = programsOf(folder, values);
 const faults = faultsOnPackage(programs, release);
 if (faults.length > 0) throw new Error(`The programs do not compile on ${version}:\n\n${faults.join('\n\n')}`);
 
-await keep('values.json', JSON.stringify(valuesOf(specifiers, release)));
+await keep('values.json', JSON.stringify(values));
 writeFileSync(join(folder, 'printed.txt'), printedBy(programs, release));

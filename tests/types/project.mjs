@@ -16,13 +16,13 @@ const OPTIONS = {
   skipDefaultLibCheck: true,
 };
 
-/** The programs of the release that is kept in `folder`, and has these entry points, by file name. */
-export function programsOf(folder, specifiers) {
+/** The programs of the release that is kept in `folder`, and whose entry points have these values, by file name. */
+export function programsOf(folder, values) {
   const read = (name) => readFileSync(join(folder, name), 'utf8');
   const programs = { 'show.ts': read('../show.ts'), 'program.ts': read('program.ts').replace('../show', './show') };
-  for (const specifier of specifiers) {
+  for (const [specifier, names] of Object.entries(values)) {
     const [, entry = 'index'] = specifier.split('/');
-    programs[`every-export-of-${entry}.ts`] = everyExportOf(specifier, join(folder, `${entry}.d.ts`));
+    programs[`every-export-of-${entry}.ts`] = everyExportOf(specifier, join(folder, `${entry}.d.ts`), names);
   }
   return programs;
 }

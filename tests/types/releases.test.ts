@@ -24,7 +24,7 @@ describe.each(RELEASES)('the programs of $version', (release) => {
   const values = JSON.parse(read(release, 'values.json'));
   let programs;
   beforeAll(() => {
-    programs = programsOf(folderOf(release), Object.keys(values));
+    programs = programsOf(folderOf(release), values);
   });
 
   test("compile on that release's declarations", () => {
