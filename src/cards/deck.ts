@@ -155,7 +155,7 @@ export class Deck<T> extends Series<T> {
   }
 
   private shuffled(lastDealt?: number): number[] {
-    return shuffledRound(this._rng._stream.source, this._rng._curve, this.cards.length, lastDealt);
+    return shuffledRound(this._rng._stream.source(), this._rng._curve, this.cards.length, lastDealt);
   }
 
   private migrated(saved: Round, matching: Matching, loading: Loading): Round {

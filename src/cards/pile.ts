@@ -165,7 +165,7 @@ export class Pile<T> extends Helper {
     const cards = this.settled();
     const above =
       where === 'random'
-        ? pickIndex(this._rng._stream.source, this._rng._curve, cards.length + 1)
+        ? pickIndex(this._rng._stream.source(), this._rng._curve, cards.length + 1)
         : where === 'top'
           ? 0
           : cards.length;
@@ -255,7 +255,7 @@ export class Pile<T> extends Helper {
   }
 
   private shuffled(cards: T[]): T[] {
-    return stacked(cards, shuffledRound(this._rng._stream.source, this._rng._curve, cards.length));
+    return stacked(cards, shuffledRound(this._rng._stream.source(), this._rng._curve, cards.length));
   }
 
   /** The draw pile, to read. */

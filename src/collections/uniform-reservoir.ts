@@ -31,7 +31,7 @@ export class UniformReservoir<T> extends Reservoir<T> {
   }
 
   private admit(item: T): void {
-    const { source } = this._rng._stream;
+    const source = this._rng._stream.source();
     const { _items: items, _k: k } = this;
     // While it fills, each newcomer swaps into a random place, so the sample is in random order at every moment.
     const place = source.below(Math.min(items.length + 1, k));

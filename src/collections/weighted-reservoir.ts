@@ -40,7 +40,7 @@ export class WeightedReservoir<T> extends Reservoir<T> {
     const weight = this.weightOf(item, this._seen);
     checkWeight(this.method, weight, this._seen);
     if (weight > 0 && this._k > 0) {
-      this.budget ||= -log(openFloat(this._rng._stream.source));
+      this.budget ||= -log(openFloat(this._rng._stream.source()));
       const cost = this._items.length < this._k ? Infinity : weight * this.rootOfLatest * this.rootOfLatest;
       if (this.budget > cost) this.budget -= cost;
       else this.admit(item, log(this.budget) - log(weight));

@@ -89,7 +89,7 @@ export class WeightedTable<T> {
   }
 
   private pick(): T {
-    const { source } = this._rng._stream;
+    const source = this._rng._stream.source();
     const column = source.below(this.items.length);
     const share = this.ownShare[column];
     const alias = this.alias[column];

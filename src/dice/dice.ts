@@ -129,7 +129,7 @@ export class Dice extends Series<DescribedRoll> {
   /** @internal */
   _draw(): DescribedRoll {
     const pools: [Pool, Die[]][] = [];
-    const roller = new Roller(this._rng._stream.source, this._rng._curve, (pool, dice) => pools.push([pool, dice]));
+    const roller = new Roller(this._rng._stream.source(), this._rng._curve, (pool, dice) => pools.push([pool, dice]));
     const total = roller.total(this.notation.expression);
     // A copy has no room to spare, which halves the memory of many rolls.
     return { total, dice: roller.dice.slice(), text: breakdown(this.notation.text, pools, total) };

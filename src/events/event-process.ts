@@ -245,7 +245,7 @@ export class EventProcess<G = unknown> extends Helper {
 
   private drawDelay(): number {
     const interval = this.currentInterval;
-    if (typeof interval === 'object') return drawInterval(this._rng._stream.source, interval);
+    if (typeof interval === 'object') return drawInterval(this._rng._stream.source(), interval);
     const delay = interval(this._rng as never);
     checkDuration('eventProcess', "the interval function's result", delay);
     return delay;

@@ -42,14 +42,14 @@ export function prepareFloat(rng: GeneratorFields, min: number, max: number, opt
   const { decimals, step } = options;
   if (decimals === undefined && step === undefined) {
     checkFloatRange(min, max);
-    return () => floatInRange(min, max, pickFloat(streamOf(rng).source, rng._curve));
+    return () => floatInRange(min, max, pickFloat(streamOf(rng).source(), rng._curve));
   }
   checkBounds('randomFloat', min, max);
   if (decimals !== undefined && step !== undefined)
     refuse('randomFloat', 'step', 'left out if decimals is given', step);
   const grid =
     step === undefined ? decimalGrid('randomFloat', min, max, decimals!) : stepGrid('randomFloat', min, max, step);
-  return () => grid.at(pickOffset(streamOf(rng).source, rng._curve, grid.count));
+  return () => grid.at(pickOffset(streamOf(rng).source(), rng._curve, grid.count));
 }
 
 /** The last short alphabet, since a game asks for the same one again and again. */
@@ -76,18 +76,18 @@ export function prepareString(
   checkInteger('randomString', 'the least length', min, 0, max);
   const symbols = symbolsOf(alphabet);
   return () => {
-    const { source } = streamOf(rng);
+    const source = streamOf(rng).source();
     return randomString(source, isRange ? min + source.below(max - min + 1) : min, symbols);
   };
 }
 
 export function pickExclusive(stream: Stream, curve: Curve | null, min: number, max: number): number {
   const last = checkExclusiveRange(min, max);
-  return pickInteger(stream.source, curve, Math.ceil(min), last);
+  return pickInteger(stream.source(), curve, Math.ceil(min), last);
 }
 
 function drawBentOffset(this: GeneratorFields, n: number): number {
-  return stepOf(this._curve!.bend(this._stream.source.float()), n);
+  return stepOf(this._curve!.bend(this._stream.source().float()), n);
 }
 
 const count: [number] = [0];

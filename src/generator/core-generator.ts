@@ -384,7 +384,7 @@ export class CoreGenerator extends GeneratorFields {
   random(extra: unknown = undefined): number {
     if (extra !== undefined) noteSlip('random', argumentList(arguments), 0, RANDOM_ADVICE);
     // Through `pickFloat`, the draw would be one call deeper than Safari's engine inlines.
-    const u = streamOf(this).source.float();
+    const u = streamOf(this).source().float();
     return this._curve === null ? u : this._curve.bend(u);
   }
 
@@ -424,7 +424,7 @@ export class CoreGenerator extends GeneratorFields {
     }
     const stream = streamOf(this);
     if (!isSmallRange(min, max)) return pickExclusive(stream, this._curve, min, max);
-    return min + (this._curve === null ? stream.source.below(max - min) : bentOffset(this, max - min));
+    return min + (this._curve === null ? stream.source().below(max - min) : bentOffset(this, max - min));
   }
 
   /**
@@ -436,7 +436,7 @@ export class CoreGenerator extends GeneratorFields {
   randomIntInclusive(min: number, max: number): number {
     if (arguments.length > 2) noteSlip('randomIntInclusive', argumentList(arguments), 2, STEP);
     const last = checkInclusiveRange('randomIntInclusive', min, max);
-    return pickInteger(streamOf(this).source, this._curve, Math.ceil(min), last);
+    return pickInteger(streamOf(this).source(), this._curve, Math.ceil(min), last);
   }
 
   /**
@@ -451,7 +451,7 @@ export class CoreGenerator extends GeneratorFields {
     checkType('randomBigInt', 'max', max, 'bigint');
     if (max <= min) refuse('randomBigInt', 'max', `above min (${describe(min)})`, max, true);
     if (!fitsInBits(max - min, MAX_BIGINT_BITS)) refuse('randomBigInt', 'max - min', 'below 2^(2^26)', max - min, true);
-    return min + bigIntBelow(streamOf(this).source, max - min);
+    return min + bigIntBelow(streamOf(this).source(), max - min);
   }
 
   /**
@@ -463,7 +463,7 @@ export class CoreGenerator extends GeneratorFields {
   randomBoolean(p = 0.5): boolean {
     if (arguments.length > 1) noteSlip('randomBoolean', argumentList(arguments), 1, MANY);
     p = readChance('randomBoolean', 'p', p);
-    return streamOf(this).source.float() < p;
+    return streamOf(this).source().float() < p;
   }
 
   /**
@@ -475,7 +475,7 @@ export class CoreGenerator extends GeneratorFields {
   randomSign(): -1 | 1 {
     if (arguments.length > 0)
       noteSlip('randomSign', argumentList(arguments), 0, 'For uneven chances, use randomBoolean(p)');
-    return streamOf(this).source.below(2) ? 1 : -1;
+    return streamOf(this).source().below(2) ? 1 : -1;
   }
 
   /**
@@ -486,7 +486,7 @@ export class CoreGenerator extends GeneratorFields {
    */
   randomUint32(): number {
     if (arguments.length > 0) noteSlip('randomUint32', argumentList(arguments), 0, BOUNDS);
-    return streamOf(this).source.next() >>> 0;
+    return streamOf(this).source().next() >>> 0;
   }
 
   /**
@@ -499,7 +499,7 @@ export class CoreGenerator extends GeneratorFields {
     if (arguments.length > 1)
       noteSlip('randomBytes', argumentList(arguments), 1, 'For text, use randomString(length, alphabet)');
     checkCount('randomBytes', 'n', n);
-    return randomBytes(streamOf(this).source, n);
+    return randomBytes(streamOf(this).source(), n);
   }
 
   /**
@@ -522,7 +522,7 @@ export class CoreGenerator extends GeneratorFields {
    */
   uuid(): string {
     if (arguments.length > 0) noteSlip('uuid', argumentList(arguments), 0, { string: OWN_SEED, other: MANY });
-    return uuid(streamOf(this).source);
+    return uuid(streamOf(this).source());
   }
 
   /**

@@ -98,7 +98,7 @@ export function fill(rng: Filler, target: WritableList<unknown>, name: string, g
   // The quicker forms go round the method, which is what warns of a slip.
   const isSlip = isOurs && given.length > reads;
   const bulk = isOurs && !isSlip && takesBulk(rng._stream, target) && prepareBulk?.(rng, ...(given as never[]));
-  if (bulk) return fillInBulk(rng._stream.source, target, bulk);
+  if (bulk) return fillInBulk(rng._stream.source(), target, bulk);
   // An iterator would be used up by the first call.
   const args = given.map((arg) =>
     isOurs && name !== 'sampleStream' && isIterator(arg) ? readList(name, 'items', arg) : arg,

@@ -47,7 +47,7 @@ export function openStream(
     const stream = isSource(given)
       ? streamOfSource(given, algorithm)
       : new Stream(new ForeignAdapter(given), { seed: null, key: null, algorithm, turns: null });
-    stream.isSourceShared = true;
+    stream.noteSourceShared();
     return stream;
   }
   if (isStreamOfOtherCopy(given)) refuseOtherCopy();

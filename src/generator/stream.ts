@@ -32,45 +32,55 @@ export interface Origin {
 
 /**
  * Marks a stream that can be drawn from with no more ado. A reactive proxy wraps it, so that it no longer equals itself:
- * draws through one then take the slow way, which counts them, and other draws pay nothing for that.
+ * draws through one then take the slow way, which notes them, and other draws pay nothing for that.
  */
 const READY = {};
 
+/** It looks like `READY`, so that a test which compares two generators sees no difference. */
+const NOT_READY = {};
+
+const sharingStreams = /* @__PURE__ */ new WeakSet<object>();
+
 /** A source and its origin: the part of a generator that its clones share. */
 export class Stream {
-  /** Null if something may have to happen before the source is drawn from. */
-  private readiness: object | null;
+  private readiness: object;
   private booked: BookedDraws | null = null;
   private held: BaseSource | null = null;
   /** See {@link identityOf}. */
   readonly identity = {};
   /** Set by the run that saves this stream, if one does. */
   watcher: Watcher | null = null;
-  /** A reactive proxy sees this count, where it cannot see into a typed array or a closure. */
-  private changes = 0;
+  /** Replaced at each change, for a reactive proxy, which cannot see into a typed array. A count would show in a comparison. */
+  private version: object = NOT_READY;
   /** How many clones have been made of its first generator. */
   clones = 0;
   /** Whether it was made by `fork`, and so has the same seed whenever it is made again. */
   isFork = false;
-  /** Whether the user may hold its source, and so move it unheard. */
-  isSourceShared = false;
 
   constructor(
     /** For calls that only read. It may be behind by the booked draws, which `state` includes. */
     public unsettled: BaseSource,
     public origin: Origin,
   ) {
-    this.readiness = origin.turns === 'call' ? null : READY;
+    this.readiness = origin.turns === 'call' ? NOT_READY : READY;
   }
 
-  /** The source for one call to draw from. */
-  get source(): BaseSource {
+  /** Whether the user may hold its source, and so move it unheard. A comparison of two generators must not see this. */
+  get isSourceShared(): boolean {
+    return sharingStreams.has(identityOf(this));
+  }
+
+  noteSourceShared(): void {
+    sharingStreams.add(identityOf(this));
+  }
+
+  /** The source for one call to draw from. As a getter, V8 would inline it last, and often not at all. */
+  source(): BaseSource {
     if (this.readiness === READY) return this.unsettled;
-    return this.prepared;
+    return this.prepare();
   }
 
-  /** A getter, since a call would make `source` just too long for V8 to inline it everywhere. */
-  private get prepared(): BaseSource {
+  private prepare(): BaseSource {
     this.noteChange();
     this.settle();
     if (this.origin.turns === 'call') return this.held ?? this.unsettled.forCall();
@@ -80,19 +90,19 @@ export class Stream {
 
   /** Has the next draw tell the watcher. */
   alert(): void {
-    this.readiness = null;
+    this.readiness = NOT_READY;
   }
 
   /** Comes before any change, but for a draw from a stream that is ready. */
   noteChange(): void {
     this.watcher?.noteChange();
-    this.changes = (this.changes + 1) | 0;
+    this.version = {};
   }
 
   /** Runs a call that asks for the source several times, so that it still takes one word's turn. */
   asOneCall<T>(call: () => T): T {
     if (this.origin.turns !== 'call' || this.held) return call();
-    this.held = this.source;
+    this.held = this.source();
     try {
       return call();
     } finally {
@@ -102,8 +112,8 @@ export class Stream {
 
   /** The source's state as it will be after any booked draws. */
   state(): number[] {
-    // Never true, but a reactive proxy now knows that the result depends on the count.
-    if (this.changes === null) return [];
+    // Never true, but a reactive proxy now knows that the result depends on the version.
+    if (this.version === null) return [];
     return this.booked === null || this.unsettled.hidesState ? this.unsettled.getState() : this.rehearse().slice();
   }
 
@@ -115,7 +125,7 @@ export class Stream {
 
   book(draw: FirstDraw<unknown>): void {
     this.noteChange();
-    this.readiness = null;
+    this.readiness = NOT_READY;
     (this.booked ??= new BookedDraws()).add(draw);
   }
 
@@ -133,7 +143,7 @@ export class Stream {
     this.booked = null;
     const outcome = booked!.rehearse(source);
     this.booked = booked;
-    this.readiness = null;
+    this.readiness = NOT_READY;
     return outcome;
   }
 
@@ -153,10 +163,10 @@ export class Stream {
   become(other: Stream): void {
     this.noteChange();
     this.settle();
-    this.readiness = null;
+    this.readiness = NOT_READY;
     this.held = null;
     this.unsettled = other.unsettled;
-    this.isSourceShared = other.isSourceShared;
+    if (other.origin.seed === null) this.noteSourceShared();
     this.origin = other.origin;
     this.watcher?.noteOrigin();
   }

@@ -122,7 +122,7 @@ export class LootTable<T, Context = unknown> extends Series<T> {
     const stream = attached(this)._rng._stream;
     if (this.hasMemory) this._noteUse();
     const dropOnce = () => {
-      const { source } = stream;
+      const source = stream.source();
       const drop = new Drop<T>(source, context);
       try {
         drop.roll(this.root, drawCount(source, this.rolls));
@@ -218,7 +218,7 @@ export class LootTable<T, Context = unknown> extends Series<T> {
         'lootTable.next: this table uses count, chance, rolls, functions or an empty table, so call drop',
       );
     if (this.hasMemory) this._noteUse();
-    return pickFrom(this._rng._stream.source, this.root);
+    return pickFrom(this._rng._stream.source(), this.root);
   }
 
   /** @internal */

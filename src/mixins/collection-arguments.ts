@@ -22,7 +22,7 @@ export interface WeightOptions {
 
 export function prepareChoose<T>(rng: GeneratorFields, items: List<T>): () => T {
   const list = readNonEmptyList('choose', 'items', items);
-  return () => list[pickIndex(streamOf(rng).source, rng._curve, list.length)];
+  return () => list[pickIndex(streamOf(rng).source(), rng._curve, list.length)];
 }
 
 export function drawChoices<T>(rng: GeneratorFields, items: List<T>, k: number): T[] {
@@ -30,7 +30,7 @@ export function drawChoices<T>(rng: GeneratorFields, items: List<T>, k: number):
   const stream = streamOf(rng);
   // A custom curve may itself draw, and a call that picks nothing must leave booked draws as they are.
   if (rng._curve !== null || k === 0) return stream.asOneCall(() => buildList(k, prepareChoose(rng, list)));
-  const { source } = stream;
+  const source = stream.source();
   const picks = new Array<T>(k);
   for (let i = 0; i < k; i++) picks[i] = list[source.below(list.length)];
   return picks;
@@ -39,7 +39,7 @@ export function drawChoices<T>(rng: GeneratorFields, items: List<T>, k: number):
 export function prepareChooseNormal<T>(rng: GeneratorFields, items: List<T>, deviations = 3): () => T {
   const list = readNonEmptyList('chooseNormal', 'items', items);
   checkAtLeast('chooseNormal', 'deviations', deviations, 1);
-  return () => list[stepOf(unitBell(streamOf(rng).source, deviations), list.length)];
+  return () => list[stepOf(unitBell(streamOf(rng).source(), deviations), list.length)];
 }
 
 export function prepareWeightedIndex(
@@ -50,7 +50,7 @@ export function prepareWeightedIndex(
   const totals = runningTotals(
     readWeights('weightedIndex', weights, undefined, readFlag('weightedIndex', options, 'cumulative')),
   );
-  return () => weightedIndex(streamOf(rng).source, totals);
+  return () => weightedIndex(streamOf(rng).source(), totals);
 }
 
 export function prepareWeightedChoice<T>(
@@ -63,7 +63,7 @@ export function prepareWeightedChoice<T>(
   if (weights === undefined) [items, weights] = splitWeighted<T>(items);
   const list = readNonEmptyList(method, 'items', items as List<T>);
   const totals = runningTotals(readWeights(method, weights, list, readFlag(method, options, 'cumulative')));
-  return () => list[weightedIndex(streamOf(rng).source, totals)];
+  return () => list[weightedIndex(streamOf(rng).source(), totals)];
 }
 
 /** The items and weights of a `Map` or of `{ sword: 5, gem: 1 }`. */
@@ -86,7 +86,7 @@ export function pluckPosition(
   checkWritable(method, 'array', list);
   checkLength(method, 'array', list.length, 1);
   checkInteger(method, 'limit', limit, 0, list.length - 1);
-  return pickIndex(streamOf(rng).source, rng._curve, list.length - limit);
+  return pickIndex(streamOf(rng).source(), rng._curve, list.length - limit);
 }
 
 export function checkSampleSize(method: string, k: number, available: number, of: string): void {
@@ -96,7 +96,7 @@ export function checkSampleSize(method: string, k: number, available: number, of
 
 export function drawPair<T>(rng: GeneratorFields, method: string, items: List<T> | number, ordered: boolean) {
   const { size, list } = readPopulation(method, items, 2);
-  const pair = randomPair(streamOf(rng).source, size, ordered);
+  const pair = randomPair(streamOf(rng).source(), size, ordered);
   // As `pair` itself never leaves, the engine need not make it.
   return list ? [list[pair[0]], list[pair[1]]] : [pair[0], pair[1]];
 }
@@ -110,7 +110,7 @@ export function drawPairs<T>(
 ) {
   const { size, list } = readPopulation(method, items, 0);
   checkSampleSize(method, k, countPairs(size, ordered), 'pairs');
-  return samplePairs(streamOf(rng).source, size, k, ordered).map((pair) => membersAt(list, pair));
+  return samplePairs(streamOf(rng).source(), size, k, ordered).map((pair) => membersAt(list, pair));
 }
 
 export function openReservoir<T>(

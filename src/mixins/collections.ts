@@ -46,7 +46,7 @@ export abstract class Collections extends GeneratorFields {
   choose<T>(items: List<T>): T {
     if (arguments.length > 1) noteSlip('choose', argumentList(arguments), 1, CHOOSE);
     const list = readNonEmptyList('choose', 'items', items);
-    return list[pickIndex(streamOf(this).source, this._curve, list.length)];
+    return list[pickIndex(streamOf(this).source(), this._curve, list.length)];
   }
 
   /**
@@ -62,7 +62,7 @@ export abstract class Collections extends GeneratorFields {
         other: 'For weights, use weightedIndex(weights)',
       });
     const { size } = readPopulation('randomIndex', items, 1);
-    return pickIndex(streamOf(this).source, this._curve, size);
+    return pickIndex(streamOf(this).source(), this._curve, size);
   }
 
   /**
@@ -106,7 +106,7 @@ export abstract class Collections extends GeneratorFields {
     const list = readList('shuffle', 'items', items);
     checkCount('shuffle', 'the length of items', list.length);
     const copy = Array.from(list);
-    shuffleInPlace(streamOf(this).source, this._curve, copy);
+    shuffleInPlace(streamOf(this).source(), this._curve, copy);
     return copy;
   }
 
@@ -119,7 +119,7 @@ export abstract class Collections extends GeneratorFields {
   shuffleInPlace<Target extends WritableList<unknown>>(array: Target): Target {
     if (arguments.length > 1) noteSlip('shuffleInPlace', argumentList(arguments), 1, SHUFFLE);
     checkWritable('shuffleInPlace', 'array', array);
-    shuffleInPlace(streamOf(this).source, this._curve, array);
+    shuffleInPlace(streamOf(this).source(), this._curve, array);
     return array;
   }
 
@@ -155,7 +155,7 @@ export abstract class Collections extends GeneratorFields {
     if (arguments.length > 2) noteSlip('sample', argumentList(arguments), 2, SAMPLE);
     const { size, list } = readPopulation('sample', items, 0);
     checkSampleSize('sample', k, size, 'items');
-    return membersAt(list, sampleIndices(streamOf(this).source, this._curve, size, k));
+    return membersAt(list, sampleIndices(streamOf(this).source(), this._curve, size, k));
   }
 
   /**
@@ -262,7 +262,7 @@ export abstract class Collections extends GeneratorFields {
   weightedIndex(weights: List<number>, options?: WeightOptions): number {
     const total = options === undefined ? plainTotal(weights) : 0;
     if (total === 0) return prepareWeightedIndex(this, weights, options)();
-    return indexByScan(weights as number[], streamOf(this).source.float() * total);
+    return indexByScan(weights as number[], streamOf(this).source().float() * total);
   }
 
   /**
@@ -292,7 +292,7 @@ export abstract class Collections extends GeneratorFields {
     if (total === 0 || !Array.isArray(items) || items.length !== (weights as number[]).length) {
       return prepareWeightedChoice(this, items, weights, options)();
     }
-    return items[indexByScan(weights as number[], streamOf(this).source.float() * total)] as T;
+    return items[indexByScan(weights as number[], streamOf(this).source().float() * total)] as T;
   }
 
   /**

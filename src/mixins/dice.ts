@@ -12,7 +12,7 @@ const IN_NOTATION = `Put a bonus in the notation. ${MANY}`;
 
 function prepareRoll(rng: GeneratorFields, notation: string, variables?: DiceVariables): () => Roll {
   const parsed = parseDice('roll', 'notation', notation, unlessIndex(variables));
-  return () => rollDice(streamOf(rng).source, rng._curve, parsed);
+  return () => rollDice(streamOf(rng).source(), rng._curve, parsed);
 }
 
 /** The methods that {@link withDice} adds. */

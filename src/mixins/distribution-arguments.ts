@@ -59,7 +59,7 @@ export function prepareNormalRange(
   checkKeys('normalRange', 'options', options, ['deviations', 'decimals']);
   const { deviations = 3, decimals } = options;
   checkAtLeast('normalRange', 'deviations', deviations, 1);
-  const draw = () => interpolateWithin(min, max, unitBell(streamOf(rng).source, deviations));
+  const draw = () => interpolateWithin(min, max, unitBell(streamOf(rng).source(), deviations));
   if (decimals === undefined) return draw;
   const grid = decimalGrid('normalRange', min, max, decimals);
   return () => Math.max(grid.at(0), Math.min(grid.at(grid.count - 1), roundDecimal(draw(), decimals)));
@@ -68,7 +68,7 @@ export function prepareNormalRange(
 export function prepareMultinomial(rng: GeneratorFields, n: number, weights: List<number>): () => number[] {
   checkInteger('multinomial', 'n', n, 0, MAX_COUNT);
   const scaled = safelyScaled(readWeights('multinomial', weights));
-  return () => multinomial(streamOf(rng).source, n, scaled);
+  return () => multinomial(streamOf(rng).source(), n, scaled);
 }
 
 function readNumbers(method: string, parameter: string, list: List<number>, check: typeof checkFinite): number[] {
@@ -84,7 +84,7 @@ function checkNotNegative(method: string, parameter: string, value: number): voi
 export function prepareDirichlet(rng: GeneratorFields, alphas: List<number>): () => number[] {
   const shapes = readNumbers('dirichlet', 'alphas', alphas, checkNotNegative);
   if (countPositive(shapes) === 0) refuse('dirichlet', 'the number of positive alphas', 'at least 1', 0);
-  return () => dirichlet(streamOf(rng).source, shapes);
+  return () => dirichlet(streamOf(rng).source(), shapes);
 }
 
 export function prepareMultivariateNormal(
@@ -104,7 +104,7 @@ export function prepareMultivariateNormal(
   );
   const columns = factorCovariance(rows);
   if (!columns) refuse(method, 'covariance', 'symmetric and positive semi-definite', rows, true);
-  return () => multivariateNormal(streamOf(rng).source, centre, columns);
+  return () => multivariateNormal(streamOf(rng).source(), centre, columns);
 }
 
 export function checkNormal(mean: number, sd: number): void {
@@ -126,5 +126,5 @@ export function prepareBulkExponential(_rng: GeneratorFields, rate = 1): Bulk {
 export function unusualGamma(rng: GeneratorFields, shape: number, scale: number): number {
   checkPositive('gamma', 'shape', shape);
   checkPositive('gamma', 'scale', scale);
-  return smallGamma(streamOf(rng).source, shape, scale);
+  return smallGamma(streamOf(rng).source(), shape, scale);
 }

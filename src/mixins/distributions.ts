@@ -70,7 +70,7 @@ export abstract class Distributions extends GeneratorFields {
     const low = max === undefined || min === undefined ? 0 : min;
     const high = max !== undefined ? max : min !== undefined ? min : 1;
     checkBounds('uniform', low, high);
-    return interpolateBelow(low, high, streamOf(this).source.float());
+    return interpolateBelow(low, high, streamOf(this).source().float());
   }
 
   /**
@@ -82,7 +82,7 @@ export abstract class Distributions extends GeneratorFields {
   normal(mean = 0, sd = 1): number {
     if (arguments.length > 2) noteSlip('normal', argumentList(arguments), 2, NORMAL_BOUNDS);
     checkNormal(mean, sd);
-    return mean + sd * standardNormal(streamOf(this).source);
+    return mean + sd * standardNormal(streamOf(this).source());
   }
 
   /**
@@ -95,7 +95,7 @@ export abstract class Distributions extends GeneratorFields {
     if (arguments.length > 2) noteSlip('logNormal', argumentList(arguments), 2, MANY);
     checkFinite('logNormal', 'mu', mu);
     checkAtLeast('logNormal', 'sigma', sigma, 0);
-    return exp(mu + sigma * standardNormal(streamOf(this).source));
+    return exp(mu + sigma * standardNormal(streamOf(this).source()));
   }
 
   /**
@@ -107,7 +107,7 @@ export abstract class Distributions extends GeneratorFields {
   truncatedNormal(mean: number, sd: number, min: number, max: number): number {
     if (arguments.length > 4) noteSlip('truncatedNormal', argumentList(arguments), 4, MANY);
     checkTruncatedNormal('truncatedNormal', 'sd', mean, sd, min, max);
-    return truncatedNormal(streamOf(this).source, mean, sd, min, max);
+    return truncatedNormal(streamOf(this).source(), mean, sd, min, max);
   }
 
   /**
@@ -129,7 +129,7 @@ export abstract class Distributions extends GeneratorFields {
   exponential(rate = 1): number {
     if (arguments.length > 1) noteSlip('exponential', argumentList(arguments), 1, MANY);
     checkPositive('exponential', 'rate', rate);
-    return standardExponential(streamOf(this).source) / rate;
+    return standardExponential(streamOf(this).source()) / rate;
   }
 
   /**
@@ -142,7 +142,7 @@ export abstract class Distributions extends GeneratorFields {
     if (arguments.length > 2) noteSlip('gamma', argumentList(arguments), 2, MANY);
     // One test for the usual case leaves room to inline the sampler.
     const isUsual = Number.isFinite(shape) && Number.isFinite(scale) && shape >= 1 && scale > 0;
-    return isUsual ? marsagliaTsang(streamOf(this).source, shape, 0) * scale : +unusualGamma(this, shape, scale);
+    return isUsual ? marsagliaTsang(streamOf(this).source(), shape, 0) * scale : +unusualGamma(this, shape, scale);
   }
 
   /**
@@ -155,7 +155,7 @@ export abstract class Distributions extends GeneratorFields {
     if (arguments.length > 2) noteSlip('beta', argumentList(arguments), 2, MANY);
     checkPositive('beta', 'a', a);
     checkPositive('beta', 'b', b);
-    return beta(streamOf(this).source, a, b);
+    return beta(streamOf(this).source(), a, b);
   }
 
   /**
@@ -167,7 +167,7 @@ export abstract class Distributions extends GeneratorFields {
   chiSquared(df: number): number {
     if (arguments.length > 1) noteSlip('chiSquared', argumentList(arguments), 1, MANY);
     checkPositive('chiSquared', 'df', df);
-    return gamma(streamOf(this).source, df / 2, 2);
+    return gamma(streamOf(this).source(), df / 2, 2);
   }
 
   /**
@@ -179,7 +179,7 @@ export abstract class Distributions extends GeneratorFields {
   studentT(df: number): number {
     if (arguments.length > 1) noteSlip('studentT', argumentList(arguments), 1, MANY);
     checkPositive('studentT', 'df', df);
-    return studentT(streamOf(this).source, df);
+    return studentT(streamOf(this).source(), df);
   }
 
   /**
@@ -191,7 +191,7 @@ export abstract class Distributions extends GeneratorFields {
   bates(n: number): number {
     if (arguments.length > 1) noteSlip('bates', argumentList(arguments), 1, MANY);
     checkBetween('bates', 'n', n, 0, MAX_TERMS);
-    return bates(streamOf(this).source, n);
+    return bates(streamOf(this).source(), n);
   }
 
   /**
@@ -203,7 +203,7 @@ export abstract class Distributions extends GeneratorFields {
   irwinHall(n: number): number {
     if (arguments.length > 1) noteSlip('irwinHall', argumentList(arguments), 1, MANY);
     checkBetween('irwinHall', 'n', n, 0, MAX_TERMS);
-    return irwinHall(streamOf(this).source, n);
+    return irwinHall(streamOf(this).source(), n);
   }
 
   /**
@@ -216,7 +216,7 @@ export abstract class Distributions extends GeneratorFields {
     if (arguments.length > 2) noteSlip('pareto', argumentList(arguments), 2, MANY);
     checkPositive('pareto', 'alpha', alpha);
     checkPositive('pareto', 'min', min);
-    return pareto(streamOf(this).source, alpha, min);
+    return pareto(streamOf(this).source(), alpha, min);
   }
 
   /**
@@ -231,7 +231,7 @@ export abstract class Distributions extends GeneratorFields {
     checkFinite('powerLaw', 'alpha', alpha);
     if (alpha >= 1 || min !== 0) checkPositive('powerLaw', 'min', min);
     if (alpha <= 1 || max !== Infinity) checkAtLeast('powerLaw', 'max', max, min || Number.MIN_VALUE);
-    return powerLaw(streamOf(this).source, alpha, min, max);
+    return powerLaw(streamOf(this).source(), alpha, min, max);
   }
 
   /**
@@ -243,7 +243,7 @@ export abstract class Distributions extends GeneratorFields {
   logarithmic(scale: number): number {
     if (arguments.length > 1) noteSlip('logarithmic', argumentList(arguments), 1, MANY);
     checkFinite('logarithmic', 'scale', scale);
-    return exp(scale * streamOf(this).source.float());
+    return exp(scale * streamOf(this).source().float());
   }
 
   /**
@@ -257,7 +257,7 @@ export abstract class Distributions extends GeneratorFields {
     if (arguments.length > 3) noteSlip('weibull', argumentList(arguments), 3, MANY);
     checkFinite('weibull', 'k', k);
     checkLocationAndScale('weibull', location, scale);
-    return location + weibull(streamOf(this).source, k, scale);
+    return location + weibull(streamOf(this).source(), k, scale);
   }
 
   /**
@@ -269,7 +269,7 @@ export abstract class Distributions extends GeneratorFields {
   cauchy(location = 0, scale = 1): number {
     if (arguments.length > 2) noteSlip('cauchy', argumentList(arguments), 2, MANY);
     checkLocationAndScale('cauchy', location, scale);
-    return location + scale * standardCauchy(streamOf(this).source);
+    return location + scale * standardCauchy(streamOf(this).source());
   }
 
   /**
@@ -281,7 +281,7 @@ export abstract class Distributions extends GeneratorFields {
   logistic(location = 0, scale = 1): number {
     if (arguments.length > 2) noteSlip('logistic', argumentList(arguments), 2, MANY);
     checkLocationAndScale('logistic', location, scale);
-    return location + scale * standardLogistic(streamOf(this).source);
+    return location + scale * standardLogistic(streamOf(this).source());
   }
 
   /**
@@ -293,7 +293,7 @@ export abstract class Distributions extends GeneratorFields {
   laplace(location = 0, scale = 1): number {
     if (arguments.length > 2) noteSlip('laplace', argumentList(arguments), 2, MANY);
     checkLocationAndScale('laplace', location, scale);
-    return location + scale * standardLaplace(streamOf(this).source);
+    return location + scale * standardLaplace(streamOf(this).source());
   }
 
   /**
@@ -305,7 +305,7 @@ export abstract class Distributions extends GeneratorFields {
   gumbel(location = 0, scale = 1): number {
     if (arguments.length > 2) noteSlip('gumbel', argumentList(arguments), 2, MANY);
     checkLocationAndScale('gumbel', location, scale);
-    return location + weibull(streamOf(this).source, 0, scale);
+    return location + weibull(streamOf(this).source(), 0, scale);
   }
 
   /**
@@ -317,7 +317,7 @@ export abstract class Distributions extends GeneratorFields {
   triangular(min: number, mode: number, max: number): number {
     if (arguments.length > 3) noteSlip('triangular', argumentList(arguments), 3, MANY);
     checkMode('triangular', min, mode, max);
-    return triangular(streamOf(this).source, min, mode, max);
+    return triangular(streamOf(this).source(), min, mode, max);
   }
 
   /**
@@ -329,7 +329,7 @@ export abstract class Distributions extends GeneratorFields {
   pert(min: number, mode: number, max: number): number {
     if (arguments.length > 3) noteSlip('pert', argumentList(arguments), 3, MANY);
     checkMode('pert', min, mode, max);
-    return pert(streamOf(this).source, min, mode, max);
+    return pert(streamOf(this).source(), min, mode, max);
   }
 
   /**
@@ -341,7 +341,7 @@ export abstract class Distributions extends GeneratorFields {
   rayleigh(scale = 1): number {
     if (arguments.length > 1) noteSlip('rayleigh', argumentList(arguments), 1, MANY);
     checkPositive('rayleigh', 'scale', scale);
-    return scale * standardRayleigh(streamOf(this).source);
+    return scale * standardRayleigh(streamOf(this).source());
   }
 
   /**
@@ -354,7 +354,7 @@ export abstract class Distributions extends GeneratorFields {
     if (arguments.length > 2) noteSlip('vonMises', argumentList(arguments), 2, MANY);
     checkFinite('vonMises', 'mean', mean);
     checkAtLeast('vonMises', 'kappa', kappa, 0);
-    return mean + vonMises(streamOf(this).source, kappa);
+    return mean + vonMises(streamOf(this).source(), kappa);
   }
 
   /**
@@ -367,7 +367,7 @@ export abstract class Distributions extends GeneratorFields {
     if (arguments.length > 1) noteSlip('bernoulli', argumentList(arguments), 1, MANY);
     p = readChance('bernoulli', 'p', p);
     // A branch here would often be mispredicted, which doubles the time.
-    return Number(streamOf(this).source.float() < p) as 0 | 1;
+    return Number(streamOf(this).source().float() < p) as 0 | 1;
   }
 
   /**
@@ -379,7 +379,7 @@ export abstract class Distributions extends GeneratorFields {
   geometric(p: number): number {
     if (arguments.length > 1) noteSlip('geometric', argumentList(arguments), 1, MANY);
     p = readChance('geometric', 'p', p);
-    return geometric(streamOf(this).source, p);
+    return geometric(streamOf(this).source(), p);
   }
 
   /**
@@ -392,7 +392,7 @@ export abstract class Distributions extends GeneratorFields {
     if (arguments.length > 2) noteSlip('binomial', argumentList(arguments), 2, MANY);
     checkInteger('binomial', 'n', n, 0, MAX_COUNT);
     p = readChance('binomial', 'p', p);
-    return binomial(streamOf(this).source, n, p);
+    return binomial(streamOf(this).source(), n, p);
   }
 
   /**
@@ -404,7 +404,7 @@ export abstract class Distributions extends GeneratorFields {
   poisson(mean: number): number {
     if (arguments.length > 1) noteSlip('poisson', argumentList(arguments), 1, MANY);
     checkBetween('poisson', 'mean', mean, 0, MAX_COUNT);
-    return poisson(streamOf(this).source, mean);
+    return poisson(streamOf(this).source(), mean);
   }
 
   /**
@@ -418,7 +418,7 @@ export abstract class Distributions extends GeneratorFields {
     checkPositive('negativeBinomial', 'successes', successes);
     if (nearestEnd(p) === 1 && p > 1) p = 1;
     checkBetween('negativeBinomial', 'p', p, Number.MIN_VALUE, 1);
-    return negativeBinomial(streamOf(this).source, successes, p);
+    return negativeBinomial(streamOf(this).source(), successes, p);
   }
 
   /**
@@ -433,7 +433,7 @@ export abstract class Distributions extends GeneratorFields {
     checkInteger('hypergeometric', 'good', good, 0, MAX_COUNT);
     checkInteger('hypergeometric', 'bad', bad, 0, MAX_COUNT);
     checkInteger('hypergeometric', 'draws', draws, 0, good + bad);
-    return hypergeometric(streamOf(this).source, good, bad, draws);
+    return hypergeometric(streamOf(this).source(), good, bad, draws);
   }
 
   /**
@@ -446,7 +446,7 @@ export abstract class Distributions extends GeneratorFields {
     if (arguments.length > 2) noteSlip('zipf', argumentList(arguments), 2, MANY);
     checkInteger('zipf', 'n', n, 1, MAX_COUNT);
     checkAtLeast('zipf', 'exponent', exponent, 0);
-    return zipf(streamOf(this).source, n, exponent);
+    return zipf(streamOf(this).source(), n, exponent);
   }
 
   /**

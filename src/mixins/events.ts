@@ -45,7 +45,7 @@ export abstract class Events extends GeneratorFields {
     const { base = 100, cap = 30_000 } = options;
     checkAtLeast('backoff', 'base', base, 0);
     checkAtLeast('backoff', 'cap', cap, 0);
-    return backoff(streamOf(this).source, attempt, base, cap);
+    return backoff(streamOf(this).source(), attempt, base, cap);
   }
 }
 

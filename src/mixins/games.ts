@@ -89,7 +89,7 @@ export abstract class OtherGames extends GeneratorFields {
     if (arguments.length > 2) noteSlip('pointInCircle', argumentList(arguments), 2, AROUND_ORIGIN);
     checkAtLeast('pointInCircle', 'radius', radius, 0);
     checkBetween('pointInCircle', 'inner', inner, 0, radius);
-    return pointInCircle(streamOf(this).source, radius, inner);
+    return pointInCircle(streamOf(this).source(), radius, inner);
   }
 
   /**
@@ -101,7 +101,7 @@ export abstract class OtherGames extends GeneratorFields {
   pointOnCircle(radius = 1): [x: number, y: number] {
     if (arguments.length > 1) noteSlip('pointOnCircle', argumentList(arguments), 1, AROUND_ORIGIN);
     checkAtLeast('pointOnCircle', 'radius', radius, 0);
-    return pointOnCircle(streamOf(this).source, radius);
+    return pointOnCircle(streamOf(this).source(), radius);
   }
 
   /**
@@ -113,7 +113,7 @@ export abstract class OtherGames extends GeneratorFields {
   pointInSphere(radius = 1): [x: number, y: number, z: number] {
     if (arguments.length > 1) noteSlip('pointInSphere', argumentList(arguments), 1, AROUND_ORIGIN);
     checkAtLeast('pointInSphere', 'radius', radius, 0);
-    return pointInSphere(streamOf(this).source, radius);
+    return pointInSphere(streamOf(this).source(), radius);
   }
 
   /**
@@ -125,7 +125,7 @@ export abstract class OtherGames extends GeneratorFields {
   pointOnSphere(radius = 1): [x: number, y: number, z: number] {
     if (arguments.length > 1) noteSlip('pointOnSphere', argumentList(arguments), 1, AROUND_ORIGIN);
     checkAtLeast('pointOnSphere', 'radius', radius, 0);
-    return pointOnSphere(streamOf(this).source, radius);
+    return pointOnSphere(streamOf(this).source(), radius);
   }
 }
 

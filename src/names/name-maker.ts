@@ -86,7 +86,7 @@ export class NameMaker extends Helper {
   next(n?: number): string | string[] {
     if (arguments.length > 1) noteSlip('names.next', argumentList(arguments), 1, AT_MAKING);
     attached(this)._noteUse();
-    const { source } = this._rng._stream;
+    const source = this._rng._stream.source();
     const taken: string[] = [];
     try {
       return allOrNothing(source, () => oneOrMany('names.next', n, () => this.take(source, taken)));

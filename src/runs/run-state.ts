@@ -5,6 +5,7 @@ import { isSecret } from '../generator/is-secret';
 import { keyOf, type Origin } from '../generator/stream';
 import { needsForkKey, readOrigin } from '../generator/stream-snapshot';
 import { isSameList } from '../lists/list-tools';
+import { cacheOf } from '../saving/cache';
 import { toHex } from '../seeds/bytes';
 import { deriverOf } from '../seeds/derivers';
 import type { Deriver } from '../sources/deriver';
@@ -37,7 +38,6 @@ export class RunState<G extends CoreGenerator, Parts> {
   readonly streams: NamedStreams<G>;
   readonly kept: KeptGroups<G>;
   renamings: Renaming[];
-  private readonly lastRows = new LastRows();
 
   constructor(root: G, build: (rng: G) => Parts, { renamings = [], onUnsaved }: Settings) {
     this.origin = root._stream.origin;
@@ -100,8 +100,9 @@ export class RunState<G extends CoreGenerator, Parts> {
       for (const [name, content] of contents) states.set(name, [states.get(name) ?? null, content]);
     }
     if (kept.salt !== undefined) states.set('(reseeded)', kept.salt);
-    const keptRows = kept.save().map((each) => rowsOfKept(each, withContent, deriver));
-    return `[${joinRows(this.lastRows.rowsOf(states, deriver).concat(keptRows))}]`;
+    const keptRows = kept.current().map((each) => rowsOfKept(each, withContent, deriver));
+    const lastRows = cacheOf(this, () => new LastRows());
+    return `[${joinRows(lastRows.rowsOf(states, deriver).concat(keptRows))}]`;
   }
 
   /** The root's, or that of a part whose seed is a secret, which then must not go through any other. */

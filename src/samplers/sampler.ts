@@ -102,7 +102,7 @@ export class Sampler<T> extends Helper {
   }
 
   private draw(undos: Undo[]): T {
-    const { source } = this._rng._stream;
+    const source = this._rng._stream.source();
     const { drawers } = this;
     const drawn =
       drawers.length === 1 ? drawers[0].draw(source, undos) : drawers.map((drawer) => drawer.draw(source, undos));

@@ -94,11 +94,7 @@ export abstract class Helper {
    */
   save(): HelperSnapshot {
     if (arguments.length > 0) noteSlip('helper.save', argumentList(arguments), 0, STORE);
-    return attached(this)._snapshot(this._state());
-  }
-
-  /** @internal */
-  _snapshot(state: Record<string, unknown>): HelperSnapshot {
+    const state = attached(this)._state();
     this._lastUse.at = -1;
     return Object.assign({ version: SNAPSHOT_VERSION, kind: this._kind }, this._list(), state);
   }

@@ -4,6 +4,7 @@ import { checkType, isTextOrNumber } from '../checks/arguments';
 import { describe, refuse } from '../checks/errors';
 import { SnapshotError } from '../checks/snapshot-error';
 import { isSameList } from '../lists/list-tools';
+import { cacheOf } from './cache';
 import {
   canBeReadWhole,
   detailsOf,
@@ -85,7 +86,7 @@ export function readKeyOption<T>(method: string, key: KeyFunction<T> | undefined
 }
 
 export class ListIdentity {
-  private knownHash: string | null;
+  private readonly hashOfObjects: string | null;
   /** The keys that follow from the items alone. They are kept beside any given ones, for saves from before those. */
   private readonly own: KeyedList;
 
@@ -96,7 +97,7 @@ export class ListIdentity {
     ownKeys = items.map(keyOfItem),
   ) {
     const arePrimitives = items.every(isPrimitive);
-    this.knownHash = arePrimitives ? null : hashList(items);
+    this.hashOfObjects = arePrimitives ? null : hashList(items);
     this.own = arePrimitives
       ? { keys: ownKeys }
       : { keys: ownKeys, details: unlessBlank(detailsOf(items)), marks: unlessBlank(items.map(markOf)) };
@@ -108,7 +109,7 @@ export class ListIdentity {
   }
 
   get hash(): string {
-    return (this.knownHash ??= hashList(this.items));
+    return this.hashOfObjects ?? cacheOf(this, () => hashList(this.items));
   }
 
   protected keys(): readonly ItemKey[] {

@@ -1,5 +1,6 @@
 import { hasKey, isRecord } from '../checks/arguments';
 import type { OnlyJson } from '../checks/type-checks';
+import { cacheOf } from './cache';
 import { Helper } from './helper';
 import { cloneJson, copyContainers, copyJson, isSameJson } from './json-copy';
 import { exactJson } from './json-text';
@@ -28,8 +29,6 @@ export class SaveableData<T> extends Helper {
   _heldBy: Watcher | null = null;
   private readonly starting: T;
   private current: T;
-  /** A copy of the value as it was last saved, and its text. It is sealed, so that a reactive proxy does not take it for state. */
-  private readonly last = Object.seal({ value: null as T, state: null as SavedData | null });
 
   /** @internal */
   constructor(data: T) {
@@ -90,6 +89,11 @@ export class SaveableData<T> extends Helper {
     return () => {
       this.current = value;
     };
+  }
+
+  /** A copy of the value as it was last saved, and its text. */
+  private get last() {
+    return cacheOf(this, () => Object.seal({ value: null as T, state: null as SavedData | null }));
   }
 
   private isLastSaved({ data, deleted, textCheck }: Record<string, unknown>): boolean {

@@ -170,7 +170,7 @@ export class CooldownPicker<T> extends Helper {
 
   private pick(ignoreState: boolean): number {
     this._noteUse();
-    const { source } = this._rng._stream;
+    const source = this._rng._stream.source();
     this.upcoming ??= this.firstPick.take() ?? source.float();
     const index = this.upcomingIndex(ignoreState);
     this.upcoming = source.float();

@@ -74,7 +74,7 @@ export class FairChance extends Series<boolean> {
   /** @internal */
   _draw(): boolean {
     this._noteUse();
-    const isHit = this._rng._stream.source.float() < (this.misses + 1) * this.step;
+    const isHit = this._rng._stream.source().float() < (this.misses + 1) * this.step;
     // A try that could not hit was no bad luck.
     if (this.rate > 0) this.misses = isHit ? 0 : this.misses + 1;
     return isHit;

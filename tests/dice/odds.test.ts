@@ -21,7 +21,7 @@ function enumerated(notation) {
   for (let path = [], rolls = 0; ; rolls++) {
     fc.pre(rolls < 20_000);
     let thrown = 0;
-    scripted._stream.source.below = (sides) => (path[thrown++] ??= { sides, face: 0 }).face;
+    scripted._stream.source().below = (sides) => (path[thrown++] ??= { sides, face: 0 }).face;
     const { total } = scripted.roll(notation);
     chances.set(total, (chances.get(total) ?? 0) + path.reduce((chance, { sides }) => chance / sides, 1));
     while (path.length > 0 && ++path.at(-1).face === path.at(-1).sides) path.pop();

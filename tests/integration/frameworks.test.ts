@@ -5,7 +5,7 @@ import { Worker } from 'node:worker_threads';
 import { once } from 'node:events';
 import { produce } from 'immer';
 import { cloneDeep } from 'lodash';
-import { computed, nextTick, reactive, watchEffect } from 'vue';
+import { computed, nextTick, reactive, readonly, watchEffect } from 'vue';
 import { Generator, Run, restoreAll, saveAll, saveable } from '../../dist/index.js';
 import { buildRun, newGame, playRounds, playRunRounds } from '../support/game.mjs';
 import { redux } from '../support/redux';
@@ -93,6 +93,19 @@ describe("lodash's cloneDeep", () => {
     expect([run.save(), copy.save().streams.length, copy.save().kept.length]).toEqual([snapshot, 1, 1]);
   });
 
+  test('of a game wakes what the game holds, also if that was forgotten', () => {
+    const run = new Run(1);
+    const snapshot = run.save();
+    const ask = (id) => [run.stream(id), run.keep(id, (rng) => rng)];
+    const held = ask('forgotten');
+    for (let id = 0; id < 300; id++) (ask(id), run.restore(snapshot));
+    const game = { run, held: [...held, ...ask('asleep')] };
+    run.restore(snapshot);
+    const copy = cloneDeep(game);
+    for (const rng of copy.held) rng.random();
+    expect([run.save(), copy.run.save().streams.length, copy.run.save().kept.length]).toEqual([snapshot, 2, 2]);
+  });
+
   test('of a process on a real timer is stopped, and cannot stop the original', () => {
     const process = new Generator(1).poissonProcess(1e6).start();
     const copy = cloneDeep(process);
@@ -162,6 +175,34 @@ describe("Vue's reactive", () => {
     run.rng.random();
     await nextTick();
     expect(saves).toHaveLength(2);
+  });
+
+  test.each([
+    ['a run', (run) => run],
+    ['a reactive run', reactive],
+  ])('reads the kept parts of %s through readonly, with no warning', (_, wrap) => {
+    const run = wrap(new Run('p'));
+    const monster = (rng) => ({ hp: saveable({ now: 3 }), moves: rng.deck('abc') });
+    const [hurt, untouched] = [1, 2].map((id) => run.keep(id, monster));
+    hurt.hp.value.now--;
+    run.restore(run.save());
+    const views = [hurt, untouched].map((kept) => readonly(kept));
+    const shown = computed(() => views.map(({ hp, moves }) => [hp.value.now, moves.remaining]).join());
+    expect(shown.value).toBe('2,3,3,3');
+    expect(views[0].moves.peek()).toBe(hurt.moves.peek());
+    hurt.hp.value.now--;
+    expect(Run.from(run.save()).keep(1, monster).hp.value.now).toBe(1);
+  });
+
+  test('follows a kept part that has rested since a restore', () => {
+    const run = reactive(new Run('p'));
+    const { hp } = run.keep(1, () => ({ hp: saveable({ now: 3 }) }));
+    hp.value.now--;
+    run.restore(run.save());
+    const fingerprint = computed(() => run.fingerprint());
+    const before = fingerprint.value;
+    hp.value.now--;
+    expect(fingerprint.value).not.toBe(before);
   });
 
   test('gives the same numbers, and peeks at a new deck', () => {

@@ -21,7 +21,7 @@ function explorable(entries, options?) {
   let at = 0;
   const choose = (chances) => (path[at++] ??= { chances, taken: chances.findIndex(Boolean) }).taken;
   const rng = new Generator(() => 0);
-  Object.assign(rng._stream.source, {
+  Object.assign(rng._stream.source(), {
     choose,
     below: (n) => choose(Array(n).fill(1 / n)),
     float: () => choose([0.25, 0.25, 0.5]) / 4,

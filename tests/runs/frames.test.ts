@@ -193,13 +193,22 @@ describe('what is rolled back for ever', () => {
   test('is saved again if its holder uses it, and is reported if it has been replaced', () => {
     const onUnsaved = jest.fn();
     const [run, fresh] = [new Run(1, undefined, { onUnsaved }), new Run(1)];
+    const snapshot = run.save();
     const held = ['a', 'b'].map((label) => run.keep(label, goblin));
-    rollBackMany(run, fresh.save(), (_, id) => run.keep(id, goblin), 0, 300);
+    rollBackMany(run, snapshot, (_, id) => run.keep(id, goblin), 0, 300);
     expect(held[0].moves.next()).toBe(fresh.keep('a', goblin).moves.next());
     expect([run.save(), run.keep('a', goblin) === held[0], onUnsaved.mock.calls]).toEqual([fresh.save(), true, []]);
     run.keep('b', goblin);
     held[1].moves.next(2);
     expect(onUnsaved.mock.calls).toEqual([[expect.stringContaining('keep(b) was rolled back long ago')]]);
+  });
+
+  test('does not pile up in a game that saves each guess, or on a client that never saves', () => {
+    const [guesser, client, server] = [new Run(1), new Run(1), new Run(1)];
+    const spawn = (run, id) => [run.keep(id, goblin).moves.next(), run.stream(id).random()];
+    rollBackMany(guesser, guesser.save(), (run, id) => [spawn(run, id), run.save()], 0, 600);
+    rollBackMany(client, server.save(), spawn, 0, 600);
+    expect([livesIn(guesser), livesIn(client)]).toEqual([2 * 257, 2 * 257]);
   });
 
   test('stays the same object through one rollback of any size', () => {
@@ -208,5 +217,86 @@ describe('what is rolled back for ever', () => {
     const held = range(1000).map((id) => run.stream(id));
     run.restore(snapshot).restore(snapshot);
     expect(held.filter((rng, id) => run.stream(id) !== rng)).toEqual([]);
+  });
+});
+
+describe.each([
+  ['its own save', (run) => run.save()],
+  ['the text of its own save', (run) => JSON.stringify(run)],
+  ["a server's save", () => new Run(1).save()],
+])('what no rollback undid is never forgotten, with restores of %s', (_, snapshotFor) => {
+  function fillWithChests(run, use) {
+    for (const round of range(4)) {
+      for (const id of range(200)) use(run, round, id);
+      run.restore(snapshotFor(run));
+    }
+  }
+
+  test('a held deck is the one that keep gives', () => {
+    const run = new Run(1);
+    const chest = (rng) => rng.deck('abc');
+    const held = run.keep(0, 0, chest);
+    fillWithChests(run, (_, round, id) => run.keep(round, id, chest));
+    run.keep(0, 0, chest).next();
+    expect(held.remaining).toBe(2);
+  });
+
+  test('a held stream follows a reseed, and repeats no number', () => {
+    const [run, fresh] = [new Run(1), new Run(1)];
+    const held = run.stream(0, 0);
+    fillWithChests(run, (_, round, id) => run.stream(round, id));
+    for (const each of [run, fresh]) each.rng.reseed(2);
+    expect([run.stream(0, 0).random(), held.random()]).toEqual(fresh.stream(0, 0).repeat(2, (rng) => rng.random()));
+  });
+
+  test('also if a guess has touched it', () => {
+    const run = new Run(1);
+    const ids = range(900);
+    const held = ids.map((id) => run.keep(id, goblin));
+    const snapshot = snapshotFor(run);
+    run.restore(snapshot);
+    for (const { moves } of held) {
+      moves.next();
+      run.restore(snapshot);
+    }
+    expect(ids.filter((id) => run.keep(id, goblin) !== held[id])).toEqual([]);
+  });
+});
+
+test('a run saves each helper through its save method, which a test may spy on', () => {
+  const run = new Run(1, (rng) => ({ deck: rng.deck('abc'), hero: saveable({ health: 3 }) }));
+  const spies = [run.parts.deck, run.parts.hero, run.keep('it', goblin).crit].map((part) => jest.spyOn(part, 'save'));
+  run.save();
+  expect(spies.map((spy) => spy.mock.calls.length)).toEqual([1, 1, 1]);
+});
+
+describe('no cache shows in a comparison', () => {
+  const build = (rng) => ({ hero: saveable({ health: 30 }), dice: rng.fork('dice') });
+
+  test('of loaded parts with those that were saved', () => {
+    const run = new Run(1, build);
+    run.parts.hero.value.health -= 4;
+    expect(Run.from(run.save(), build).parts).toStrictEqual(run.parts);
+  });
+
+  test('of two runs, though their state does', () => {
+    const runs = [new Run(1, build), new Run(1, build)];
+    for (const run of runs) run.keep('it', goblin).moves.next();
+    runs[0].fingerprint();
+    expect(runs[0]).toStrictEqual(runs[1]);
+    runs[0].keep('it', goblin).body.value.wounds.push(1);
+    expect(runs[0]).not.toEqual(runs[1]);
+  });
+
+  test('of two kept groups, whatever else their runs hold', () => {
+    const runs = [new Run(1, build), new Run(1, build)];
+    runs[0].parts.hero.value.health--;
+    const [first, second] = runs.map((run) => run.keep('it', (rng) => goblin(rng)));
+    expect(first).toStrictEqual(second);
+  });
+
+  test('and a frozen part does without one', () => {
+    const hero = Object.freeze(saveable({ health: 30 }));
+    expect(hero.save()).toEqual(saveable({ health: 30 }).save());
   });
 });

@@ -272,6 +272,19 @@ test('a group that survives a rollback keeps its objects, though its build is wr
   for (const name of Object.keys(held)) expect(ask()[name]).toBe(held[name]);
 });
 
+test("after a server's save, a value that a build closed over counts only if it is among the labels", () => {
+  const monster = (level) => (rng) => ({ rng, damage: () => level * 10 });
+  const damageAfterRestore = (labelsOf) => {
+    const [client, server] = [new Run(1), new Run(1)];
+    client.keep(...labelsOf(1), monster(1));
+    server.keep(...labelsOf(5), monster(5)).rng.random();
+    client.restore(server.save());
+    return client.keep(...labelsOf(5), monster(5)).damage();
+  };
+  expect(damageAfterRestore(() => ['monster'])).toBe(10);
+  expect(damageAfterRestore((level) => ['monster', level])).toBe(50);
+});
+
 test("a refused load does not release what an own part's restore asks it to", () => {
   const roster = {
     ids: [],

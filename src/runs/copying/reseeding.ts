@@ -57,7 +57,7 @@ class Reseeder {
   partSet({ generators, parts }: PartSetData): PartSetData {
     const { origin } = this.stream(generators[0]);
     const redrawPart = (part: SavedPart) => {
-      const { source } = forkFor('redraw', origin, [part.name]);
+      const source = forkFor('redraw', origin, [part.name]).source();
       return editSnapshots(part, (snapshot) => this.redraw(snapshot, source));
     };
     return { generators: generators.map((each) => this.generator(each)), parts: parts.map(redrawPart) };

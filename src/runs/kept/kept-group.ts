@@ -1,12 +1,13 @@
 import { generatorOn, type CoreGenerator } from '../../generator/core-generator';
 import { forkFor, keyOf, type Origin, type Stream } from '../../generator/stream';
 import { isSameList } from '../../lists/list-tools';
+import { cacheOf } from '../../saving/cache';
 import { isSameJson } from '../../saving/json-copy';
 import { deriverOf } from '../../seeds/derivers';
 import { builtInAlgorithm } from '../../sources/built-in';
 import { kindOf } from '../kinds';
 import { contentsOf } from '../parts/content';
-import { isUnchanged, type Found, type Part } from '../parts/find-parts';
+import { isUnchanged, type Found, type Layout, type Part } from '../parts/find-parts';
 import { keptName } from '../parts/names';
 import { PartSet } from '../parts/part-set';
 import { refuseBorrowing } from '../reports/monitor';
@@ -40,6 +41,12 @@ function startOf(origin: Origin, labels: string[], salt?: string): Stream {
   return forkFor('keep', { ...origin, key: deriverOf(origin).hash(salt), worldKey: keyOf(origin) }, labels);
 }
 
+const emptyCache = () => ({
+  /** Its parts while it rests. A reactive proxy must see this change, since nothing else of a resting group is read. */
+  restingLayout: null as Layout | null,
+  last: Object.seal({ saved: null as SealedKept | null }),
+});
+
 /** The parts of one `keep`. */
 export class KeptGroup<G extends CoreGenerator> extends Kept {
   readonly set: PartSet<G>;
@@ -47,8 +54,6 @@ export class KeptGroup<G extends CoreGenerator> extends Kept {
   /** What it saves while it is as built. */
   readonly builtJson: string;
   private readonly start: KeptStart;
-  /** It is sealed, so that a reactive proxy does not take it for state. */
-  private readonly last = Object.seal({ saved: null as SealedKept | null });
 
   constructor(
     private readonly home: Home<G>,
@@ -64,6 +69,10 @@ export class KeptGroup<G extends CoreGenerator> extends Kept {
     this.builtJson = JSON.stringify(this.dataOf(this.set.builtData));
   }
 
+  private get cache() {
+    return cacheOf(this, emptyCache);
+  }
+
   startsFrom({ salt, firstLabels }: KeptStart): boolean {
     return salt === this.start.salt && isSameList(firstLabels, this.start.firstLabels);
   }
@@ -72,15 +81,26 @@ export class KeptGroup<G extends CoreGenerator> extends Kept {
     return this.startsFrom({ salt: this.home.salt });
   }
 
+  hasMoved(): boolean {
+    // Saving would call the user's code, and such a group never sleeps.
+    if (this.hasOwnParts) return true;
+    try {
+      return this.save() !== undefined;
+    } catch {
+      // Only play can have made it unsaveable, and a restore must still mend that.
+      return true;
+    }
+  }
+
   /** From now on the run hears of its use. */
   watchParts(): void {
-    this.set.root._stream.watcher = this;
-    for (const part of this.set.built.all) putUnderWatch(part, this);
+    this.set.root._stream.watcher = this.watch;
+    for (const part of this.set.built.all) putUnderWatch(part, this.watch);
   }
 
   find(): Found {
     const found = this.set.find();
-    if (found !== this.set.built) for (const part of found.all) if (!watcherOf(part)) putUnderWatch(part, this);
+    if (found !== this.set.built) for (const part of found.all) if (!watcherOf(part)) putUnderWatch(part, this.watch);
     return found;
   }
 
@@ -89,13 +109,14 @@ export class KeptGroup<G extends CoreGenerator> extends Kept {
   }
 
   get lastSaved(): SealedKept | null {
-    return this.last.saved;
+    return this.cache.last.saved;
   }
 
   /** The snapshot's text, if nothing can have changed since the restore. Replacing a part is a change that is not heard. */
   restingAs(): SealedKept | undefined {
     const { state } = this;
-    return state.is === 'resting' && isUnchanged(state.layout) ? state.saved : undefined;
+    const { restingLayout } = this.cache;
+    return state.is === 'restored' && restingLayout && isUnchanged(restingLayout) ? state.saved : undefined;
   }
 
   /** Whether it was restored, has not been asked for since, and is as it was then. */
@@ -108,10 +129,11 @@ export class KeptGroup<G extends CoreGenerator> extends Kept {
     const resting = this.restingAs();
     if (resting) return resting;
     this.wake();
-    const { state, last } = this;
+    const { state } = this;
+    const { last } = this.cache;
     const data = this.look();
     if (state.is === 'restored' && state.saved && isSameJson(data, state.data)) return state.saved;
-    if (!last.saved || !isSameJson(data, last.saved.data))
+    if (!last.saved || !isSameJson(data, last.saved.cache.data))
       last.saved = new SealedKept(this.labels, JSON.stringify(data), this.name, data);
     return last.saved.json === this.builtJson && this.isUpToDate() ? undefined : last.saved;
   }
@@ -119,17 +141,24 @@ export class KeptGroup<G extends CoreGenerator> extends Kept {
   /** Comes right after its parts have been restored. `isMigrated` says that the next restore has changes to list again. */
   noteRestored(saved: SealedKept | undefined, isMigrated: boolean): void {
     // An own part's restore may have released it.
-    if (this.isReleased) return;
+    if (this.watch.isReleased) return;
     const found = this.find();
-    const isOwnText = saved === this.last.saved && found === this.set.built && !this.hasOwnParts;
-    const restored: Restored = { is: 'restored', saved, data: (isOwnText && saved.data) || this.look() };
+    const isOwnText = saved === this.lastSaved && found === this.set.built && !this.hasOwnParts;
+    const restored: Restored = { is: 'restored', saved, data: (isOwnText && saved.cache.data) || this.look() };
     const heard = found.saved.map(whenHeard);
     if (!saved && !heard.includes('never')) return this.sleep(restored);
     const canRest =
       saved && !isMigrated && heard.every((when) => when === 'always') && !found.streams.some(movesUnheard);
     this.wake();
-    this.state = canRest ? { is: 'resting', wakesTo: restored, saved, layout: found.layout } : restored;
+    this.state = restored;
+    if (canRest) this.cache.restingLayout = found.layout;
     for (const stream of found.streams) stream.alert();
+  }
+
+  override wake(): void {
+    const { cache } = this;
+    if (cache.restingLayout) cache.restingLayout = null;
+    super.wake();
   }
 
   private look(): KeptData {
@@ -147,7 +176,7 @@ export class KeptGroup<G extends CoreGenerator> extends Kept {
 
   private buildOn(start: Stream): PartSet<G> {
     const { main } = this.home;
-    const { monitor } = this;
+    const { monitor } = this.watch;
     const outer = monitor.building;
     // So that a draw from them is heard, and refused.
     for (const stream of main.built.streams) stream.alert();
@@ -167,7 +196,7 @@ export class KeptGroup<G extends CoreGenerator> extends Kept {
       const twin = part.kind === 'own' && this.home.main.built.all.find(({ object }) => object === part.object);
       if (twin) refuseBorrowing(this.name, twin.name);
     }
-    const sharing = findSharing(this.set, this.monitor);
+    const sharing = findSharing(this.set, this.watch.monitor);
     if (sharing) throw new TypeError(sharing);
   }
 }

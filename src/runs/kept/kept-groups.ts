@@ -59,13 +59,20 @@ export class KeptGroups<G extends CoreGenerator> implements Home<G> {
   }
 
   /** In the order of their names, so that it does not matter which have been asked for. */
-  save(): SealedKept[] {
+  current(): SealedKept[] {
     const list = [];
     for (const life of this.lives.notAsleep()) {
       const saved = isWaiting(life) ? life.state.saved : life.save();
       if (saved) list.push(saved);
     }
     return list.sort((a, b) => (a.name < b.name ? -1 : 1));
+  }
+
+  save(): SealedKept[] {
+    const list = this.current();
+    const names = new Set(list.map(({ name }) => name));
+    this.lives.noteSave((name) => !names.has(name));
+    return list;
   }
 
   /** Stages each group that the snapshot has, and each other one that has left its start. */
@@ -80,6 +87,7 @@ export class KeptGroups<G extends CoreGenerator> implements Home<G> {
       notResting.push(saved);
       if (group) this.stageGroup(staged, group, saved, salt);
     }
+    this.lives.noteSnapshot((name) => names.has(name));
     const lives = salt === this.salt ? this.lives.notAsleep() : this.lives.all();
     for (const life of lives.filter(({ name }) => !names.has(name))) {
       if (isWaiting(life)) staged.commits.push(() => this.lives.release(life.name));
@@ -89,7 +97,7 @@ export class KeptGroups<G extends CoreGenerator> implements Home<G> {
       this.salt = salt;
       for (const saved of notResting) if (!this.lives.member(saved.name)) this.lives.wait(saved);
     });
-    staged.ownCommits.push(() => this.lives.forgetLongestAsleep());
+    staged.ownCommits.push(() => this.lives.forgetLongestUndone());
     return staged;
   }
 

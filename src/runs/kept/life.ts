@@ -5,30 +5,28 @@
 //   nothing, waiting    `keep`                           awake       each save and fingerprint looks at it
 //   nothing             `stream`                         asleep      at its start, so they pass it over
 //   any with objects    a restore that lacks it          asleep
-//   any with objects    a restore that has it            resting     the snapshot's text stands for it, with no look
-//   asleep, resting     any use                          restored    that text stands for it while a look finds no change
-//   those three         `keep`, which may build it anew  awake
-//   asleep              too many others falling asleep   forgotten   only its holder, if any, keeps it in memory
+//   any with objects    a restore that has it            restored    the snapshot's text stands for it while it is unchanged
+//   asleep              any use                          restored
+//   asleep, restored    `keep`, which may build it anew  awake
+//   asleep              many later rollbacks             forgotten   only its holder keeps it in memory: see undone.ts
 //   forgotten           any use                          restored    or released, if another has its name by now
 //   any                 `release`                        released    any use after the next save is reported
 //
-// Only a restore lets a group rest, since only then can the game hold nothing within it that changes unheard. A group that
-// can all the same, such as one with a part of the user's own, is restored where others would be resting or asleep.
-// A stream has no text and no `build`, so it is awake where a group would be waiting, resting or restored.
+// A restored group also rests until its next use, and a frame then takes its text with no look. Only a restore lets it
+// rest, since only then can the game hold nothing within it that changes unheard. A group that can all the same, such as
+// one with a part of the user's own, neither rests nor sleeps.
+// A stream has no text and no `build`, so it is awake where a group would be waiting or restored.
 
 import type { Stream } from '../../generator/stream';
-import type { Layout } from '../parts/find-parts';
+import { cacheOf } from '../../saving/cache';
 import type { Monitor } from '../reports/monitor';
-import { Watch } from '../reports/watch';
 import type { SealedKept } from '../snapshots/kept-snapshot';
 import type { PartSetData } from '../snapshots/parts-snapshot';
+import { KeptWatch } from './kept-watch';
+import { UndoneNames } from './undone';
 
 export type State =
-  | { readonly is: 'awake' }
-  | Restored
-  | { readonly is: 'resting'; readonly wakesTo: Restored; readonly saved: SealedKept; readonly layout: Layout }
-  | { readonly is: 'asleep' | 'forgotten'; readonly wakesTo: State }
-  | { readonly is: 'released'; readonly checkpoints: number };
+  { readonly is: 'awake' | 'released' } | Restored | { readonly is: 'asleep' | 'forgotten'; readonly wakesTo: State };
 
 export interface Restored {
   readonly is: 'restored';
@@ -45,19 +43,18 @@ export interface Waiting {
 
 export const AWAKE: State = /* @__PURE__ */ Object.freeze({ is: 'awake' });
 
-/** Beside the most that ever fell asleep between two restores, so that no one rollback forgets what it rolled back. */
-const SPARE_SLEEPERS = 256;
-
 /** A kept group or a named stream that has its objects. */
-export abstract class Kept extends Watch {
+export abstract class Kept {
   state: State = AWAKE;
+  readonly watch: KeptWatch;
 
   constructor(
-    name: string,
+    readonly name: string,
     readonly labels: string[],
     private readonly lives: Lives<Kept>,
   ) {
-    super(name, lives.monitor);
+    this.watch = new KeptWatch(name, lives.monitor);
+    this.watch.linkTo(this);
   }
 
   protected abstract streams(): Stream[];
@@ -65,29 +62,18 @@ export abstract class Kept extends Watch {
   /** Whether the run would still start it as it did. */
   abstract isUpToDate(): boolean;
 
-  override get isReleased(): boolean {
-    return this.state.is === 'released';
-  }
+  /** Whether it has left its start, so that a save would have it. */
+  abstract hasMoved(): boolean;
 
-  protected override get isStale(): boolean {
-    return this.state.is === 'released' && this.state.checkpoints !== this.monitor.checkpoints;
-  }
-
-  override wake(): void {
+  wake(): void {
     const { state } = this;
-    switch (state.is) {
-      case 'resting':
-        this.state = state.wakesTo;
-        return;
-      case 'asleep':
-        return this.lives.put(this, state.wakesTo);
-      case 'forgotten':
-        if (!this.lives.get(this.name) && this.isUpToDate()) return this.lives.put(this, state.wakesTo);
-        this.release();
-        return this.reportUse('was rolled back long ago and has been replaced');
-      case 'released':
-        if (this.isStale) this.reportUse('was released');
-    }
+    if (state.is === 'asleep') this.lives.put(this, state.wakesTo);
+    if (state.is !== 'forgotten') return;
+    this.watch.forgotten = null;
+    this.watch.linkTo(this);
+    if (!this.lives.get(this.name) && this.isUpToDate()) return this.lives.put(this, state.wakesTo);
+    this.release();
+    this.watch.reportUse('was rolled back long ago and has been replaced');
   }
 
   sleep(wakesTo: State): void {
@@ -95,22 +81,20 @@ export abstract class Kept extends Watch {
     this.alert();
   }
 
+  forget(): void {
+    this.state = { ...this.state, is: 'forgotten' } as State;
+    this.watch.forgotten = this;
+  }
+
   release(): void {
-    this.state = { is: 'released', checkpoints: this.monitor.checkpoints };
+    this.state = { is: 'released' };
+    this.watch.release();
     this.alert();
   }
 
   /** Has the next draw from each of its streams tell of itself. */
   private alert(): void {
     for (const stream of this.streams()) stream.alert();
-  }
-
-  private reportUse(what: string): void {
-    const advice = 'ask run.keep or run.stream for it again';
-    this.monitor.report(
-      `Run: ${this.name} ${what}, so it is not saved, but it is still in use: ${advice}`,
-      `use of ${this.name}`,
-    );
   }
 }
 
@@ -120,17 +104,36 @@ function withObjects<Member extends Kept>(lives: (Member | Waiting)[]): Member[]
   return lives.filter((life): life is Member => !isWaiting(life));
 }
 
+const emptyCache = () => Object.seal({ isLinked: false, undone: new UndoneNames() });
+
 export class Lives<Member extends Kept> {
   /** By name, in the order in which they last woke. That is the order of a snapshot's streams. */
   private readonly others = new Map<string, Member | Waiting>();
-  /** Apart, so that they cost a frame nothing. The longest asleep come first. */
+  /** Apart, so that they cost a frame nothing. */
   private readonly sleepers = new Map<string, Member>();
-  private asleepAfterRestore = 0;
-  private mostFallenAsleep = 0;
 
-  constructor(readonly monitor: Monitor) {}
+  constructor(readonly monitor: Monitor) {
+    this.linkIfCopied();
+  }
+
+  private get cache() {
+    return cacheOf(this, emptyCache);
+  }
+
+  private get undone(): UndoneNames {
+    return this.cache.undone;
+  }
+
+  /** A deep copy has lost the links from its objects to their owners. */
+  private linkIfCopied(): void {
+    const { cache } = this;
+    if (cache.isLinked) return;
+    cache.isLinked = true;
+    for (const member of this.members()) member.watch.linkTo(member);
+  }
 
   get(name: string): Member | Waiting | undefined {
+    this.linkIfCopied();
     return this.others.get(name) ?? this.sleepers.get(name);
   }
 
@@ -141,10 +144,12 @@ export class Lives<Member extends Kept> {
   }
 
   notAsleep(): (Member | Waiting)[] {
+    this.linkIfCopied();
     return [...this.others.values()];
   }
 
   all(): (Member | Waiting)[] {
+    this.linkIfCopied();
     return [...this.others.values(), ...this.sleepers.values()];
   }
 
@@ -159,6 +164,8 @@ export class Lives<Member extends Kept> {
   }
 
   put(member: Member, state: State): void {
+    if (this.get(member.name) === undefined) this.undone.noteMade(member.name);
+    else if (state.is !== 'asleep') this.noteUsed(member.name);
     member.state = state;
     this.drop(member.name);
     const map = state.is === 'asleep' ? this.sleepers : this.others;
@@ -172,18 +179,30 @@ export class Lives<Member extends Kept> {
   release(name: string): void {
     this.member(name)?.release();
     this.drop(name);
+    this.undone.noteReleased(name);
+  }
+
+  noteUsed(name: string): void {
+    this.undone.noteUsed(name);
+  }
+
+  noteSave(isLeftOut: (name: string) => boolean): void {
+    this.undone.hasSaved = true;
+    this.undone.noteLeftOut(isLeftOut);
+  }
+
+  /** Comes before a restore changes anything. */
+  noteSnapshot(has: (name: string) => boolean): void {
+    if (!this.undone.hasSaved) this.undone.noteLeftOut((name) => !has(name) && !this.member(name)!.hasMoved());
   }
 
   /** Ends each restore. Otherwise all that was born in guessed frames would stay in memory for good. */
-  forgetLongestAsleep(): void {
+  forgetLongestUndone(): void {
     const { sleepers } = this;
-    this.mostFallenAsleep = Math.max(this.mostFallenAsleep, sleepers.size - this.asleepAfterRestore);
-    for (const member of sleepers.values()) {
-      if (sleepers.size <= this.mostFallenAsleep + SPARE_SLEEPERS) break;
-      member.state = { ...member.state, is: 'forgotten' } as State;
-      sleepers.delete(member.name);
+    for (const name of this.undone.noteRestore((name) => sleepers.has(name))) {
+      sleepers.get(name)!.forget();
+      sleepers.delete(name);
     }
-    this.asleepAfterRestore = sleepers.size;
   }
 
   private drop(name: string): void {

@@ -77,9 +77,10 @@ export class NamedStreams<G extends CoreGenerator> extends Watch {
   get(labels: string[], name = streamName(labels)): G {
     this.monitor.refuseIfBuilding(name);
     const known = this.lives.member(name);
+    if (known?.state.is === 'asleep') this.lives.noteUsed(name);
     if (known) return known.rng;
     const stream = new NamedStream(this, labels.slice(), this.root._stream.origin);
-    stream.rng._stream.watcher = stream;
+    stream.rng._stream.watcher = stream.watch;
     stream.sleep(AWAKE);
     // Read back from the map, so that a reactive run gives a reactive generator.
     return this.lives.member(name)!.rng;
@@ -91,7 +92,10 @@ export class NamedStreams<G extends CoreGenerator> extends Watch {
   }
 
   save(): SavedStream[] {
-    return this.moved().map(({ labels, rng }) => ({
+    const moved = this.moved();
+    const names = new Set(moved.map(({ name }) => name));
+    this.lives.noteSave((name) => !names.has(name));
+    return moved.map(({ labels, rng }) => ({
       labels: labels.slice(),
       generator: saveStream(rng._stream, saveCurve(rng._curve)),
     }));
@@ -106,14 +110,15 @@ export class NamedStreams<G extends CoreGenerator> extends Watch {
       const stream = this.lives.member(name) ?? new NamedStream(this, labels, origin);
       staged.set(name, { stream, commit: blamePart(name, () => stream.rng._stage(generator)) });
     }
+    this.lives.noteSnapshot((name) => staged.has(name));
     return () => {
       for (const stream of this.lives.active()) if (!staged.has(stream.name)) stream.restart();
       for (const { stream, commit } of staged.values()) {
-        stream.rng._stream.watcher = stream;
+        stream.rng._stream.watcher = stream.watch;
         this.lives.put(stream, AWAKE);
         commit();
       }
-      this.lives.forgetLongestAsleep();
+      this.lives.forgetLongestUndone();
     };
   }
 

@@ -148,9 +148,9 @@ export function isUnchanged(layout: Layout): boolean {
 }
 
 /** A `saveable` may hold what cannot be saved, and its error does not know the part's name. */
-export function helperState({ name, kind, object }: Part, setName: string): Fields {
+export function readHelper<T>({ name, kind, object }: Part, setName: string, read: (helper: Helper) => T): T {
   try {
-    return (object as Helper)._state();
+    return read(object as Helper);
   } catch (error) {
     if (kind === 'saveable') (error as Error).message += `, in part ${describe(fullName(setName, name))}`;
     throw error;

@@ -1,4 +1,7 @@
 import { warn } from '../../checks/errors';
+import { cacheOf } from '../../saving/cache';
+
+const newOwnParts = () => new WeakMap<object, string>();
 
 /** What all the watches of one run share. It is sealed, so that a reactive proxy does not take its counts for state. */
 export class Monitor {
@@ -8,12 +11,17 @@ export class Monitor {
   building: string | null = null;
   /** In a copy, the parts and streams of the run that was copied. */
   originals: WeakSet<object> | null = null;
-  /** The name of the set that each of the user's own parts was built in, since no watch can be put on those. */
-  readonly ownParts = new WeakMap<object, string>();
   private readonly reported = new Set<string>();
 
   constructor(public onUnsaved: ((message: string) => void) | undefined) {
+    cacheOf(this, newOwnParts);
     Object.seal(this);
+  }
+
+  /** The name of the set that each of the user's own parts was built in, since no watch can be put on those. */
+  get ownParts(): WeakMap<object, string> {
+    // As a field it would make any two runs differ for newer versions of Node's `assert`.
+    return cacheOf(this, newOwnParts);
   }
 
   /** Tells of each cause once. */

@@ -3,6 +3,7 @@
 
 import { isRecord } from '../../checks/arguments';
 import { SnapshotError } from '../../checks/snapshot-error';
+import { cacheOf } from '../../saving/cache';
 import { listField, optionalList, recordsField, refuseField } from '../../saving/snapshot';
 import { WRONG_ENCODING, parseSnapshot } from '../../saving/snapshot-text';
 import { keptName } from '../parts/names';
@@ -38,22 +39,33 @@ function addToChecksum(sum: number, text: string): number {
   return sum;
 }
 
+interface SealedCache {
+  /** What the text holds, if the run has written it. */
+  data: KeptData | null;
+  /** Its rows of a fingerprint without `content`, once they have been asked for. */
+  rows: string | null;
+}
+
+const emptyCache = (): SealedCache => Object.seal({ data: null, rows: null });
+
 /** A group's saved text, which never changes and is never handed out. So what follows from it is worked out once. */
 export class SealedKept {
   readonly check: number;
-  /** Its rows of a fingerprint without `content`, once they have been asked for. */
-  rows: string | null = null;
 
   constructor(
     readonly labels: string[],
     readonly json: string,
     readonly name = keptName(labels),
-    /** What the text holds, if the run has written it. */
-    readonly data: KeptData | null = null,
+    data: KeptData | null = null,
   ) {
     this.check = addToChecksum(addToChecksum(0x811c9dc5 | 0, JSON.stringify(labels)), json) >>> 0;
-    // So that a reactive proxy does not take its rows for state.
+    this.cache.data = data;
+    // So that a reactive proxy does not take it for state.
     Object.preventExtensions(this);
+  }
+
+  get cache(): SealedCache {
+    return cacheOf(this, emptyCache);
   }
 }
 
@@ -61,8 +73,8 @@ export function writeKept({ labels, json, check }: SealedKept): SavedKept {
   return { labels: labels.slice(), json, check };
 }
 
-export function openKept({ name, json, data: written }: SealedKept): KeptData {
-  if (written) return written;
+export function openKept({ name, json, cache }: SealedKept): KeptData {
+  if (cache.data) return cache.data;
   return blamePart(name, () => {
     const data = parseSnapshot(json);
     if (!isRecord(data)) refuseField('json', 'an object', data);

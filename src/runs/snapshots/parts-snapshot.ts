@@ -21,7 +21,7 @@ import {
 } from '../../saving/snapshot';
 import { parseSnapshot } from '../../saving/snapshot-text';
 import { kindOf } from '../kinds';
-import { helperState, isHelper, type Found, type Part } from '../parts/find-parts';
+import { isHelper, readHelper, type Found, type Part } from '../parts/find-parts';
 import { ownData } from '../parts/own-parts';
 
 /** A part within a {@link RunSnapshot}. */
@@ -58,7 +58,9 @@ function savePart(part: Part, place: number, setName: string): SavedPart {
   if (kind === 'own') saved.json = exactJson(ownData(part, setName));
   if (!isHelper(part)) return saved;
   const helper = part.object as Helper;
-  const state = Object.assign(helper._snapshot(helperState(part, setName)), helper._inRun());
+  // Through the public method, on which a test may have put a spy.
+  const snapshot = readHelper(part, setName, () => helper.save());
+  const state = Object.assign(snapshot, helper._inRun());
   if (kindOf(kind)!.isSavedAsText) saved.json = exactJson(state);
   else saved.state = state;
   return saved;

@@ -7,13 +7,14 @@ import { isRecord } from '../../checks/arguments';
 import { saveCurve } from '../../generator/curves';
 import type { GeneratorFields } from '../../generator/generator-fields';
 import { identityOf } from '../../generator/stream';
+import type { Helper } from '../../saving/helper';
 import { isSameJson } from '../../saving/json-copy';
 import { exactJson, hasNegativeZero, withSortedKeys } from '../../saving/json-text';
 import type { Fields } from '../../saving/snapshot';
 import { parseSnapshot } from '../../saving/snapshot-text';
 import type { Deriver } from '../../sources/deriver';
 import { kindOf } from '../kinds';
-import { helperState, isHelper, type Part } from '../parts/find-parts';
+import { isHelper, readHelper, type Part } from '../parts/find-parts';
 import { fullName } from '../parts/names';
 import { ownData } from '../parts/own-parts';
 import { openKept, type SealedKept } from '../snapshots/kept-snapshot';
@@ -86,6 +87,8 @@ function positionOf({ _stream: stream, _curve: curve }: GeneratorFields): unknow
   return worldKey ? [...position, worldKey] : position;
 }
 
+const stateOfHelper = (helper: Helper) => helper._state();
+
 /** By name. A helper's generator counts for it only if it has no name of its own. */
 export function statesOf(parts: Part[]): Map<string, unknown> {
   const generators = parts.filter(({ kind }) => kind === 'generator');
@@ -94,7 +97,7 @@ export function statesOf(parts: Part[]): Map<string, unknown> {
     const { kind, rng } = part;
     if (kind === 'own') return gameData(ownData(part, ''));
     if (kind === 'generator') return positionOf(rng!);
-    const state = isHelper(part) && hashedFields(kind, helperState(part, ''));
+    const state = isHelper(part) && hashedFields(kind, readHelper(part, '', stateOfHelper));
     if (!rng) return state;
     return [state, named.has(identityOf(rng._stream)) ? saveCurve(rng._curve) : positionOf(rng)];
   };
@@ -125,6 +128,6 @@ function textOfKept(kept: SealedKept, withContent: boolean, deriver: Deriver): s
 }
 
 export function rowsOfKept(kept: SealedKept, withContent: boolean, deriver: Deriver): Rows {
-  const text = withContent ? textOfKept(kept, true, deriver) : (kept.rows ??= textOfKept(kept, false, deriver));
+  const text = withContent ? textOfKept(kept, true, deriver) : (kept.cache.rows ??= textOfKept(kept, false, deriver));
   return { name: kept.name, text };
 }
