@@ -110,6 +110,54 @@ describe.each([
   });
 });
 
+describe('a part that a patch starts anew', () => {
+  const MAKERS = {
+    deck: (rng, cards) => rng.deck(cards),
+    pile: (rng, cards) => rng.pile(cards),
+    picker: (rng, cards) => rng.cooldownPicker(cards, { cooldown: 1 }),
+  };
+
+  function buildOf({ kind = 'deck', name = 'cards', label = 'cards' }, cards) {
+    return (rng) => ({ [name]: MAKERS[kind](rng.fork(label), cards) });
+  }
+
+  /** What is dealt before the save, and then after it with the patch and without. */
+  function deals(before, after, { secret = secretOf(0), cards = range(52), count = 10, renamed = [] } = {}) {
+    const deal = ({ parts }) => range(count).map(() => Object.values<{ next() }>(parts)[0].next());
+    const run = new Run(secret, buildOf(before, cards), OPTIONS);
+    const seen = deal(run);
+    const loaded = Run.from(run.save(), buildOf(after, cards), { ...OPTIONS, renamed });
+    return { seen, patched: deal(loaded), unpatched: deal(run), changes: loaded.changes };
+  }
+
+  const RENAMED = [{ part: 'cards', to: 'shoe' }];
+
+  test.each([
+    ['a deck that becomes a pile', {}, { kind: 'pile' }, []],
+    ['a pile that becomes a deck', { kind: 'pile' }, {}, []],
+    ['a deck that becomes a pile, even with renamed', {}, { kind: 'pile', name: 'shoe' }, RENAMED],
+    ...Object.keys(MAKERS).map((kind) => [`a ${kind} with a new name`, { kind }, { kind, name: 'shoe' }, []]),
+  ])('repeats what was seen on its old fork, as the manual warns: %s', (_, before, after, renamed) => {
+    const { seen, patched, changes } = deals(before, after, { renamed });
+    expect(patched).toEqual(seen);
+    expect(changes.map(({ change }) => change)).toEqual(['added', 'removed']);
+  });
+
+  test.each(Object.keys(MAKERS))('is cured by renamed, if a %s only has a new name', (kind) => {
+    const { patched, unpatched } = deals({ kind }, { kind, name: 'shoe' }, { renamed: RENAMED });
+    expect(patched).toEqual(unpatched);
+  });
+
+  test('is cured by a new label, if a deck becomes a pile', () => {
+    function firstOfEach(i) {
+      const options = { secret: secretOf(i), cards: range(3), count: 1 };
+      const { seen, patched } = deals({}, { kind: 'pile', label: 'cards as a pile' }, options);
+      return `${seen}${patched}`;
+    }
+    expectChances(firstOfEach, evenly(['00', '01', '02', '10', '11', '12', '20', '21', '22']), SECRETS);
+  });
+});
+
 test('a kept deck migrates by the secret too', () => {
   function dealOf(i) {
     const run = new Run(secretOf(i), undefined, OPTIONS);

@@ -1,3 +1,6 @@
+import assert from 'node:assert';
+import { Console } from 'node:console';
+import { PassThrough } from 'node:stream';
 import fc from 'fast-check';
 import { Generator, Run } from '../../src';
 import { buildWithData, playKept } from '../stability/kept-cases.mjs';
@@ -82,6 +85,27 @@ test('JSON.stringify throws on a generator, its helpers and its run, and names s
   ];
   for (const holder of [...holders, ...helpers]) expect(() => JSON.stringify({ state: [holder] })).toThrow(/call save/);
   expect(JSON.stringify(run.save())).toContain(SECRET);
+});
+
+describe('as the manual says,', () => {
+  function printedBy(method, ...args) {
+    const output = new PassThrough();
+    new Console(output)[method](...args);
+    return String(output.read());
+  }
+
+  const run = new Run(SECRET, (rng) => rng.deck('abc'), OPTIONS);
+
+  test("Node's console.log shows no secret", () => {
+    const helpers = Object.values(HELPERS).map(({ make }) => make(new Generator(SECRET, OPTIONS)));
+    const printed = [run, run.rng, ...helpers].map((holder) => printedBy('log', holder));
+    expect(printed.filter((text) => text.includes(SECRET))).toEqual([]);
+  });
+
+  test('console.dir and a failed assertion do show it', () => {
+    expect(printedBy('dir', run.rng)).toContain(SECRET);
+    expect(() => assert.deepStrictEqual(run.rng, null)).toThrow(SECRET);
+  });
 });
 
 test('no error holds any part of the seed', () => {
