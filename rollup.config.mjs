@@ -76,13 +76,35 @@ const withoutPrivateMembers = () => ({
   renderChunk: (code) => code.replace(/^( *\/\*\*(?:(?!\*\/)[^])*\*\/\n)? *(private|protected) .*;\n/gm, ''),
 });
 
+/**
+ * The bundler of declarations exports a class as a value even where the source says `export type`, and then
+ * `instanceof Deck` would compile. The code is built first, so it can say which names have a value.
+ */
+const withOnlyRealValues = () => ({
+  name: 'with-only-real-values',
+  renderChunk(code, { name }) {
+    const values = require(`./dist/${name}.js`);
+    const isValue = (specifier) => Object.hasOwn(values, specifier.split(' ').at(-1));
+    return code.replace(/^export \{ (.+) \}(.*)$/gm, (_, list, rest) => {
+      const specifiers = list.split(', ');
+      const real = specifiers.filter(isValue);
+      const types = specifiers.filter((specifier) => !isValue(specifier));
+      return `export { ${real.join(', ')} }${rest}\nexport type { ${types.join(', ')} }${rest}`;
+    });
+  },
+});
+
 /** Editors read the comments in the declarations. In the code they only slow each start. */
 const withoutComments = () => ({
   name: 'without-comments',
   renderChunk: (code) => code.replace(/^ *(\/\*\*[^]*?\*\/|\/\/.*)\n/gm, ''),
 });
 
-/** In Node, `import` gets the code and types that `require` gets. A second copy would be a fifth of the tarball. */
+/**
+ * In Node, `import` gets the code and types that `require` gets. A second copy would be a fifth of the tarball.
+ * To name an inferred type, TypeScript before 5.4 needs the wrapped file among the `import` targets too. That is all
+ * that `types@<5.4` in package.json is for: it comes after `types`, so no import resolves to it.
+ */
 const importWrappers = (extension) => ({
   name: 'import-wrappers',
   generateBundle(_options, bundle) {
@@ -107,6 +129,30 @@ function withDroppableClasses() {
   return { name: 'with-droppable-classes', renderChunk: (code) => code.replace(/^class ([\w$]+) [^]*?^}$/gm, wrap) };
 }
 
+const builtDependency = (name) => `dependencies/${name}.mjs`;
+
+/** Both dependencies are CommonJS, which a browser cannot import, nor Rollup without a plugin. */
+const dependencyAsModule = (name) => ({
+  input: require.resolve(name),
+  plugins: [commonjs({ strictRequires: false })],
+  output: {
+    file: `dist/modules/${builtDependency(name)}`,
+    format: 'es',
+    banner: `// ${name} ${dependencies[name]}, as an ES module. Its licence is in seedwright's file NOTICES.`,
+  },
+});
+
+const withBuiltDependencies = () => ({
+  name: 'with-built-dependencies',
+  renderChunk(code, { fileName, imports }) {
+    for (const name of imports.filter((id) => external.includes(id))) {
+      const path = posix.relative(posix.dirname(fileName), builtDependency(name));
+      code = code.replace(` from '${name}';`, ` from '${path.startsWith('.') ? path : `./${path}`}';`);
+    }
+    return code;
+  },
+});
+
 /**
  * For bundlers, a file for each module: they drop an unused file whole, but keep any statement of a used one that might
  * have an effect. Node gets the few large files above, which it loads much sooner.
@@ -117,7 +163,7 @@ const moduleTree = {
   entryFileNames: '[name].mjs',
   preserveModules: true,
   preserveModulesRoot: 'src',
-  plugins: [withDroppableClasses()],
+  plugins: [withDroppableClasses(), withBuiltDependencies()],
 };
 
 /** Bundlers that ignore `exports` look for `seedwright/mini` in a folder of that name, so each subpath gets one. */
@@ -180,9 +226,10 @@ export default [
     plugins: [compile(), withKernel(), withoutComments(), subpathFolders()],
     output: [modules('cjs', 'js', 'mjs'), moduleTree],
   },
+  ...external.map(dependencyAsModule),
   {
     input: entries,
-    plugins: [dts(), withoutPrivateMembers()],
+    plugins: [dts(), withoutPrivateMembers(), withOnlyRealValues()],
     output: modules('es', 'd.ts', 'd.mts'),
   },
   {

@@ -51,7 +51,12 @@ const NAMES = Object.keys(library);
 const CORE_NAMES = Object.keys(core);
 const using = (names, entry) => `import { ${names} } from '${entry}'; console.log(${names});`;
 const gzipped = ({ code }) => gzipSync(code).length;
-const ownModules = ({ modules }) => modules.flatMap((path) => path.match(/(?<=seedwright\/dist\/).*/) ?? []).sort();
+const builtModules = ({ modules }) => modules.flatMap((path) => path.match(/(?<=seedwright\/dist\/).*/) ?? []).sort();
+const isDependency = (path) => path.startsWith('modules/dependencies/');
+const ownModules = (bundled) => builtModules(bundled).filter((path) => !isDependency(path));
+const dependenciesOf = (bundled) => builtModules(bundled).filter(isDependency);
+
+const DEPENDENCIES = Object.keys(manifest.dependencies).map((name) => `dependencies/${name}.mjs`);
 
 let folder;
 beforeAll(() => (folder = newProject('costs')));
@@ -78,7 +83,7 @@ describe.each([
   });
 
   test.each(CORE_NAMES)('%s costs the same from either entry point', (name) => {
-    expect(ownModules(fromMain[name])).toEqual(ownModules(fromCore[name]));
+    expect(builtModules(fromMain[name])).toEqual(builtModules(fromCore[name]));
     // The names and numbers that a bundler makes up can differ in length.
     expect(Math.abs(fromMain[name].code.length / fromCore[name].code.length - 1)).toBeLessThan(0.01);
   });
@@ -91,14 +96,15 @@ describe.each([
   });
 
   test('small exports bring neither dependency', () => {
-    const modules = ['timeSeed', 'cleanSeed', 'roundTo', 'Xoshiro128'].flatMap((name) => fromMain[name].modules);
-    expect(modules.filter((path) => /node_modules\/(murmurhash|mersenne-twister)\//.test(path))).toEqual([]);
+    const small = ['timeSeed', 'cleanSeed', 'roundTo', 'Xoshiro128'];
+    expect(small.flatMap((name) => dependenciesOf(fromMain[name]))).toEqual([]);
+    expect(dependenciesOf(fromMain.Generator)).toEqual(DEPENDENCIES.map((path) => `modules/${path}`));
   });
 });
 
 // esbuild keeps whatever it cannot prove harmless: a call with no PURE mark, or a class with a computed key.
 test('no export leaves a declaration that nothing uses', () => {
-  const options = { format: 'esm', external: Object.keys(manifest.dependencies) };
+  const options = { format: 'esm', external: DEPENDENCIES.map((path) => `*/${path}`) };
   const rules = { 'no-unused-vars': ['error', { args: 'none', caughtErrors: 'none' }] };
   const unused = Object.entries(bundlesByName('esbuild', NAMES, 'seedwright', options)).flatMap(([name, { code }]) =>
     new Linter().verify(code, { rules }).map(({ message }) => `${name}: ${message}`),

@@ -1,8 +1,9 @@
-import { readFileSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { Linter } from 'eslint';
 import manifest from '../../package.json';
+import { launchChromium, openPage, serve } from './support/browser';
 import { bundle } from './support/bundle';
 import { newProject, runScript } from './support/workspace';
 
@@ -56,6 +57,27 @@ test.each([
   ['rollup', 'import'],
 ])("%s finds each entry point by %s, and its bundles give Node's results", (bundler, keyword) => {
   expect(bundle(folder, bundler, BY[keyword]).map(printedBy)).toEqual(inNode);
+});
+
+test("a browser finds each entry point through an import map, and gives Node's results", async () => {
+  const urlOf = (entry) => {
+    const targets = manifest.exports[entry.replace('seedwright', '.')];
+    return posix.join('/node_modules/seedwright', targets.import.default);
+  };
+  const imports = Object.fromEntries(Object.keys(USES).map((entry) => [entry, urlOf(entry)]));
+  writeFileSync(join(folder, 'map.html'), `<script type="importmap">${JSON.stringify({ imports })}</script>`);
+  const [browser, server] = [await launchChromium(), await serve(folder)];
+  try {
+    const { page, faults } = await openPage(browser, `${server.url}map.html`);
+    await page.evaluate('window.lines = []; console.log = (line) => lines.push(line); 0');
+    for (const [index, program] of BY.import.entries()) {
+      writeFileSync(join(folder, `mapped-${index}.mjs`), program);
+      await page.evaluate(`import('/mapped-${index}.mjs')`);
+    }
+    expect([await page.evaluate('lines'), faults]).toEqual([inNode, []]);
+  } finally {
+    await Promise.all([browser.close(), server.close()]);
+  }
 });
 
 test('no built file has syntax newer than ES2020', () => {

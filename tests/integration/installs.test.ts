@@ -2,13 +2,33 @@ import { copyFileSync, cpSync, existsSync, readFileSync, statSync, writeFileSync
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
+import ts from 'typescript';
 import { forkSeed } from '../../docs/examples/card-table/checker.mjs';
-import { ENTRIES, PAGES } from '../docs/snippets';
+import manifest from '../../package.json';
+import { ENTRIES, PAGES, read } from '../docs/snippets';
 import { launchChromium, openPage, serve } from './support/browser';
 import { ROOT, newProject, run, runScript, scratch, tool } from './support/workspace';
 
 const FIRST_OF_42 = 0.3745401188473625;
 const TARBALL = process.env.SEEDWRIGHT_TARBALL;
+
+const SPECIFIERS = ['seedwright', ...['core', ...ENTRIES].map((name) => `seedwright/${name}`)];
+
+const LEAST_TYPESCRIPT = join(__dirname, 'node_modules/least-typescript');
+const COMPILERS = { least: join(LEAST_TYPESCRIPT, 'bin/tsc'), newest: join(ROOT, 'node_modules/.bin/tsc') };
+
+/** Its declarations have to name types that it never imports. */
+const INFERRED_EXPORTS = `
+  import { Run } from 'seedwright';
+  export { chacha20 } from 'seedwright/secure';
+  export { sin } from 'seedwright/math';
+  import { MiniGenerator } from 'seedwright/mini';
+  import { checkDeterminism } from 'seedwright/testing';
+  export const run = new Run(1, (rng) => ({ pile: rng.pile([1, 2]) }));
+  export const rng = run.rng;
+  export const deck = rng.deck([1, 2]);
+  export const saved = [run.save(), rng.save(), new MiniGenerator(1).save()] as const;
+  export const check = checkDeterminism({ start: () => [1], step: () => {}, save: String });`;
 
 /** These would nearly double the tarball, so only the repository and the site have them. */
 const LARGE_PICTURES = ['docs/playground/screenshot.png', 'docs/plots/map.png', 'docs/plots/planet.png'];
@@ -48,10 +68,12 @@ describe('the installed tarball', () => {
       ['d.mts', 'd.ts', 'js', 'mjs'].map((end) => `${name}.${end}`),
     );
     const nodeRed = ['event.html', 'event.js', 'icons/seedwright-event.svg'].map((name) => `node-red/${name}`);
-    const dist = [...modules, ...nodeRed, 'seedwright.min.js', 'seedwright.min.mjs', 'shared.js'];
+    const dependencies = Object.keys(manifest.dependencies).map((name) => `modules/dependencies/${name}.mjs`);
+    const dist = [...modules, ...dependencies, ...nodeRed, 'seedwright.min.js', 'seedwright.min.mjs', 'shared.js'];
     const expected = [
       'CONTRIBUTING.md',
       'LICENSE',
+      'NOTICES',
       'README.md',
       'package.json',
       'docs/ports/seedwright.py',
@@ -109,6 +131,77 @@ describe('the installed tarball', () => {
       resolution,
     ];
     expect(run(folder, join(ROOT, 'node_modules/.bin/tsc'), ...options, ...files)).toBe('');
+  });
+
+  test('names in its manual the least TypeScript that is tried here', () => {
+    const [, version] = run(folder, COMPILERS.least, '--version').match(/(\d+\.\d+)\.\d+/);
+    expect(read('docs/imports.md')).toContain(`TypeScript ${version} or later`);
+  });
+
+  test.each([
+    ['least', 'node16', 'node16', ['mts', 'cts']],
+    ['least', 'esnext', 'bundler', ['ts']],
+    ['least', 'commonjs', 'node10', ['ts']],
+    ['newest', 'node16', 'node16', ['mts', 'cts']],
+    ['newest', 'esnext', 'bundler', ['ts']],
+  ])('gives declarations in the %s TypeScript, as %s with %s resolution', (compiler, module, resolution, endings) => {
+    const programs = { inferred: INFERRED_EXPORTS, expected: read('tests/docs/type-expectations.ts') };
+    const files = endings.flatMap((ending) =>
+      Object.entries(programs).map(([name, program]) => {
+        writeFileSync(join(folder, `${name}.${ending}`), program);
+        return `${name}.${ending}`;
+      }),
+    );
+    const options = `--strict --target es2020 --lib es2020 --module ${module} --moduleResolution ${resolution}`;
+    const emit = ['--declaration', '--emitDeclarationOnly', '--outDir', 'declared'];
+    expect(run(folder, COMPILERS[compiler], ...options.split(' '), ...emit, ...files)).toBe('');
+  });
+
+  test.each([
+    ['import', 'mts', (entry) => `await import('${entry}')`],
+    ['require', 'cts', (entry) => `createRequire(import.meta.url)('${entry}')`],
+  ])('declares as values just the names that have one, by %s', (_, ending, load) => {
+    const file = join(folder, `values.${ending}`);
+    writeFileSync(file, SPECIFIERS.map((entry, index) => `import * as entry${index} from '${entry}';`).join('\n'));
+    const program = ts.createProgram([file], { module: ts.ModuleKind.Node16, types: [] });
+    const checker = program.getTypeChecker();
+    const declared = program.getSourceFile(file).statements.map((statement: ts.ImportDeclaration) => {
+      const namespace = statement.importClause.namedBindings as ts.NamespaceImport;
+      const values = checker.getTypeAtLocation(namespace.name).getProperties();
+      return values.map(({ name }) => name).sort();
+    });
+    const code = `
+      import { createRequire } from 'node:module';
+      console.log(JSON.stringify([${SPECIFIERS.map(load)}].map((entry) => Object.keys(entry).sort())));`;
+    expect(declared).toEqual(JSON.parse(runScript(folder, 'values.mjs', code)));
+  });
+
+  test('lets Deck be used as a type, and not as a value', () => {
+    const program = `
+      import { Deck, Generator } from 'seedwright';
+      const deck: Deck<number> = new Generator(1).deck([1, 2]);
+      const prototype: (typeof Deck)['prototype'] = deck;
+      // @ts-expect-error
+      deck instanceof Deck;`;
+    const files = ['deck.mts', 'deck.cts'];
+    for (const file of files) writeFileSync(join(folder, file), program);
+    expect(run(folder, COMPILERS.newest, '--strict', '--noEmit', '--module', 'node16', ...files)).toBe('');
+  });
+
+  test('has the notices of all the code that it includes or follows', () => {
+    const unwrapped = (text) => text.replace(/\s+/g, ' ').trim();
+    const notices = unwrapped(readFileSync(join(folder, 'node_modules/seedwright/NOTICES'), 'utf8'));
+    const noble = Object.entries(manifest.devDependencies).filter(([name]) => name.startsWith('@noble/'));
+    const texts = [
+      ...[...Object.entries(manifest.dependencies), ...noble].map(([name, version]) => `${name} ${version}`),
+      ...noble.map(([name]) => read(`node_modules/${name}/LICENSE`)),
+      read('node_modules/mersenne-twister/src/mersenne-twister.js').match(/Copyright \(C\)[^]*SUCH DAMAGE\./)[0],
+      read('node_modules/murmurhash/README.md').match(/Copyright \(c\)[^]*/)[0],
+      'Copyright (C) 1993 by Sun Microsystems',
+      'written by Austin Appleby',
+      'David Blackman and Sebastiano Vigna',
+    ];
+    expect(texts.map(unwrapped).filter((text) => !notices.includes(text))).toEqual([]);
   });
 
   test('has a secure source that loads by import, by require and in Jest, with no package beside it', () => {

@@ -1,6 +1,7 @@
 // Real bundlers, each as a function from entry files in the current folder to their bundles. They run in a process of
 // their own (see bundle.ts), as they do for a user: inside Jest they are slow, and cannot load all of their parts.
 
+import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
@@ -24,12 +25,13 @@ function esbuild(files, options) {
   });
 }
 
+/** With no plugin for CommonJS, which the ES modules must not need. An import that it cannot find is an error. */
 function rollup(files) {
   const { nodeResolve } = require('@rollup/plugin-node-resolve');
-  const commonjs = require('@rollup/plugin-commonjs');
+  const onwarn = ({ code, message }) => assert.notEqual(code, 'UNRESOLVED_IMPORT', message);
   let cache;
   return inTurn(files, async (input) => {
-    const build = await require('rollup').rollup({ input, cache, plugins: [nodeResolve(), commonjs()] });
+    const build = await require('rollup').rollup({ input, cache, onwarn, plugins: [nodeResolve()] });
     cache = build.cache;
     const [chunk] = (await build.generate({ format: 'iife' })).output;
     return { code: chunk.code, modules: chunk.moduleIds.filter((id) => chunk.modules[id].renderedLength > 0) };
