@@ -63,7 +63,12 @@ export default defineConfig(
   globalIgnores(['dist', 'coverage', 'docs/reference', 'site', 'tests/types/releases/*/*.d.ts']),
   js.configs.recommended,
   tseslint.configs.recommended,
-  { rules: { eqeqeq: 'error', '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
+  {
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', varsIgnorePattern: '^_Passed$' }],
+    },
+  },
   { ignores: ['src/**'], languageOptions: { globals: globals.node } },
   { files: ['tests/**'], languageOptions: { globals: globals.jest } },
   {

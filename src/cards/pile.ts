@@ -180,7 +180,7 @@ export class Pile<T> extends Helper {
    * @example
    * rng.pile(['curse', 'strike']).remove('curse'); // => 'curse'
    */
-  remove(cardOrTest: T | ((card: T) => boolean)): T | undefined;
+  remove<Passed extends never>(cardOrTest: T | ((card: T) => boolean), passed?: Passed): T | undefined;
   /**
    * Takes out the first such card, and with `from` looks only in the draw pile or only in the discards.
    *
@@ -188,7 +188,10 @@ export class Pile<T> extends Helper {
    * @example
    * rng.pile([{ id: 'curse' }, { id: 'strike' }]).remove((card) => card.id === 'curse'); // => { id: 'curse' }
    */
-  remove(cardOrTest: T | ((card: T) => boolean), options?: OrPassed<RemoveOptions>): T | undefined;
+  remove<_Passed extends never>(
+    cardOrTest: T | ((card: T) => boolean),
+    options?: OrPassed<RemoveOptions>,
+  ): T | undefined;
   remove(cardOrTest: T | ((card: T) => boolean)): T | undefined {
     attached(this);
     const from = readFrom(addedOptions('pile.remove', arguments, 1, ['from']));

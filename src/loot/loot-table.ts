@@ -143,7 +143,7 @@ export class LootTable<T, Context = unknown> extends Series<T> {
    * @example
    * rng.lootTable([{ item: 'gold', weight: 1 }]).odds(); // => [{ item: 'gold', chance: 1 }]
    */
-  odds(): { item: T; chance: number }[];
+  odds<Passed extends never>(passed?: Passed): { item: T; chance: number }[];
   /**
    * The chance that each item comes in one roll, with counts aside. Equal items appear once. Without `pity` or `next`,
    * these are the chances after no misses.
@@ -152,7 +152,7 @@ export class LootTable<T, Context = unknown> extends Series<T> {
    * @example
    * rng.lootTable([{ item: 'gold', weight: 3 }, { item: 'gem', weight: 1 }]).odds()[1]; // => { item: 'gem', chance: 0.25 }
    */
-  odds(options?: LootOddsOptions<Context>): { item: T; chance: number }[];
+  odds<_Passed extends never>(options?: LootOddsOptions<Context>): { item: T; chance: number }[];
   odds(): { item: T; chance: number }[] {
     const keys = ['context', 'pity', 'next'];
     const advice = 'A context goes in the options: odds({ context })';

@@ -6,7 +6,7 @@ import { TWO_32 } from '../math/binary';
 import { toHex } from '../seeds/bytes';
 import { hashText } from '../seeds/hash';
 import { isPlainAscii, seedText } from '../seeds/seed';
-import { argumentList, noteSlip } from '../slips/slip';
+import { argumentList, noteSlipUnlessLoop as noteSlip } from '../slips/slip';
 import { floatFromWords, highOfProduct } from '../sources/base-source';
 import type { Key } from '../sources/source';
 

@@ -23,7 +23,7 @@ export abstract class DiceMethods extends GeneratorFields {
    * @example
    * const { total, dice } = rng.roll('4d6kh3 + 2');
    */
-  roll(notation: string): Roll;
+  roll<Passed extends never>(notation: string, passed?: Passed): Roll;
   /**
    * Rolls dice notation that has variables.
    *
@@ -32,7 +32,7 @@ export abstract class DiceMethods extends GeneratorFields {
    * @example
    * const { total, dice } = rng.roll('1d20 + @str', { str: 3 });
    */
-  roll(notation: string, variables?: DiceVariables | number): Roll;
+  roll<_Passed extends never>(notation: string, variables?: DiceVariables | number): Roll;
   roll(notation: string, variables?: DiceVariables | number): Roll {
     if (arguments.length > 2) noteSlip('roll', argumentList(arguments), 2, IN_NOTATION);
     // A Map's `forEach` passes its key here.

@@ -1,4 +1,4 @@
-import { checkInteger, checkKeys, checkType, isRecord, readFlag } from '../checks/arguments';
+import { checkInteger, checkKeys, checkType, isTextOrNumber, readFlag } from '../checks/arguments';
 import { INSPECT, printed } from '../checks/printing';
 import type { OnlyParts } from '../checks/type-checks';
 import type { CoreGenerator } from '../generator/core-generator';
@@ -6,9 +6,8 @@ import { streamAt } from '../generator/open-stream';
 import type { Stream } from '../generator/stream';
 import type { Stored } from '../saving/snapshot';
 import { currentTrial } from '../saving/trial';
-import { readLabels, readSeed, seedText, type Seed } from '../seeds/seed';
-import { hasOnlyKeys, isEvent, unlessNumber } from '../slips/added-options';
-import { noteSlip, type Advice } from '../slips/slip';
+import { isDate, readLabels, readSeed, seedText, type Seed } from '../seeds/seed';
+import { addedOption, unlessNumber, type SoleOption } from '../slips/added-options';
 import { copyInto } from './copying/copying';
 import { keptName, streamName } from './parts/names';
 import { hashOfText } from './tracing/hash-of';
@@ -44,27 +43,20 @@ const DROPPED_PARTS =
 
 const MAX_TRACE = 1_000_000;
 
-const ONLY_RESEED = 'Its only option is { reseed: seed }, and without it the copy has the real future';
+const RESEED: SoleOption = {
+  key: 'reseed',
+  fits: (seed) => isTextOrNumber(seed) || typeof seed === 'bigint' || isDate(seed),
+  advice: 'Its only option is { reseed: seed }, and without it the copy has the real future',
+};
 
-/** As `{ contents: true }` and `{ seed: 5 }` are. */
-function isMisspelt(options: unknown, key: string): boolean {
-  const keys = isRecord(options) ? Object.keys(options) : [];
-  return keys.length === 1 && keys[0].toLowerCase().includes(key.slice(-4));
-}
-
-/** These methods were released with no parameters, so as callbacks they may get anything. What is no options warns. */
-function readOptions<Options>(method: string, args: unknown[], key: string, advice: Advice): Partial<Options> {
-  const [options = {}, index] = args;
-  if (typeof index === 'number') return {};
-  if (hasOnlyKeys(options, [key])) return options as Options;
-  if (args.length === 1 && isMisspelt(options, key)) checkKeys(method, 'options', options, [key]);
-  if (!isEvent(options, [key])) noteSlip(`run.${method}`, args, 0, advice);
-  return {};
-}
+const CONTENT: SoleOption = {
+  key: 'content',
+  fits: (flag) => typeof flag === 'boolean',
+  advice: /* @__PURE__ */ unlessNumber('Its only option is { content: true }'),
+};
 
 function readContentFlag(method: string, args: unknown[]): boolean {
-  const advice = unlessNumber('Its only option is { content: true }');
-  return readFlag(method, readOptions(method, args, 'content', advice), 'content');
+  return readFlag(method, { content: addedOption(method, args, CONTENT) }, 'content');
 }
 
 /**
@@ -220,7 +212,7 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
    * const run = new Run('flying panda');
    * run.copy().rng.random() === run.rng.random(); // => true
    */
-  copy(): this;
+  copy<Passed extends never>(passed?: Passed): this;
   /**
    * A copy in which, with `reseed`, what a player could know stays, and all that is still to be drawn is drawn anew.
    *
@@ -228,9 +220,9 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
    * const run = new Run('flying panda');
    * run.copy({ reseed: 1 }).rng.random() === run.rng.random(); // => false
    */
-  copy(options?: CopyOptions): this;
+  copy<_Passed extends never>(options?: CopyOptions): this;
   copy(...args: unknown[]): this {
-    const { reseed } = readOptions<CopyOptions>('copy', args, 'reseed', ONLY_RESEED);
+    const reseed = addedOption('copy', args, RESEED);
     const seed = reseed === undefined ? null : seedText(readSeed('copy', 'reseed', reseed));
     const Class = this.constructor as new (start: Stream, build: unknown) => this;
     const twin = new Class(streamAt(this._state.origin), this.build);
@@ -246,7 +238,7 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
    * const run = new Run('flying panda');
    * run.copy().fingerprint() === run.fingerprint(); // => true
    */
-  fingerprint(): string;
+  fingerprint<Passed extends never>(passed?: Passed): string;
   /**
    * With `content`, two runs that have the same fingerprint give the same results for ever.
    *
@@ -254,7 +246,7 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
    * const run = new Run('flying panda');
    * run.copy().fingerprint({ content: true }) === run.fingerprint({ content: true }); // => true
    */
-  fingerprint(options?: FingerprintOptions): string;
+  fingerprint<_Passed extends never>(options?: FingerprintOptions): string;
   fingerprint(...args: unknown[]): string {
     return hashOfText(this._state.fingerprints(readContentFlag('fingerprint', args)), this._state.deriver);
   }
@@ -265,14 +257,14 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
    * @example
    * Object.keys(new Run('flying panda', (rng) => ({ combat: rng.fork('combat') })).fingerprints()); // => ['(root)', 'combat']
    */
-  fingerprints(): Record<string, string>;
+  fingerprints<Passed extends never>(passed?: Passed): Record<string, string>;
   /**
    * With `content`, each fingerprint also covers what `build` made.
    *
    * @example
    * const byName = new Run('flying panda').fingerprints({ content: true });
    */
-  fingerprints(options?: FingerprintOptions): Record<string, string>;
+  fingerprints<_Passed extends never>(options?: FingerprintOptions): Record<string, string>;
   fingerprints(...args: unknown[]): Record<string, string> {
     const rows = this._state.fingerprints(readContentFlag('fingerprints', args));
     return Object.fromEntries(JSON.parse(rows) as [string, string][]);

@@ -121,7 +121,7 @@ export abstract class Helper {
    * const deck = rng.deck([1, 2, 3]);
    * deck.restore(deck.save()).remaining; // => 3
    */
-  restore(snapshot: Stored<HelperSnapshot>): this;
+  restore<Passed extends never>(snapshot: Stored<HelperSnapshot>, passed?: Passed): this;
   /**
    * Goes back to a snapshot, with `migrate` also to one of a list that has changed since.
    *
@@ -131,7 +131,7 @@ export abstract class Helper {
    * @example
    * rng.deck([1, 2, 3, 4]).restore(rng.deck([1, 2, 3]).save(), { migrate: true }).remaining; // => 4
    */
-  restore(snapshot: Stored<HelperSnapshot>, options?: OrPassed<MigrateOptions>): this;
+  restore<_Passed extends never>(snapshot: Stored<HelperSnapshot>, options?: OrPassed<MigrateOptions>): this;
   restore(snapshot: Stored<HelperSnapshot>): this {
     const options = addedOptions<MigrateOptions>('helper.restore', arguments, 1, ['migrate']);
     attached(this)._stage(snapshot, startLoading('restore', options))();

@@ -24,7 +24,7 @@ const CUT = { minute: 8, hour: 11, day: 14, month: 17 };
  * @example
  * timeSeed(new Date('2030-05-17T19:30:00Z'), 'day'); // => '2030-05-17'
  */
-export function timeSeed(date: Date | number, unit: TimeUnit): string;
+export function timeSeed<Passed extends never>(date: Date | number, unit: TimeUnit, passed?: Passed): string;
 /**
  * Seed text that stays the same through one minute, hour, day, week or month: for daily challenges. The text is the
  * ISO 8601 name of that stretch, so the same local date gives the same text in every zone.
@@ -35,7 +35,11 @@ export function timeSeed(date: Date | number, unit: TimeUnit): string;
  * timeSeed(new Date('2030-05-17T09:30:00Z'), 'week'); // => '2030-W20'
  * timeSeed(new Date('2030-05-17T19:30:00Z'), 'day', { timeZone: 'Asia/Tokyo' }); // => '2030-05-18'
  */
-export function timeSeed(date: Date | number, unit: TimeUnit, options?: OrPassed<TimeSeedOptions>): string;
+export function timeSeed<_Passed extends never>(
+  date: Date | number,
+  unit: TimeUnit,
+  options?: OrPassed<TimeSeedOptions>,
+): string;
 export function timeSeed(date: Date | number, unit: TimeUnit): string {
   if (typeof date !== 'number' && !isDate(date)) refuse('timeSeed', 'date', 'a Date or a number', date);
   const utc = new Date(date).getTime();

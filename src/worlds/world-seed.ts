@@ -5,7 +5,7 @@ import { streamOf, type GeneratorFields } from '../generator/generator-fields';
 import { keyFor, worldKeyOf } from '../generator/stream';
 import { deriverOf } from '../seeds/derivers';
 import { readLabels, type Seed } from '../seeds/seed';
-import { isFromLoop } from '../slips/slip';
+import { isFromLoop } from '../slips/callers';
 import type { BaseSource } from '../sources/base-source';
 import { BUILT_IN } from '../sources/built-in';
 

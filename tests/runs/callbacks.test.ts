@@ -38,7 +38,8 @@ test('what loops and events pass gives plain copies, with no warning', () => {
 
 test.each([
   ['fingerprint', { frame: 3 }, '{ content: true }'],
-  ['fingerprint', { content: true, type: 'deep' }, '{ content: true }'],
+  ['fingerprint', { content: 'a message', id: 1 }, '{ content: true }'],
+  ['copy', { reseed: true, depth: 3 }, '{ reseed: seed }'],
   ['fingerprints', true, '{ content: true }'],
   ['copy', { seed: 5, level: 1 }, '{ reseed: seed }'],
   ['copy', 5, '{ reseed: seed }'],
@@ -48,17 +49,33 @@ test.each([
   expect(warnings()).toEqual([expect.stringContaining(advice)]);
 });
 
+test.each([
+  ['copy', { reseed: 1 }, 'depth'],
+  ['fingerprint', { content: true }, 'frame'],
+  ['fingerprints', { content: true }, 'type'],
+])('%s counts %j beside %s, and warns once of that', (method, known, other) => {
+  const textOf = (...args) => JSON.stringify(run[method](...args));
+  const mixed = { ...known, [other]: 'deep' };
+  expect([textOf(mixed), textOf(mixed)]).toEqual([textOf(known), textOf(known)]);
+  expect(textOf(mixed)).not.toBe(textOf());
+  expect(warnings()).toEqual([expect.stringContaining(`run.${method} ignored "${other}"`)]);
+});
+
+test("a Map's value is not taken for options with a key too many", () => {
+  const given = { reseed: 1, depth: 3 };
+  expect(run.copy(given, 'key', new Map([['key', given]])).fingerprint()).toBe(run.fingerprint());
+});
+
 test('misspelt options are refused', () => {
   expect(() => run.fingerprint({ contents: true })).toThrow(/one of content/);
   expect(() => run.copy({ reSeed: 1 })).toThrow(/one of reseed/);
   expect(() => run.copy({ seed: 5 })).toThrow(/one of reseed/);
   expect(() => run.parts.restore(run.parts.save(), { migrat: true })).toThrow(/one of migrate/);
-  expect(() => rng.pile('a').remove('a', 'draw')).toThrow(/options must be an object/);
   expect(() => rng.lootTable(CHEST, { type: 'chest', rolls: 2 })).toThrow(/one of rolls/);
-  expect(() => rng.lootTable(CHEST).odds({ depth: 3 })).toThrow(/one of context/);
+  expect(() => rng.lootTable(CHEST).odds({ contxt: {} })).toThrow(/one of context/);
 });
 
-test.each([[3], [{ type: 'goblin' }]])('odds(%j) may have meant a context, so it warns', (given) => {
+test.each([[3], [{ type: 'goblin' }], [{ depth: 3 }]])('odds(%j) may have meant a context, so it warns', (given) => {
   expect(rng.lootTable(CHEST).odds(given)).toEqual([{ item: 'gold', chance: 1 }]);
   expect(warnings()).toEqual([expect.stringContaining('odds({ context })')]);
 });

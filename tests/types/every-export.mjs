@@ -1,4 +1,4 @@
-// Writes a program that uses all that a release declared, in that release's own words. It is compiled, never run.
+// Writes programs that use and fake all that a release declared, in that release's own words. They are compiled, never run.
 
 import ts from 'typescript';
 
@@ -82,8 +82,71 @@ function usesOf(node, checker) {
   return [`{ const value: ${node.type.getText()} = ${name}; }`];
 }
 
-/** The program for the entry point `specifier`, whose declarations start in `file`, and which exports `values` at run time. */
-export function everyExportOf(specifier, file, values) {
+/** The ways in which a test writes a stand-in for `real` that has all the parameters of this signature. */
+function fakesOf(signature, real, self, checker) {
+  const parameters = signature.parameters.filter(({ name }) => name.getText() !== 'this');
+  const nameOf = ({ name, dotDotDotToken }) => (dotDotDotToken ? '...' : '') + name.getText();
+  const names = parameters.map(nameOf).join(', ');
+  const result = signature.type.getText().replace(/\bthis\b/g, self);
+  const annotated = (list) => `${genericsOf(signature)}(${list}): ${result} => null!`;
+  const required = parameters.map((parameter) => `${nameOf(parameter)}: ${parameter.type.getText()}`);
+  const untyped = parameters.map((it) => (it.dotDotDotToken ? `${nameOf(it)}: unknown[]` : `${nameOf(it)}?: unknown`));
+  const fakes = [
+    `(${names}) => null!`,
+    `(${names}) => ${real}(${names})`,
+    `(...args) => ${real}(...args)`,
+    annotated(listOf(parameters)),
+    annotated(required.join(', ')),
+    // Where overloads differ in their results, only this fits them all.
+    `(${untyped.join(', ')}): never => null!`,
+  ];
+  // Only a fake that names the type parameters could name the types of its arguments, and then it is annotated.
+  if (!signature.typeParameters) fakes.push(`(${names}) => (${annotated(listOf(parameters))})(${names})`);
+  const options = parameters.find(({ name }) => name.getText() === 'options');
+  if (!options) return fakes;
+  const fields = checker.getNonNullableType(checker.getTypeAtLocation(options)).getProperties();
+  const reads = fields.map(({ name }) => `options?.${name};`).join(' ');
+  return [...fakes, `(${names}) => { ${reads} void { ...options }; return null!; }`];
+}
+
+/** The signature of a function or a method, or of a constant or a field that holds a function. */
+function signatureOf(node) {
+  if (ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node) || ts.isMethodSignature(node)) return node;
+  return node.type && ts.isFunctionTypeNode(node.type) ? node.type : undefined;
+}
+
+function fakesOfMember(member, owner, checker) {
+  const signature = signatureOf(member);
+  if (!signature) return [];
+  const key = member.name.getText();
+  const type = isStatic(member) ? `typeof ${owner.name.text}` : typeOf(owner);
+  const picked = `Pick<${type}, '${key}'>`;
+  return fakesOf(signature, `real.${key}`, type, checker).map((fake) => ({
+    name: `${owner.name.text}.${key}`,
+    code: `void function ${genericsOf(owner)}(real: ${type}) { const fake: ${picked} = { ${key}: ${fake} }; };`,
+  }));
+}
+
+/** `Generator` has its methods from the mixins. */
+function membersOf(node, checker) {
+  const isGenerator = node.name.text === 'Generator' && !ts.isVariableDeclaration(node);
+  if (!isGenerator) return node.members?.filter(({ name }) => name && ts.isIdentifier(name));
+  const properties = checker.getTypeAtLocation(node).getProperties();
+  return properties.flatMap(({ declarations }) => declarations);
+}
+
+function fakesOfExport(node, checker) {
+  const members = membersOf(node, checker);
+  if (members) return members.flatMap((member) => fakesOfMember(member, node, checker));
+  const signature = signatureOf(node);
+  if (!signature || ts.isTypeAliasDeclaration(node)) return [];
+  const { text: name } = node.name;
+  const fakes = fakesOf(signature, name, 'unknown', checker);
+  return fakes.map((fake) => ({ name, code: `{ const fake: typeof ${name} = ${fake}; }` }));
+}
+
+/** What the entry point `specifier` exports, and the lines that bring all of its words into scope. */
+function readEntry(specifier, file) {
   const program = ts.createProgram([file], { strict: true, types: [], lib: ['lib.es2020.d.ts'] });
   const checker = program.getTypeChecker();
   const source = program.getSourceFile(file);
@@ -99,13 +162,29 @@ export function everyExportOf(specifier, file, values) {
   const unexported = statements
     .filter((node) => !ts.isImportDeclaration(node) && !ts.isExportDeclaration(node))
     .filter((node) => !declarations.includes(node.declarationList?.declarations[0] ?? node));
-  return [
+  const head = [
     `import { ${exported.map(({ name }) => name).join(', ')} } from '${specifier}';`,
-    ...imports.map((node) => node.getText()),
+    ...[...imports, ...unexported].map((node) => node.getText()),
+  ];
+  return { checker, exported, declarations, head };
+}
+
+/** The program for the entry point `specifier`, whose declarations start in `file`, and which exports `values` at run time. */
+export function everyExportOf(specifier, file, values) {
+  const { checker, exported, declarations, head } = readEntry(specifier, file);
+  return [
+    ...head,
     ...values.map((name) => `void ${name};`),
     // A class that is only a type has a `typeof` too.
     ...exported.filter(({ flags }) => flags & ts.SymbolFlags.Value).map(({ name }) => `{ let value: typeof ${name}; }`),
-    ...unexported.map((node) => node.getText()),
     ...declarations.flatMap((node) => usesOf(node, checker)),
   ].join('\n');
+}
+
+/** The fakes of that entry point's methods and functions, each on one line, and the `head` that they need before them. */
+export function everyFakeOf(specifier, file) {
+  const { checker, declarations, head } = readEntry(specifier, file);
+  const fakes = declarations.flatMap((node) => fakesOfExport(node, checker));
+  const byCode = new Map(fakes.map(({ name, code }) => [code.replace(/\s+/g, ' '), name]));
+  return { head: head.join('\n'), fakes: [...byCode].map(([code, name]) => ({ name, code })) };
 }

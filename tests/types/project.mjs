@@ -5,7 +5,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import ts from 'typescript';
-import { everyExportOf } from './every-export.mjs';
+import { everyExportOf, everyFakeOf } from './every-export.mjs';
 
 const OPTIONS = {
   strict: true,
@@ -16,12 +16,14 @@ const OPTIONS = {
   skipDefaultLibCheck: true,
 };
 
+const entryOf = (specifier) => specifier.split('/')[1] ?? 'index';
+
 /** The programs of the release that is kept in `folder`, and whose entry points have these values, by file name. */
 export function programsOf(folder, values) {
   const read = (name) => readFileSync(join(folder, name), 'utf8');
   const programs = { 'show.ts': read('../show.ts'), 'program.ts': read('program.ts').replace('../show', './show') };
   for (const [specifier, names] of Object.entries(values)) {
-    const [, entry = 'index'] = specifier.split('/');
+    const entry = entryOf(specifier);
     programs[`every-export-of-${entry}.ts`] = everyExportOf(specifier, join(folder, `${entry}.d.ts`), names);
   }
   return programs;
@@ -49,6 +51,9 @@ function describeFault({ file, start, code, messageText }) {
   return `${basename(file.fileName)}: ${file.text.split('\n')[line].trim()}\n${message}`;
 }
 
+/** The line of code that a fault quotes. */
+export const lineOfFault = (fault) => fault.match(/: (.*)/)[1];
+
 function faultsIn(project, programs, options) {
   const files = Object.keys(programs).map((name) => join(project, name));
   return ts.getPreEmitDiagnostics(ts.createProgram(files, { ...OPTIONS, ...options })).map(describeFault);
@@ -66,6 +71,31 @@ export function faultsOnPackage(programs, packageFolder) {
 export function faultsOnDeclarations(programs, folder) {
   const paths = { seedwright: [join(folder, 'index.d.ts')], 'seedwright/*': [join(folder, '*.d.ts')] };
   return inProject(programs, (project) => faultsIn(project, programs, { paths }));
+}
+
+/** The fakes of a release's methods and functions. It is `owed` those that compiled on it, which are the `programs`. */
+export function fakesOf(folder, specifiers) {
+  // The main entry point exports all of the core.
+  const distinct = specifiers.filter((specifier) => specifier !== 'seedwright/core');
+  const entries = distinct.map((specifier) => ({
+    file: `fakes-of-${entryOf(specifier)}.ts`,
+    ...everyFakeOf(specifier, join(folder, `${entryOf(specifier)}.d.ts`)),
+  }));
+  const programsWith = (isKept) =>
+    Object.fromEntries(
+      entries.map(({ file, head, fakes }) => [
+        file,
+        [head, ...fakes.filter(isKept).map(({ code }) => code)].join('\n'),
+      ]),
+    );
+  const all = entries.flatMap(({ fakes }) => fakes);
+  const faults = faultsOnDeclarations(
+    programsWith(() => true),
+    folder,
+  );
+  const refused = new Set(faults.map(lineOfFault));
+  const isOwed = ({ code }) => !refused.has(code);
+  return { all, owed: all.filter(isOwed), programs: programsWith(isOwed) };
 }
 
 /** Runs JavaScript files in Node, starting at `program.js`, and gives what they print. */

@@ -15,7 +15,10 @@ import { Sheet } from './sheet';
  * @example
  * lootFromSheet([['item', 'weight'], ['gem', '3']]); // => [{ item: 'gem', weight: 3 }]
  */
-export function lootFromSheet(rows: List<SheetRow>): DropEntry<string | number | null>[];
+export function lootFromSheet<Passed extends never>(
+  rows: List<SheetRow>,
+  passed?: Passed,
+): DropEntry<string | number | null>[];
 /**
  * Turns a designer's spreadsheet into the entries of a loot table. Its columns are `item`, `weight`, `chance`, `count`,
  * `pity` and `id`; and `table`, on a row that rolls a nested table, with `in` on the rows within it.
@@ -26,7 +29,7 @@ export function lootFromSheet(rows: List<SheetRow>): DropEntry<string | number |
  * lootFromSheet([['Item', 'Chance', 'Count'], ['gold', '5%', '2-5']]); // => [{ item: 'gold', chance: 0.05, count: [2, 5] }]
  * lootFromSheet([['name', 'freq'], ['gem', '3']], { columns: { item: 'name', weight: 'freq' } }); // => [{ item: 'gem', weight: 3 }]
  */
-export function lootFromSheet(
+export function lootFromSheet<_Passed extends never>(
   rows: List<SheetRow>,
   options?: OrPassed<SheetOptions>,
 ): DropEntry<string | number | null>[];

@@ -139,10 +139,10 @@ export function saveAll<Parts extends object & { readonly [Name in keyof Parts]:
  * @example
  * restoreAll({ rng }, saveAll({ rng }));
  */
-export function restoreAll<Parts extends object & { readonly [Name in keyof Parts]: Saveable }>(
-  parts: Parts,
-  snapshot: Stored<GroupSnapshot>,
-): void;
+export function restoreAll<
+  Parts extends object & { readonly [Name in keyof Parts]: Saveable },
+  Passed extends never = never,
+>(parts: Parts, snapshot: Stored<GroupSnapshot> | Passed, passed?: Passed): void;
 /**
  * Restores every part from a snapshot of `saveAll`. Parts that only the snapshot has are passed over.
  *
@@ -151,11 +151,11 @@ export function restoreAll<Parts extends object & { readonly [Name in keyof Part
  * const deck = rng.deck(['ace', 'king', 'queen']);
  * restoreAll({ rng, deck }, saveAll({ rng, deck }));
  */
-export function restoreAll<Parts extends object & { readonly [Name in keyof Parts]: Saveable }>(
-  parts: Parts,
-  snapshot: Stored<GroupSnapshot>,
-  options?: OrPassed<MigrateOptions>,
-): void;
+export function restoreAll<
+  Parts extends object & { readonly [Name in keyof Parts]: Saveable },
+  Passed extends never = never,
+>(parts: Parts, snapshot: Stored<GroupSnapshot> | Passed, options?: OrPassed<MigrateOptions>): void;
+// `Passed` beside the snapshot lets through the fakes that were written before a snapshot could be bytes.
 export function restoreAll(parts: Record<string, Saveable>, snapshot: Stored<GroupSnapshot>): void {
   const entries = readParts('restoreAll', parts);
   const loading = startLoading('restoreAll', addedOptions('restoreAll', arguments, 2, ['migrate']));

@@ -1,0 +1,114 @@
+// The code blocks of each release's own manual, on that release and on today's package.
+
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { inspect } from 'node:util';
+import ts from 'typescript';
+import { redux } from '../support/redux';
+import { RELEASES } from '../support/releases.mjs';
+import { takeWarnings } from '../support/warnings';
+import { entryPointsOf } from '../types/entry-points.mjs';
+import { releasedEntries, releasedFolder } from './support/released';
+import { ROOT } from './support/workspace';
+
+function blocksOf(version) {
+  const folder = releasedFolder(version);
+  const read = (path) => readFileSync(join(folder, path), 'utf8');
+  const manual = readdirSync(join(folder, 'docs')).filter((name) => name.endsWith('.md'));
+  // The pages whose blocks go on from each other. From 1.3.0 on, a release's own tests list them.
+  const [stepByStep = "'docs/getting-started.md'"] = read('tests/docs/snippets.ts').match(/STEP_BY_STEP = .*/) ?? [];
+  return ['README.md', ...manual.map((name) => `docs/${name}`)].flatMap((page) => {
+    const blocks = [...read(page).matchAll(/^```[jt]s\n([^]*?)^```/gm)].map(([, code]) => code);
+    if (stepByStep.includes(`'${page}'`)) return [{ name: page, code: blocks.join('') }];
+    return blocks.map((code, i) => ({ name: `${page}, block ${i + 1}`, code }));
+  });
+}
+
+function todaysEntries() {
+  const load = ({ specifier, types }) => [specifier, jest.requireActual(types.replace(/\.d\.ts$/, '.js'))];
+  return Object.fromEntries(entryPointsOf(ROOT).map(load));
+}
+
+/** What a block may use without making it. */
+function scopeOn(entries, shown) {
+  const rng = new entries.seedwright.Generator('flying panda', { source: 'xoshiro128' });
+  const modules = { ...entries, '@reduxjs/toolkit': redux };
+  return {
+    ...Object.assign({}, ...Object.values(entries)),
+    rng,
+    saved: rng.save(),
+    items: ['a', 'b', 'c'],
+    weights: [1, 2, 3],
+    source: rng.fork(1).asFunction(),
+    console: { ...console, log() {} },
+    exports: {},
+    require: (name) => modules[name] ?? jest.requireActual(name),
+    $show: (value) => shown.push(inspect(value, { depth: null })),
+  };
+}
+
+/** Gives a function that runs a script on the entry points that `load` gives, and tells what came of it. */
+function runnerOn(load) {
+  let entries;
+  return async (script) => {
+    if (!entries) jest.isolateModules(() => (entries = load()));
+    const shown = [];
+    const scope = scopeOn(entries, shown);
+    const run = new Function(...Object.keys(scope), `return (async () => { ${script} })()`);
+    const error = await run(...Object.values(scope)).catch(String);
+    const warnings = takeWarnings();
+    // A warning is given once, so it would be hidden from the next block.
+    if (warnings.length > 0) entries = null;
+    return { shown, error, warnings };
+  };
+}
+
+function scriptOf(code) {
+  const showing = code.replace(/^(.+); \/\/ => .+$/gm, (_, expression) => `$show(${expression});`);
+  const compilerOptions = { target: 'es2022', module: 'commonjs', esModuleInterop: true };
+  return ts.transpileModule(showing, { compilerOptions }).outputText;
+}
+
+/** What a reader of these blocks would notice on going from that version to the entry points that `load` gives. */
+async function faultsOf(blocks, version, load = todaysEntries) {
+  const runThen = runnerOn(() => releasedEntries(version));
+  const runNow = runnerOn(load);
+  const faults = [];
+  for (const { name, code } of blocks) {
+    const script = scriptOf(code);
+    const then = await runThen(script);
+    const now = await runNow(script);
+    const changed = now.shown.filter((value, i) => value !== then.shown[i]);
+    const added = now.warnings.filter((warning) => !then.warnings.includes(warning));
+    if (then.error) faults.push(`${name} throws on its own release: ${then.error}`);
+    if (now.error) faults.push(`${name} throws: ${now.error}`);
+    faults.push(...changed.map((value) => `${name} shows ${value}`));
+    faults.push(...added.map((warning) => `${name} warns: ${warning}`));
+  }
+  return faults;
+}
+
+test.each(RELEASES)(
+  'the blocks of $version run, show what they showed, and give no new warning',
+  async ({ version }) => {
+    const blocks = blocksOf(version);
+    expect(blocks.length).toBeGreaterThan(30);
+    expect(await faultsOf(blocks, version)).toEqual([]);
+  },
+);
+
+test('the check finds what 1.3.0 changed for programs of 1.2.0', async () => {
+  const blocks = Object.entries({
+    loop: 'Array.from([items], rng.choose.bind(rng));',
+    again: 'Array.from([items], rng.choose.bind(rng));',
+    sheet: "lootFromSheet([{ item: 'gem' }], null);",
+    added: "'from' in MiniGenerator; // => false",
+    same: 'rng.random(); // => 0.5',
+  }).map(([name, code]) => ({ name, code }));
+  expect(await faultsOf(blocks, '1.2.0', () => releasedEntries('1.3.0'))).toEqual([
+    expect.stringMatching(/^loop warns: .*choose ignored/),
+    expect.stringMatching(/^again warns: .*choose ignored/),
+    expect.stringMatching(/^sheet throws: .*options must be an object/),
+    'added shows true',
+  ]);
+});
