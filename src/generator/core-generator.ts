@@ -60,9 +60,14 @@ export interface RestoreOptions {
 /** Skipping takes a few seconds at this count. */
 const MAX_SKIP = 0x40000000;
 
-// Written within the methods, these would slow every call on Safari's engine.
-const RANDOM_ADVICE = { string: OWN_SEED, other: BOUNDS };
+// Written within the method, this would slow every call on Safari's engine.
 const RANDOM_INT_ADVICE = { number: STEP, list: MANY, other: 'To include max, use randomIntInclusive(min, max)' };
+
+function noteRandomSlip(...args: unknown[]): void {
+  while (args[args.length - 1] === undefined) args.pop();
+  // Only a callback gets four arguments, and there may be more.
+  if (args.length < 4) noteSlip('random', args, 0, { string: OWN_SEED, other: BOUNDS });
+}
 
 const OPTION_KEYS = ['source'];
 
@@ -380,9 +385,9 @@ export class CoreGenerator extends GeneratorFields {
    * new Generator(42).random(); // => 0.3745401188473625
    */
   random(): number;
-  // In V8 a named parameter is quicker here than `arguments.length`. Its default keeps the method's `length` at 0.
-  random(extra: unknown = undefined): number {
-    if (extra !== undefined) noteSlip('random', argumentList(arguments), 0, RANDOM_ADVICE);
+  // Any use of `arguments` costs this call a third of its speed on Safari's engine. The default keeps its `length` at 0.
+  random(first: unknown = undefined, second?: unknown, third?: unknown, fourth?: unknown): number {
+    if (first !== undefined) noteRandomSlip(first, second, third, fourth);
     // Through `pickFloat`, the draw would be one call deeper than Safari's engine inlines.
     const u = streamOf(this).source().float();
     return this._curve === null ? u : this._curve.bend(u);

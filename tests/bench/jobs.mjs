@@ -2,6 +2,7 @@
 
 import { createRequire } from 'node:module';
 import * as d3 from 'd3-random';
+import { CARDS, PEERS } from './call-peers.mjs';
 import { CALL_JOBS } from './every-call.mjs';
 import { FRAME_JOBS } from './frame-jobs.mjs';
 import { Generator, Run } from './library.mjs';
@@ -79,8 +80,35 @@ const twisterPeers = {
   'pure-rand': pureFloat('mersenne'),
   stdlib: () => require('@stdlib/random-base-mt19937').factory({ seed: 42 }).normalized,
 };
-const diePeers = { 'pure-rand': pureRand('mersenne', 'uniformInt', (int, rng) => () => int(rng, 1, 6)) };
+const pureDie = (algorithm) => pureRand(algorithm, 'uniformInt', (int, rng) => () => int(rng, 1, 6));
+const diePeers = { 'pure-rand': pureDie('mersenne') };
 const normalPeers = distributionPeers('randomNormal', 'normal', [0, 1]);
+
+const shufflePeers = {
+  pandemonium() {
+    const shuffle = pandemonium('shuffle-in-place').createShuffleInPlace(lcg());
+    const items = range(1000);
+    return () => (shuffle(items), items[0]);
+  },
+};
+
+function shuffling(rng) {
+  const items = range(1000);
+  return () => rng.shuffleInPlace(items)[0];
+}
+
+/** The commonest calls, on the two sources that most games use. */
+const HOT_JOBS = [
+  ['random()', random, twisterPeers, { 'pure-rand': pureFloat('xoroshiro128plus') }],
+  ['randomInt(1, 7)', die, diePeers, { 'pure-rand': pureDie('xoroshiro128plus') }],
+  ['choose of 52', (rng) => () => rng.choose(CARDS), PEERS.choose],
+  ['normal()', normal, normalPeers],
+  ['exponential()', (rng) => () => rng.exponential(), distributionPeers('randomExponential', 'exponential', [1])],
+  ['shuffleInPlace, 1,000 items', shuffling, shufflePeers],
+].flatMap(([name, setUp, peers, xoshiroPeers = peers]) => [
+  { name: `hot: ${name}`, inBothShapes: true, ours: ours(setUp), peers },
+  { name: `hot: ${name} on xoshiro`, inBothShapes: true, ours: ours(setUp, 'xoshiro128'), peers: xoshiroPeers },
+]);
 
 /** Timed by the element. */
 function filling(length, call, source, Type = Float64Array) {
@@ -119,23 +147,11 @@ export const JOBS = [
   ...MATH_JOBS,
   ...WORLD_JOBS,
   ...CALL_JOBS,
-  { name: 'random()', ours: ours(random), peers: twisterPeers },
-  {
-    name: 'random() on xoshiro',
-    ours: ours(random, 'xoshiro128'),
-    peers: { 'pure-rand': pureFloat('xoroshiro128plus') },
-  },
+  ...HOT_JOBS,
   {
     name: 'random() on xoshiro, against Math.random',
     ours: ours(random, 'xoshiro128'),
     peers: { 'Math.random': () => () => Math.random() },
-  },
-  { name: 'randomInt(1, 7)', ours: ours(die), peers: diePeers },
-  { name: 'normal()', ours: ours(normal), peers: normalPeers },
-  {
-    name: 'exponential()',
-    ours: ours((rng) => () => rng.exponential()),
-    peers: distributionPeers('randomExponential', 'exponential', [1]),
   },
   {
     name: 'gamma(2.5)',
@@ -151,21 +167,6 @@ export const JOBS = [
     name: 'binomial(1000, 0.3)',
     ours: ours((rng) => () => rng.binomial(1000, 0.3)),
     peers: distributionPeers('randomBinomial', 'binomial', [1000, 0.3]),
-  },
-  {
-    name: 'shuffleInPlace, 1,000 items',
-    ours: ours(
-      (rng, items = range(1000)) =>
-        () =>
-          rng.shuffleInPlace(items)[0],
-    ),
-    peers: {
-      pandemonium() {
-        const shuffle = pandemonium('shuffle-in-place').createShuffleInPlace(lcg());
-        const items = range(1000);
-        return () => (shuffle(items), items[0]);
-      },
-    },
   },
   {
     name: 'sample, 100 of 10^6',
@@ -273,7 +274,6 @@ export const JOBS = [
     ),
   },
   { name: 'random() on xoshiro, after mixed use', ours: afterMixedUse(random, 'xoshiro128') },
-  { name: 'randomInt(1, 7) on xoshiro', ours: ours(die, 'xoshiro128') },
   { name: 'randomInt(1, 7) with a curve', ours: ours((rng) => die(rng.weightFront())) },
   { name: 'random() on mwc', ours: ours(random, 'mwc') },
   { name: 'random() on lcg', ours: ours(random, 'lcg') },

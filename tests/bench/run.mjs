@@ -45,15 +45,13 @@ function timeAndMemory(script, args) {
   return `${figure(median(results, 'ms'))} ms, ${Math.round(median(results, 'megabytes'))} MB`;
 }
 
-function timeJob({ name, isNew, peers = {} }) {
-  const contenders = [{ time: () => inOwnProcess('time-one.mjs', [name]) }];
-  if (earlier && !isNew)
-    contenders.push({
-      isEarlier: true,
-      time: () => inOwnProcess('time-one.mjs', [name], { SEEDWRIGHT_BUILD: earlier }),
-    });
+/** Our time for a job in one shape of call, beside the fastest peer's and the earlier build's. */
+function timeShape({ name, isNew, peers = {} }, shape) {
+  const timeOne = (args, env) => inOwnProcess('time-one.mjs', [name, shape, ...args], env);
+  const contenders = [{ time: () => timeOne([]) }];
+  if (earlier && !isNew) contenders.push({ isEarlier: true, time: () => timeOne([], { SEEDWRIGHT_BUILD: earlier }) });
   for (const [peer, { numpy }] of Object.entries(peers)) {
-    if (!numpy) contenders.push({ peer, time: () => inOwnProcess('time-one.mjs', [name, peer]) });
+    if (!numpy) contenders.push({ peer, time: () => timeOne([peer]) });
     else if (hasNumPy) contenders.push({ peer, time: () => resultOf('python3', [pathOf('numpy_fill.py'), numpy]) });
   }
   // The contenders take turns, so that a slow spell of the machine falls on all of them.
@@ -62,16 +60,26 @@ function timeJob({ name, isNew, peers = {} }) {
     const results = rounds.map((round) => round[i]);
     return { ...contender, ns: median(results, 'ns'), bytes: median(results, 'bytes') };
   });
-  const cellsOf = (other) => (other ? [figure(other.ns), (other.ns / ours.ns).toFixed(2)] : ['', '']);
   const [fastest] = others.filter(({ peer }) => peer).sort((a, b) => a.ns - b.ns);
-  const before = earlier ? cellsOf(others.find(({ isEarlier }) => isEarlier)) : [];
+  return { ours, fastest, before: others.find(({ isEarlier }) => isEarlier) };
+}
+
+/** A job that is timed in both shapes of call gets the worse of each ratio. */
+function timeJob(job) {
+  const shapes = job.inBothShapes ? ['summed', 'kept'] : ['summed'];
+  const results = shapes.map((shape) => timeShape(job, shape));
+  const ratioIn = (result, rival) => (result[rival]?.ns ?? 1) / result.ours.ns;
+  const worstAgainst = (rival) => results.toSorted((a, b) => ratioIn(a, rival) - ratioIn(b, rival))[0];
+  const cellsAgainst = (rival, result = worstAgainst(rival)) =>
+    result[rival] ? [figure(result[rival].ns), ratioIn(result, rival).toFixed(2)] : ['', ''];
+  const { ours, fastest } = worstAgainst('fastest');
   row(
-    name,
+    job.name,
     figure(ours.ns),
     ours.bytes === null ? '' : Math.round(ours.bytes),
     fastest?.peer ?? '',
-    ...cellsOf(fastest),
-    ...before,
+    ...cellsAgainst('fastest'),
+    ...(earlier ? cellsAgainst('before') : []),
   );
 }
 

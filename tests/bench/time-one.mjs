@@ -4,7 +4,7 @@ import { getHeapStatistics } from 'node:v8';
 import { measure } from 'mitata';
 import { JOBS } from './jobs.mjs';
 
-const [jobName, peer] = process.argv.slice(2);
+const [jobName, shape, peer] = process.argv.slice(2);
 const job = JOBS.find(({ name }) => name === jobName);
 const call = (peer ? job.peers[peer] : job.ours)();
 
@@ -14,11 +14,21 @@ for (const end = performance.now() + 50; performance.now() < end; warmCalls++) c
 const BATCH = warmCalls > 5000 ? 1000 : Math.ceil(warmCalls / 50);
 const sink = new Float64Array(1);
 
-function batch() {
+let kept = 0;
+
+function sumResults() {
   let sum = 0;
   for (let i = 0; i < BATCH; i++) sum += call();
   sink[0] += sum;
 }
+
+/** As through a game's own wrapper: the closure is no constant, and its result must exist as a value. */
+function keepResults(wrapper) {
+  for (let i = 0; i < BATCH; i++) kept = wrapper();
+  sink[0] += kept;
+}
+
+const batch = shape === 'kept' ? () => keepResults(call) : sumResults;
 
 // A slow call runs through many functions, and the engine takes longer to compile them all.
 const warmUp = warmCalls > 20_000 ? 150 : 1000;

@@ -98,7 +98,10 @@ describe("lodash's cloneDeep", () => {
     const snapshot = run.save();
     const ask = (id) => [run.stream(id), run.keep(id, (rng) => rng)];
     const held = ask('forgotten');
-    for (let id = 0; id < 300; id++) (ask(id), run.restore(snapshot));
+    for (let id = 0; id < 300; id++) {
+      ask(id);
+      run.restore(snapshot);
+    }
     const game = { run, held: [...held, ...ask('asleep')] };
     run.restore(snapshot);
     const copy = cloneDeep(game);

@@ -48,3 +48,24 @@ test("the first screen's save goes on in another process", () => {
   const later = `import { Generator } from 'seedwright'; const rng = Generator.from(${JSON.stringify(save)}); ${draws}`;
   expect(printedBy(later)).toEqual([expected]);
 });
+
+test("a user's test of saving passes in Jest, with toEqual", () => {
+  const suite = `
+    const { Generator, Run, saveable } = require('seedwright');
+    const build = (rng) => ({ deck: rng.fork('deck').deck([1, 2, 3]), hero: saveable({ hp: 10 }) });
+    test('a run loads as it was saved', () => {
+      const run = new Run('flying panda', build);
+      run.parts.hero.value.hp -= run.parts.deck.next();
+      run.fingerprint();
+      expect(Run.from(run.save(), build).parts).toEqual(run.parts);
+    });
+    test('a generator loads as it was saved', () => {
+      const rng = new Generator('flying panda', { source: 'xoshiro128' });
+      rng.random();
+      expect(Generator.from(rng.save()).save()).toEqual(rng.save());
+    });`;
+  writeFileSync(join(folder, 'save.test.cjs'), suite);
+  const config = JSON.stringify({ rootDir: folder, transform: {}, testRegex: 'save.test.cjs' });
+  const report = run(folder, process.execPath, require.resolve('jest/bin/jest'), '--json', '--config', config);
+  expect(JSON.parse(report)).toMatchObject({ numPassedTests: 2, numFailedTests: 0 });
+});
