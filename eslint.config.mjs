@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 
 /** The members of Math whose results ECMAScript fixes, or that every engine takes from IEEE 754. */
 const EXACT_MATH = 'sqrt|imul|clz32|abs|floor|ceil|round|trunc|min|max|PI|LN2|LOG2E';
-const USE_PORTABLE = 'This differs between JavaScript engines: use src/math.';
+const USE_PORTABLE = 'This differs between JavaScript engines: use support/math.';
 
 const BASICS = ['math', 'frozen-math', 'lists', 'sources', 'checks', 'slips'];
 const CORE = [...BASICS, 'seeds', 'saving', 'numbers', 'generator'];

@@ -60,7 +60,7 @@ function nodeRedEditor() {
     name: 'node-red-editor',
     generateBundle(_options, bundle) {
       const emit = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
-      const source = (name) => read(`src/node-red/${name}`);
+      const source = (name) => read(`src/entries/node-red/${name}`);
       const script = `<script type="text/javascript">\n${bundle['editor.js'].code}</script>\n`;
       delete bundle['editor.js'];
       emit('dist/node-red/event.html', [script, source('form.html'), source('help.html')].join('\n'));
@@ -188,7 +188,7 @@ const minify = (preamble) => terser({ ecma: 2020, format: { preamble, comments: 
 
 /** An entry point that shares no code with the others, so that it costs only itself, and works as it is in a browser. */
 function standalone(name, banner = `${OWN_NOTICE} */`) {
-  const input = `src/${name}/index.ts`;
+  const input = `src/entries/${name}/index.ts`;
   const file = (extension) => `dist/${name}.${extension}`;
   return [
     {
@@ -212,7 +212,7 @@ function standalone(name, banner = `${OWN_NOTICE} */`) {
 function testingEntry() {
   const takeFromPackage = {
     name: 'take-from-package',
-    resolveId: (id) => (id === '../index' ? { id: 'seedwright', external: true } : null),
+    resolveId: (id) => (id === '../../index' ? { id: 'seedwright', external: true } : null),
   };
   return standalone('testing').map((config) => ({ ...config, plugins: [takeFromPackage, ...config.plugins] }));
 }
@@ -245,11 +245,11 @@ export default [
   ...standalone('mini'),
   ...testingEntry(),
   {
-    input: 'src/node-red/event-node.ts',
-    external: ['../index'],
+    input: 'src/entries/node-red/event-node.ts',
+    external: ['../../index'],
     makeAbsoluteExternalsRelative: false,
     plugins: [compile()],
-    output: { file: 'dist/node-red/event.js', format: 'cjs', exports: 'default' },
+    output: { file: 'dist/node-red/event.js', format: 'cjs', exports: 'default', paths: { '../../index': '../index' } },
   },
-  { input: 'src/node-red/editor.ts', plugins: [compile(), nodeRedEditor()], output: { dir: '.', format: 'iife' } },
+  { input: 'src/entries/node-red/editor.ts', plugins: [compile(), nodeRedEditor()], output: { dir: '.', format: 'iife' } },
 ];

@@ -7,14 +7,14 @@ export {
   type SeedOrSource,
   type WordOptions,
 } from './generator/core-generator';
-export type { CurveFunction, SavedCurve } from './numbers/picks';
-export { SnapshotError } from './checks/snapshot-error';
-export type { FillArguments, FillMethod } from './generator/fill';
+export type { CurveFunction, SavedCurve } from './generator/numbers/picks';
+export { SnapshotError } from './support/checks/snapshot-error';
+export type { FillArguments, FillMethod } from './generator/fill/fill';
 export type { Helper, HelperSnapshot, MigrateOptions } from './saving/helper';
-export { isUuidV4 } from './numbers/ids';
-export type { List, WritableList } from './lists/list-types';
+export { isUuidV4 } from './generator/numbers/ids';
+export type { List, WritableList } from './support/lists/list-types';
 export type { GridOptions } from './generator/core-arguments';
-export { roundTo } from './numbers/round-to';
+export { roundTo } from './generator/numbers/round-to';
 export type { Saveable } from './runs/parts/own-parts';
 export type { KeyFunction } from './saving/item-keys';
 export type { Stored } from './saving/snapshot';
@@ -37,18 +37,18 @@ export { withDistributions, type Distributions } from './mixins/distributions';
 export type { BellOptions } from './mixins/distribution-arguments';
 
 export { withWorlds, type Worlds } from './mixins/worlds';
-export type { Noise, NoiseChunk, NoiseOptions } from './worlds/noise';
-export type { Scatter, ScatterOptions } from './worlds/scatter';
+export type { Noise, NoiseChunk, NoiseOptions } from './games/worlds/noise';
+export type { Scatter, ScatterOptions } from './games/worlds/scatter';
 
 export { withNames, type Names } from './mixins/names';
-export type { NameMaker, NameOptions } from './names/name-maker';
+export type { NameMaker, NameOptions } from './games/names/name-maker';
 
 export { withEvents, type Events } from './mixins/events';
-export type { BackoffOptions } from './events/backoff';
-export type { EventProcess, EventProcessOptions } from './events/event-process';
-export type { AbortSignalLike } from './events/event-queue';
-export type { Interval, IntervalSpec } from './events/interval';
-export type { RandomEvent } from './events/timeline';
+export type { BackoffOptions } from './processes/events/backoff';
+export type { EventProcess, EventProcessOptions } from './processes/events/event-process';
+export type { AbortSignalLike } from './processes/events/event-queue';
+export type { Interval, IntervalSpec } from './processes/events/interval';
+export type { RandomEvent } from './processes/events/timeline';
 
 export { withCollections, type Collections } from './mixins/collections';
 export type { WeightOptions } from './mixins/collection-arguments';
@@ -60,13 +60,13 @@ export { withGames, type Games, type OtherGames } from './mixins/games';
 export { withCards, type CardMethods } from './mixins/cards';
 export { withDice, type DiceMethods } from './mixins/dice';
 export { withLoot, type LootMethods } from './mixins/loot';
-export type { CooldownOptions, CooldownPicker, PickOptions } from './streaks/cooldown-picker';
-export type { Deck, DeckOptions } from './cards/deck';
-export type { FairChance } from './streaks/fair-chance';
-export type { Pile, PilePlace, RemoveOptions } from './cards/pile';
-export type { DescribedRoll, Dice } from './dice/dice';
-export type { DiceVariables } from './dice/variables';
-export type { Die, Roll } from './dice/rolling';
+export type { CooldownOptions, CooldownPicker, PickOptions } from './games/streaks/cooldown-picker';
+export type { Deck, DeckOptions } from './games/cards/deck';
+export type { FairChance } from './games/streaks/fair-chance';
+export type { Pile, PilePlace, RemoveOptions } from './games/cards/pile';
+export type { DescribedRoll, Dice } from './games/dice/dice';
+export type { DiceVariables } from './games/dice/variables';
+export type { Die, Roll } from './games/dice/rolling';
 export type {
   DropEntry,
   DropFields,
@@ -77,12 +77,12 @@ export type {
   LootOptions,
   LootRate,
   LootStack,
-} from './loot/entry-types';
-export type { LootTable } from './loot/loot-table';
-export { lootFromSheet } from './loot/sheets/loot-from-sheet';
-export type { SheetRow } from './loot/sheets/grid';
-export type { SheetOptions } from './loot/sheets/options';
-export type { Sampler, SamplerNext } from './samplers/sampler';
+} from './games/loot/entry-types';
+export type { LootTable } from './games/loot/loot-table';
+export { lootFromSheet } from './games/loot/sheets/loot-from-sheet';
+export type { SheetRow } from './games/loot/sheets/grid';
+export type { SheetOptions } from './games/loot/sheets/options';
+export type { Sampler, SamplerNext } from './processes/samplers/sampler';
 export type {
   Drawn,
   FloatSpec,
@@ -91,7 +91,7 @@ export type {
   SamplerSpec,
   SetSpec,
   SpecValue,
-} from './samplers/sampler-specs';
+} from './processes/samplers/sampler-specs';
 export type { Series } from './saving/series';
 
 export { restoreAll, saveAll, type GroupSnapshot } from './runs/snapshots/save-all';

@@ -1,4 +1,4 @@
 // The entry point `seedwright`: the core, and the classes that have every mixin.
 
 export * from './core';
-export { Generator, Run } from './assembled';
+export { Generator, Run } from './full-generator';

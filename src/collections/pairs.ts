@@ -1,7 +1,7 @@
 // Pairs of different positions.
 
-import { buildList } from '../lists/list-tools';
-import { TWO_53 } from '../math/binary';
+import { buildList } from '../support/lists/list-tools';
+import { TWO_53 } from '../support/math/binary';
 import type { BaseSource } from '../sources/base-source';
 import { countTry } from '../sources/stuck';
 import { sampleIndices } from './sample';

@@ -1,8 +1,8 @@
 // Picks without replacement in which the items that are left keep their order, as if plucked one by one. A curve needs
 // this: after a Fisher–Yates swap, "the front of the list" would no longer mean the front items.
 
-import { buildList } from '../lists/list-tools';
-import { pickIndex, type Curve } from '../numbers/picks';
+import { buildList } from '../support/lists/list-tools';
+import { pickIndex, type Curve } from '../generator/numbers/picks';
 import type { BaseSource } from '../sources/base-source';
 
 export function needsPlucking(source: BaseSource, curve: Curve | null): boolean {

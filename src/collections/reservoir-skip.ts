@@ -1,5 +1,5 @@
-import { frozenLog1p } from '../frozen-math/near-one';
-import { log } from '../math/log';
+import { frozenLog1p } from '../support/frozen-math/near-one';
+import { log } from '../support/math/log';
 import { BaseSource, openFloat } from '../sources/base-source';
 
 /** How many items pass before one gets into a reservoir, if each does with this chance. */

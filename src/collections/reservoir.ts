@@ -1,10 +1,10 @@
-import { attached } from '../checks/errors';
+import { attached } from '../support/checks/errors';
 import type { GeneratorFields } from '../generator/generator-fields';
 import { Helper } from '../saving/helper';
 import { integerField, listField, refuseField, type Commit } from '../saving/snapshot';
 import { readUserData, saveUserData } from '../saving/user-data';
-import { AT_MAKING } from '../slips/advice';
-import { argumentList, noteSlip } from '../slips/slip';
+import { AT_MAKING } from '../support/slips/advice';
+import { argumentList, noteSlip } from '../support/slips/slip';
 
 /**
  * A sample of up to `k` items from a stream of unknown length, in O(k) memory. It comes from `reservoir`. Its snapshot

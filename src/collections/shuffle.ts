@@ -1,8 +1,8 @@
 // Fisher–Yates, from the front. Short lists take two positions from one word: Brackett-Rozinsky and Lemire, "Batched
 // ranged random integer generation", 2024.
 
-import type { WritableList } from '../lists/list-types';
-import { pickIndex, type Curve } from '../numbers/picks';
+import type { WritableList } from '../support/lists/list-types';
+import { pickIndex, type Curve } from '../generator/numbers/picks';
 import { highOfProduct, unbiasedWord, type BaseSource } from '../sources/base-source';
 import { needsPlucking, pluckIndices, pluckMost } from './pluck-order';
 

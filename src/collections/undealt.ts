@@ -1,6 +1,6 @@
 // Carrying the undealt items of a deck or a set over to a changed list.
 
-import { buildList } from '../lists/list-tools';
+import { buildList } from '../support/lists/list-tools';
 import type { Matching } from '../saving/item-matching';
 import { hashState } from '../seeds/hash';
 import { BUILT_IN } from '../sources/built-in';

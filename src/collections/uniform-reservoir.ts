@@ -1,12 +1,12 @@
 // Algorithm L of Li, "Reservoir-sampling algorithms of time complexity O(n(1 + log(N/n)))", 1994: it draws how many
 // items to pass over, so most of them cost no random number.
 
-import { attached } from '../checks/errors';
-import { exp } from '../math/exp';
-import { log } from '../math/log';
+import { attached } from '../support/checks/errors';
+import { exp } from '../support/math/exp';
+import { log } from '../support/math/log';
 import { integerField, numberField, type Commit } from '../saving/snapshot';
-import { AT_MAKING } from '../slips/advice';
-import { argumentList, noteSlip } from '../slips/slip';
+import { AT_MAKING } from '../support/slips/advice';
+import { argumentList, noteSlip } from '../support/slips/slip';
 import { openFloat } from '../sources/base-source';
 import { Reservoir } from './reservoir';
 import { drawSkip } from './reservoir-skip';

@@ -4,13 +4,13 @@
 // budget is spent across the items that come too late, so they cost no random number; what is left of it when an item
 // does get in is that item's own exponential. Times are kept as logarithms, which hold weights on any scale.
 
-import { attached } from '../checks/errors';
+import { attached } from '../support/checks/errors';
 import type { GeneratorFields } from '../generator/generator-fields';
-import { exp } from '../math/exp';
-import { log } from '../math/log';
+import { exp } from '../support/math/exp';
+import { log } from '../support/math/log';
 import { listField, numberField, optionalList, refuseField, type Commit } from '../saving/snapshot';
-import { AT_MAKING } from '../slips/advice';
-import { argumentList, noteSlip } from '../slips/slip';
+import { AT_MAKING } from '../support/slips/advice';
+import { argumentList, noteSlip } from '../support/slips/slip';
 import { openFloat } from '../sources/base-source';
 import { Reservoir } from './reservoir';
 import { checkWeight } from './weights';

@@ -1,15 +1,15 @@
 // Walker's alias method, built as in Vose, "A linear algorithm for generating random numbers with a given
 // distribution", 1991. Every column holds an equal share of the probability, split between its own item and one other.
 
-import { attached } from '../checks/errors';
-import { oneOrMany } from '../checks/lists';
-import { INSPECT, printed } from '../checks/printing';
+import { attached } from '../support/checks/errors';
+import { oneOrMany } from '../support/checks/lists';
+import { INSPECT, printed } from '../support/checks/printing';
 import type { GeneratorFields } from '../generator/generator-fields';
-import { TWO_32 } from '../math/binary';
-import { sum } from '../math/sum';
+import { TWO_32 } from '../support/math/binary';
+import { sum } from '../support/math/sum';
 import { ListIdentity } from '../saving/list-identity';
-import { REPEATS } from '../slips/collection-advice';
-import { argumentList, noteSlip } from '../slips/slip';
+import { REPEATS } from '../support/slips/collection-advice';
+import { argumentList, noteSlip } from '../support/slips/slip';
 import { completeFloat, isSurelyBelow } from '../sources/base-source';
 import { safelyScaled } from './weights';
 

@@ -1,12 +1,12 @@
 // Reading weights, and the single weighted pick.
 
-import { MAX_RESULT, checkAtLeast, checkCount } from '../checks/arguments';
-import { refuse } from '../checks/errors';
-import { readList } from '../checks/lists';
-import { buildList } from '../lists/list-tools';
-import type { List } from '../lists/list-types';
-import { isWellScaled } from '../lists/weight-scan';
-import { sum } from '../math/sum';
+import { MAX_RESULT, checkAtLeast, checkCount } from '../support/checks/arguments';
+import { refuse } from '../support/checks/errors';
+import { readList } from '../support/checks/lists';
+import { buildList } from '../support/lists/list-tools';
+import type { List } from '../support/lists/list-types';
+import { isWellScaled } from '../support/lists/weight-scan';
+import { sum } from '../support/math/sum';
 import type { BaseSource } from '../sources/base-source';
 
 /** A weight for each item: a list, or a function of the item. Weights are finite, not negative, and on any scale. */

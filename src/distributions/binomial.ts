@@ -1,10 +1,10 @@
 // The binomial distribution in constant time: algorithm BTRS of Hörmann, "The generation of binomial random variates",
 // 1993. It needs p <= 1/2, so a larger p counts failures.
 
-import { logFactorialRatio } from '../frozen-math/factorial';
-import { frozenLog1p } from '../frozen-math/near-one';
-import { exp } from '../math/exp';
-import { log } from '../math/log';
+import { logFactorialRatio } from '../support/frozen-math/factorial';
+import { frozenLog1p } from '../support/frozen-math/near-one';
+import { exp } from '../support/math/exp';
+import { log } from '../support/math/log';
 import { completeFloat, floatFromWords, isSurelyBelow, type BaseSource } from '../sources/base-source';
 import { countTry } from '../sources/stuck';
 import { INVERSION_BELOW, countByInversion } from './count-inversion';

@@ -1,9 +1,9 @@
 // Distributions that are a formula of one or two basic draws. Where the usual formula has -log(1 - u), an exponential
 // from the ziggurat stands in: it is quicker, and its tail reaches further.
 
-import { frozenExpm1, frozenLog1p } from '../frozen-math/near-one';
-import { timesExp } from '../frozen-math/times-exp';
-import { log } from '../math/log';
+import { frozenExpm1, frozenLog1p } from '../support/frozen-math/near-one';
+import { timesExp } from '../support/frozen-math/times-exp';
+import { log } from '../support/math/log';
 import { openFloat, type BaseSource } from '../sources/base-source';
 import { standardExponential } from './exponential';
 import { standardNormal } from './normal';

@@ -1,8 +1,8 @@
 // The exponential distribution, by ziggurat. Two words make a try: the top 8 bits pick the box, since the LCG's low
 // bits cycle, and 52 others the point. Half a step is added, so the result is never 0 and its logarithm is finite.
 
-import { exp } from '../math/exp';
-import { log } from '../math/log';
+import { exp } from '../support/math/exp';
+import { log } from '../support/math/log';
 import { openFloat, type BaseSource } from '../sources/base-source';
 import { bufferOf } from '../sources/buffered-source';
 import { countTry } from '../sources/stuck';

@@ -4,11 +4,11 @@
 // The method needs a shape of at least 1. Below that, Gamma(a) = Gamma(a + 1) * e^(-E / a) for an exponential E. That
 // factor underflows for small shapes (half of Gamma(0.001) is below 10^-300), so ratios of gammas are taken in logs.
 
-import { frozenLog1p } from '../frozen-math/near-one';
-import { timesExp } from '../frozen-math/times-exp';
-import { exp } from '../math/exp';
-import { log } from '../math/log';
-import { sum } from '../math/sum';
+import { frozenLog1p } from '../support/frozen-math/near-one';
+import { timesExp } from '../support/frozen-math/times-exp';
+import { exp } from '../support/math/exp';
+import { log } from '../support/math/log';
+import { sum } from '../support/math/sum';
 import { completeFloat, isSurelyBelow, type BaseSource } from '../sources/base-source';
 import { countTry } from '../sources/stuck';
 import { standardExponential } from './exponential';

@@ -2,8 +2,8 @@
 // generating discrete random variates", 1990. By symmetry it counts the rarer colour in the smaller of the two heaps,
 // drawn and left behind, so that the count starts at 0.
 
-import { logFactorialRatio } from '../frozen-math/factorial';
-import { log } from '../math/log';
+import { logFactorialRatio } from '../support/frozen-math/factorial';
+import { log } from '../support/math/log';
 import { openFloat, type BaseSource } from '../sources/base-source';
 import { countTry } from '../sources/stuck';
 

@@ -1,7 +1,7 @@
 // Evenly spread points. None uses rejection, so each takes a fixed number of draws.
 
-import { frozenPow } from '../frozen-math/pow';
-import { frozenCos, frozenSin } from '../frozen-math/trigonometry';
+import { frozenPow } from '../support/frozen-math/pow';
+import { frozenCos, frozenSin } from '../support/frozen-math/trigonometry';
 import type { BaseSource } from '../sources/base-source';
 
 export function pointOnCircle(source: BaseSource, radius: number): [number, number] {

@@ -4,9 +4,9 @@
 // With the published constants the hat dips up to 0.6% under the distribution for means below a few thousand, and the
 // squeeze rises 0.5% over it. Two margins mend that, at the cost of 1% more tries.
 
-import { logPoissonMass } from '../frozen-math/factorial';
-import { exp } from '../math/exp';
-import { log } from '../math/log';
+import { logPoissonMass } from '../support/frozen-math/factorial';
+import { exp } from '../support/math/exp';
+import { log } from '../support/math/log';
 import { completeFloat, floatFromWords, isSurelyBelow, type BaseSource } from '../sources/base-source';
 import { countTry } from '../sources/stuck';
 import { INVERSION_BELOW, countByInversion } from './count-inversion';

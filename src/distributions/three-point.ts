@@ -1,6 +1,6 @@
 // Distributions given by a least, a likeliest and a greatest value.
 
-import { distanceIn, interpolateWithin } from '../math/interval';
+import { distanceIn, interpolateWithin } from '../support/math/interval';
 import type { BaseSource } from '../sources/base-source';
 import { beta } from './gamma';
 

@@ -3,7 +3,7 @@
 // One of three proposals is chosen, so that at least two tries in five pass wherever the interval lies. Values are
 // measured from the nearer bound, not from the mean, which keeps their precision far out in a tail.
 
-import { distanceIn, interpolateWithin } from '../math/interval';
+import { distanceIn, interpolateWithin } from '../support/math/interval';
 import type { BaseSource } from '../sources/base-source';
 import { countTry } from '../sources/stuck';
 import { standardExponential } from './exponential';

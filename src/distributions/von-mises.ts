@@ -4,7 +4,7 @@
 // proposal fits better. At least 63% of tries pass at every kappa, against 66% for Best and Fisher (1979), whose
 // formulas cancel for small and large kappa and have to be replaced by approximations there.
 
-import { frozenSin } from '../frozen-math/trigonometry';
+import { frozenSin } from '../support/frozen-math/trigonometry';
 import type { BaseSource } from '../sources/base-source';
 import { countTry } from '../sources/stuck';
 import { standardExponential } from './exponential';

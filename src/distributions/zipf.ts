@@ -2,9 +2,9 @@
 // discrete distributions", 1996. A point is drawn under x^-exponent by inversion, and rounded to a rank; the area over
 // each rank slightly exceeds its mass, and the excess is rejected.
 
-import { frozenExpm1, frozenLog1p } from '../frozen-math/near-one';
-import { exp } from '../math/exp';
-import { log } from '../math/log';
+import { frozenExpm1, frozenLog1p } from '../support/frozen-math/near-one';
+import { exp } from '../support/math/exp';
+import { log } from '../support/math/log';
 import type { BaseSource } from '../sources/base-source';
 import { countTry } from '../sources/stuck';
 

@@ -1,4 +1,4 @@
-import { isSameList } from '../lists/list-tools';
+import { isSameList } from '../support/lists/list-tools';
 import type { BaseSource } from '../sources/base-source';
 import type { FirstDraw } from './first-draw';
 

@@ -1,16 +1,16 @@
 // The core methods whose arguments take work to read. Each checks them, and gives a function that only draws.
 
-import { checkBounds, checkCount, checkInteger, checkKeys, checkType } from '../checks/arguments';
-import { refuse } from '../checks/errors';
-import { checkLength, copyList } from '../checks/lists';
-import { TWO_32 } from '../math/binary';
-import { interpolate, interpolateBelow } from '../math/interval';
-import { bulkFloats, bulkIntegers, type Bulk } from '../numbers/bulk';
-import { decimalGrid, stepGrid } from '../numbers/grid';
-import { LETTERS_AND_DIGITS, randomString } from '../numbers/ids';
-import { checkExclusiveRange, checkInclusiveRange, pickInteger } from '../numbers/integers';
-import { pickFloat, pickOffset, stepOf, type Curve } from '../numbers/picks';
-import type { FillForms } from './fill-forms';
+import { checkBounds, checkCount, checkInteger, checkKeys, checkType } from '../support/checks/arguments';
+import { refuse } from '../support/checks/errors';
+import { checkLength, copyList } from '../support/checks/lists';
+import { TWO_32 } from '../support/math/binary';
+import { interpolate, interpolateBelow } from '../support/math/interval';
+import { bulkFloats, bulkIntegers, type Bulk } from './numbers/bulk';
+import { decimalGrid, stepGrid } from './numbers/grid';
+import { LETTERS_AND_DIGITS, randomString } from './numbers/ids';
+import { checkExclusiveRange, checkInclusiveRange, pickInteger } from './numbers/integers';
+import { pickFloat, pickOffset, stepOf, type Curve } from './numbers/picks';
+import type { FillForms } from './fill/fill-forms';
 import { streamOf, type GeneratorFields } from './generator-fields';
 import type { Stream } from './stream';
 

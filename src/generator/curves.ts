@@ -1,7 +1,7 @@
-import { refuse } from '../checks/errors';
-import { frozenPow } from '../frozen-math/pow';
-import { BELOW_ONE } from '../math/binary';
-import type { Curve, CurveFunction, SavedCurve } from '../numbers/picks';
+import { refuse } from '../support/checks/errors';
+import { frozenPow } from '../support/frozen-math/pow';
+import { BELOW_ONE } from '../support/math/binary';
+import type { Curve, CurveFunction, SavedCurve } from './numbers/picks';
 import { refuseField, type Commit } from '../saving/snapshot';
 import type { GeneratorFields } from './generator-fields';
 

@@ -1,5 +1,5 @@
-import { refuseDetached } from '../checks/errors';
-import type { Curve } from '../numbers/picks';
+import { refuseDetached } from '../support/checks/errors';
+import type { Curve } from './numbers/picks';
 import type { Stream } from './stream';
 
 /** The fields of a generator: all that mixins and helpers need of one. */

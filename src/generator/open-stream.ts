@@ -1,12 +1,12 @@
 // From what a user passes as a seed and a source, to a stream.
 
-import { isRecord } from '../checks/arguments';
-import { refuse } from '../checks/errors';
+import { isRecord } from '../support/checks/arguments';
+import { refuse } from '../support/checks/errors';
 import { deriverOf } from '../seeds/derivers';
 import { hashState } from '../seeds/hash';
 import { readSeed, seedText } from '../seeds/seed';
 import { wordByWord } from '../seeds/words';
-import { warnOnce } from '../slips/slip';
+import { warnOnce } from '../support/slips/slip';
 import { BUILT_IN, builtInAlgorithm, type Algorithm } from '../sources/built-in';
 import { adaptSource, isSource } from '../sources/custom';
 import { ForeignAdapter, isForeign } from '../sources/foreign';

@@ -1,6 +1,6 @@
-import { isRecord } from '../checks/arguments';
-import { SnapshotError } from '../checks/snapshot-error';
-import type { SavedCurve } from '../numbers/picks';
+import { isRecord } from '../support/checks/arguments';
+import { SnapshotError } from '../support/checks/snapshot-error';
+import type { SavedCurve } from './numbers/picks';
 import { SNAPSHOT_VERSION, blameSnapshot, refuseField, type Commit } from '../saving/snapshot';
 import { toHex } from '../seeds/bytes';
 import { deriverOf } from '../seeds/derivers';

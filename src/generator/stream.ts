@@ -1,4 +1,4 @@
-import { INSPECT, printed } from '../checks/printing';
+import { INSPECT, printed } from '../support/checks/printing';
 import type { Watcher } from '../saving/watcher';
 import { toHex } from '../seeds/bytes';
 import { deriverOf } from '../seeds/derivers';

@@ -1,10 +1,10 @@
-import { Deck, type DeckOptions } from '../cards/deck';
-import { Pile } from '../cards/pile';
-import type { OnlyJson } from '../checks/type-checks';
+import { Deck, type DeckOptions } from '../games/cards/deck';
+import { Pile } from '../games/cards/pile';
+import type { OnlyJson } from '../support/checks/type-checks';
 import { GeneratorFields, attachedGenerator } from '../generator/generator-fields';
-import type { List } from '../lists/list-types';
-import { FROM_NEXT } from '../slips/advice';
-import { argumentList, noteSlip } from '../slips/slip';
+import type { List } from '../support/lists/list-types';
+import { FROM_NEXT } from '../support/slips/advice';
+import { argumentList, noteSlip } from '../support/slips/slip';
 import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 /** The methods that {@link withCards} adds. */

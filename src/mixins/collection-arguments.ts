@@ -1,8 +1,8 @@
 // Reading the arguments of the collection methods. A `prepare` function checks them and gives a function that only draws.
 
-import { checkAtLeast, checkCount, checkInteger, checkType, isRecord, readFlag } from '../checks/arguments';
-import { refuse } from '../checks/errors';
-import { checkLength, checkWritable, readNonEmptyList, readPopulation } from '../checks/lists';
+import { checkAtLeast, checkCount, checkInteger, checkType, isRecord, readFlag } from '../support/checks/arguments';
+import { refuse } from '../support/checks/errors';
+import { checkLength, checkWritable, readNonEmptyList, readPopulation } from '../support/checks/lists';
 import { countPairs, randomPair, samplePairs } from '../collections/pairs';
 import type { Reservoir } from '../collections/reservoir';
 import { UniformReservoir } from '../collections/uniform-reservoir';
@@ -10,9 +10,9 @@ import { WeightedReservoir } from '../collections/weighted-reservoir';
 import { readWeights, runningTotals, weightedIndex, type Weights } from '../collections/weights';
 import { unitBell } from '../distributions/truncated-normal';
 import { streamOf, type GeneratorFields } from '../generator/generator-fields';
-import { buildList, membersAt } from '../lists/list-tools';
-import type { List, WritableList } from '../lists/list-types';
-import { pickIndex, stepOf } from '../numbers/picks';
+import { buildList, membersAt } from '../support/lists/list-tools';
+import type { List, WritableList } from '../support/lists/list-types';
+import { pickIndex, stepOf } from '../generator/numbers/picks';
 
 /** How to read a list of weights. */
 export interface WeightOptions {

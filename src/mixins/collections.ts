@@ -1,19 +1,19 @@
-import { checkCount, checkInteger } from '../checks/arguments';
-import { refuse } from '../checks/errors';
-import { checkWritable, copyList, isIterable, readList, readNonEmptyList, readPopulation } from '../checks/lists';
+import { checkCount, checkInteger } from '../support/checks/arguments';
+import { refuse } from '../support/checks/errors';
+import { checkWritable, copyList, isIterable, readList, readNonEmptyList, readPopulation } from '../support/checks/lists';
 import type { Reservoir } from '../collections/reservoir';
 import { sampleIndices } from '../collections/sample';
 import { shuffleInPlace } from '../collections/shuffle';
 import { WeightedTable } from '../collections/weighted-table';
 import { countPositive, plainTotal, readWeights, type Weights } from '../collections/weights';
 import { GeneratorFields, attachedGenerator, streamOf } from '../generator/generator-fields';
-import { buildList, membersAt } from '../lists/list-tools';
-import type { List, WritableList } from '../lists/list-types';
-import { indexByScan } from '../lists/weight-scan';
-import { pickIndex } from '../numbers/picks';
-import { BOUNDS, FROM_NEXT } from '../slips/advice';
-import { CHOOSE, REPEATS, SAMPLE, SHUFFLE, WEIGHTED_SAMPLE } from '../slips/collection-advice';
-import { argumentList, noteSlip } from '../slips/slip';
+import { buildList, membersAt } from '../support/lists/list-tools';
+import type { List, WritableList } from '../support/lists/list-types';
+import { indexByScan } from '../support/lists/weight-scan';
+import { pickIndex } from '../generator/numbers/picks';
+import { BOUNDS, FROM_NEXT } from '../support/slips/advice';
+import { CHOOSE, REPEATS, SAMPLE, SHUFFLE, WEIGHTED_SAMPLE } from '../support/slips/collection-advice';
+import { argumentList, noteSlip } from '../support/slips/slip';
 import {
   checkSampleSize,
   drawChoices,

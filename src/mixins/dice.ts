@@ -1,11 +1,11 @@
-import { isRecord, unlessIndex } from '../checks/arguments';
-import { Dice } from '../dice/dice';
-import { parseDice } from '../dice/notation';
-import { rollDice, type Roll } from '../dice/rolling';
-import type { DiceVariables } from '../dice/variables';
+import { isRecord, unlessIndex } from '../support/checks/arguments';
+import { Dice } from '../games/dice/dice';
+import { parseDice } from '../games/dice/notation';
+import { rollDice, type Roll } from '../games/dice/rolling';
+import type { DiceVariables } from '../games/dice/variables';
 import { GeneratorFields, attachedGenerator, streamOf } from '../generator/generator-fields';
-import { MANY } from '../slips/advice';
-import { argumentList, noteSlip } from '../slips/slip';
+import { MANY } from '../support/slips/advice';
+import { argumentList, noteSlip } from '../support/slips/slip';
 import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 const IN_NOTATION = `Put a bonus in the notation. ${MANY}`;

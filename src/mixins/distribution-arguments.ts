@@ -8,9 +8,9 @@ import {
   checkInteger,
   checkKeys,
   checkPositive,
-} from '../checks/arguments';
-import { refuse } from '../checks/errors';
-import { copyList } from '../checks/lists';
+} from '../support/checks/arguments';
+import { refuse } from '../support/checks/errors';
+import { copyList } from '../support/checks/lists';
 import { countPositive, readWeights, safelyScaled } from '../collections/weights';
 import { multinomial } from '../distributions/binomial';
 import { fillExponential } from '../distributions/exponential';
@@ -19,11 +19,11 @@ import { factorCovariance, multivariateNormal } from '../distributions/multivari
 import { fillNormal } from '../distributions/normal';
 import { unitBell } from '../distributions/truncated-normal';
 import { streamOf, type GeneratorFields } from '../generator/generator-fields';
-import type { List } from '../lists/list-types';
-import { roundDecimal } from '../math/decimal';
-import { interpolateWithin } from '../math/interval';
-import type { Bulk } from '../numbers/bulk';
-import { decimalGrid } from '../numbers/grid';
+import type { List } from '../support/lists/list-types';
+import { roundDecimal } from '../support/math/decimal';
+import { interpolateWithin } from '../support/math/interval';
+import type { Bulk } from '../generator/numbers/bulk';
+import { decimalGrid } from '../generator/numbers/grid';
 
 /** Counts up to here, and the halves between them, are exact in a double. */
 export const MAX_COUNT = 1e15;

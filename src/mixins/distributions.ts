@@ -8,7 +8,7 @@ import {
   checkTruncatedNormal,
   nearestEnd,
   readChance,
-} from '../checks/arguments';
+} from '../support/checks/arguments';
 import { binomial } from '../distributions/binomial';
 import {
   geometric,
@@ -31,11 +31,11 @@ import { truncatedNormal } from '../distributions/truncated-normal';
 import { vonMises } from '../distributions/von-mises';
 import { zipf } from '../distributions/zipf';
 import { GeneratorFields, streamOf } from '../generator/generator-fields';
-import type { List } from '../lists/list-types';
-import { exp } from '../math/exp';
-import { interpolateBelow } from '../math/interval';
-import { MANY, STEP } from '../slips/advice';
-import { argumentList, noteSlip } from '../slips/slip';
+import type { List } from '../support/lists/list-types';
+import { exp } from '../support/math/exp';
+import { interpolateBelow } from '../support/math/interval';
+import { MANY, STEP } from '../support/slips/advice';
+import { argumentList, noteSlip } from '../support/slips/slip';
 import {
   MAX_COUNT,
   checkLocationAndScale,

@@ -1,10 +1,10 @@
-import { checkAtLeast, checkInteger, checkKeys, checkType } from '../checks/arguments';
-import { backoff, type BackoffOptions } from '../events/backoff';
-import { EventProcess, type EventProcessOptions } from '../events/event-process';
-import { checkDuration } from '../events/interval';
-import type { RandomEvent } from '../events/timeline';
+import { checkAtLeast, checkInteger, checkKeys, checkType } from '../support/checks/arguments';
+import { backoff, type BackoffOptions } from '../processes/events/backoff';
+import { EventProcess, type EventProcessOptions } from '../processes/events/event-process';
+import { checkDuration } from '../processes/events/interval';
+import type { RandomEvent } from '../processes/events/timeline';
 import { GeneratorFields, attachedGenerator, streamOf } from '../generator/generator-fields';
-import { argumentList, noteSlip } from '../slips/slip';
+import { argumentList, noteSlip } from '../support/slips/slip';
 import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 /** The methods that {@link withEvents} adds: events at random times, and retry delays. */

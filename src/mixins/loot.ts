@@ -1,8 +1,8 @@
 import { GeneratorFields, attachedGenerator } from '../generator/generator-fields';
-import type { List } from '../lists/list-types';
-import type { ContextOf, DropEntry, ItemOf, LootOptions, OnlyKnownFields } from '../loot/entry-types';
-import { LootTable } from '../loot/loot-table';
-import { addedOptions, type OrPassed } from '../slips/added-options';
+import type { List } from '../support/lists/list-types';
+import type { ContextOf, DropEntry, ItemOf, LootOptions, OnlyKnownFields } from '../games/loot/entry-types';
+import { LootTable } from '../games/loot/loot-table';
+import { addedOptions, type OrPassed } from '../support/slips/added-options';
 import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 /** The methods that {@link withLoot} adds. */

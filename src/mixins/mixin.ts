@@ -1,6 +1,6 @@
-import { checkType, ownMembersOf } from '../checks/arguments';
+import { checkType, ownMembersOf } from '../support/checks/arguments';
 import type { CoreGenerator, GeneratorOptions, SeedOrSource } from '../generator/core-generator';
-import { libraryMethodOf, type FillForms } from '../generator/fill-forms';
+import { libraryMethodOf, type FillForms } from '../generator/fill/fill-forms';
 
 /** `CoreGenerator`, or a class built on it. */
 export type GeneratorClass = new (seed?: SeedOrSource, options?: GeneratorOptions) => CoreGenerator;

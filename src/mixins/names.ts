@@ -1,6 +1,6 @@
 import { GeneratorFields, attachedGenerator } from '../generator/generator-fields';
-import type { List } from '../lists/list-types';
-import { NameMaker, type NameOptions } from '../names/name-maker';
+import type { List } from '../support/lists/list-types';
+import { NameMaker, type NameOptions } from '../games/names/name-maker';
 import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 /** The method that {@link withNames} adds. */

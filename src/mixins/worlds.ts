@@ -1,8 +1,8 @@
 import { GeneratorFields } from '../generator/generator-fields';
 import type { Seed } from '../seeds/seed';
-import { Noise, type NoiseOptions } from '../worlds/noise';
-import { Scatter, type ScatterOptions } from '../worlds/scatter';
-import { asSecretAs, wordsFor } from '../worlds/world-seed';
+import { Noise, type NoiseOptions } from '../games/worlds/noise';
+import { Scatter, type ScatterOptions } from '../games/worlds/scatter';
+import { asSecretAs, wordsFor } from '../games/worlds/world-seed';
 import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 /** The methods that {@link withWorlds} adds. They go by the seed and a label alone, and draw nothing. */

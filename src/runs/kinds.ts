@@ -1,7 +1,7 @@
 // All that a run knows of each kind of helper. It is a table and not methods, since a kept group that waits is only
 // saved data, with no helper to ask. Fingerprints and copies follow from it, so a released row must never change.
 
-import { hasKey } from '../checks/arguments';
+import { hasKey } from '../support/checks/arguments';
 import type { ItemKey } from '../saving/item-keys';
 import type { Fields } from '../saving/snapshot';
 import type { HelperKind } from '../saving/watcher';

@@ -1,5 +1,5 @@
-import { checkKeys, checkType } from '../checks/arguments';
-import { refuse } from '../checks/errors';
+import { checkKeys, checkType } from '../support/checks/arguments';
+import { refuse } from '../support/checks/errors';
 import { generatorOn, type CoreGenerator } from '../generator/core-generator';
 import { openStream, readAlgorithm, streamAt } from '../generator/open-stream';
 import { Stream } from '../generator/stream';

@@ -1,10 +1,10 @@
-import { SnapshotError } from '../checks/snapshot-error';
+import { SnapshotError } from '../support/checks/snapshot-error';
 import type { CoreGenerator } from '../generator/core-generator';
 import type { GeneratorFields } from '../generator/generator-fields';
 import { isSecret } from '../generator/is-secret';
 import { keyOf, type Origin } from '../generator/stream';
 import { needsForkKey, readOrigin } from '../generator/stream-snapshot';
-import { isSameList } from '../lists/list-tools';
+import { isSameList } from '../support/lists/list-tools';
 import { cacheOf } from '../saving/cache';
 import { toHex } from '../seeds/bytes';
 import { deriverOf } from '../seeds/derivers';

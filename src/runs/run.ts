@@ -1,13 +1,13 @@
-import { checkInteger, checkKeys, checkType, isTextOrNumber, readFlag } from '../checks/arguments';
-import { INSPECT, printed } from '../checks/printing';
-import type { OnlyParts } from '../checks/type-checks';
+import { checkInteger, checkKeys, checkType, isTextOrNumber, readFlag } from '../support/checks/arguments';
+import { INSPECT, printed } from '../support/checks/printing';
+import type { OnlyParts } from '../support/checks/type-checks';
 import type { CoreGenerator } from '../generator/core-generator';
 import { streamAt } from '../generator/open-stream';
 import type { Stream } from '../generator/stream';
 import type { Stored } from '../saving/snapshot';
 import { currentTrial } from '../saving/trial';
 import { isDate, readLabels, readSeed, seedText, type Seed } from '../seeds/seed';
-import { addedOption, unlessNumber, type SoleOption } from '../slips/added-options';
+import { addedOption, unlessNumber, type SoleOption } from '../support/slips/added-options';
 import { copyInto } from './copying/copying';
 import { keptName, streamName } from './parts/names';
 import { hashOfText } from './tracing/hash-of';

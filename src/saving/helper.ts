@@ -1,9 +1,9 @@
-import { readFlag } from '../checks/arguments';
-import { attached } from '../checks/errors';
-import { INSPECT, printed } from '../checks/printing';
-import { addedOptions, type OrPassed } from '../slips/added-options';
-import { STORE } from '../slips/advice';
-import { argumentList, noteSlip } from '../slips/slip';
+import { readFlag } from '../support/checks/arguments';
+import { attached } from '../support/checks/errors';
+import { INSPECT, printed } from '../support/checks/printing';
+import { addedOptions, type OrPassed } from '../support/slips/added-options';
+import { STORE } from '../support/slips/advice';
+import { argumentList, noteSlip } from '../support/slips/slip';
 import type { Algorithm } from '../sources/built-in';
 import type { HelperKind, Watcher } from './watcher';
 import type { Loading } from './list-identity';

@@ -2,8 +2,8 @@
 // file encoding can change them. Saves depend on all that is in this file, so its results must never change.
 
 import murmurhash from 'murmurhash';
-import { isPlainObject } from '../checks/arguments';
-import { buildList } from '../lists/list-tools';
+import { isPlainObject } from '../support/checks/arguments';
+import { buildList } from '../support/lists/list-tools';
 import { pushText } from '../seeds/bytes';
 import { storedIn } from './json-copy';
 import type { Fields } from './snapshot';

@@ -1,6 +1,6 @@
 // Which saved item each item of a changed list is. The surest evidence goes first, and place in the list last.
 
-import { groupBy } from '../lists/list-tools';
+import { groupBy } from '../support/lists/list-tools';
 import { isRenamedDetail, likelyKey, type ItemKey } from './item-keys';
 
 /** What is known of a list's items. */

@@ -1,6 +1,6 @@
-import { isPlainObject, isRecord } from '../checks/arguments';
-import { refuse } from '../checks/errors';
-import { buildList } from '../lists/list-tools';
+import { isPlainObject, isRecord } from '../support/checks/arguments';
+import { refuse } from '../support/checks/errors';
+import { buildList } from '../support/lists/list-tools';
 
 /** Deeper than this is almost surely a cycle. */
 const MAX_DEPTH = 200;

@@ -1,6 +1,6 @@
 // JSON data as text: exactly, for saves, and in one spelling, for comparing and hashing.
 
-import { isRecord } from '../checks/arguments';
+import { isRecord } from '../support/checks/arguments';
 import { setOwn } from './json-copy';
 
 export function hasNegativeZero(value: unknown): boolean {

@@ -1,9 +1,9 @@
 // How a helper knows whether a snapshot is of its own list, and if it is not, which items the two have in common.
 
-import { checkType, isTextOrNumber } from '../checks/arguments';
-import { describe, refuse } from '../checks/errors';
-import { SnapshotError } from '../checks/snapshot-error';
-import { isSameList } from '../lists/list-tools';
+import { checkType, isTextOrNumber } from '../support/checks/arguments';
+import { describe, refuse } from '../support/checks/errors';
+import { SnapshotError } from '../support/checks/snapshot-error';
+import { isSameList } from '../support/lists/list-tools';
 import { cacheOf } from './cache';
 import {
   canBeReadWhole,

@@ -1,5 +1,5 @@
-import { hasKey, isRecord } from '../checks/arguments';
-import type { OnlyJson } from '../checks/type-checks';
+import { hasKey, isRecord } from '../support/checks/arguments';
+import type { OnlyJson } from '../support/checks/type-checks';
 import { cacheOf } from './cache';
 import { Helper } from './helper';
 import { cloneJson, copyContainers, copyJson, isSameJson } from './json-copy';

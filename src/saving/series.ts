@@ -1,8 +1,8 @@
-import { checkCount } from '../checks/arguments';
-import { attached } from '../checks/errors';
-import { buildList } from '../lists/list-tools';
-import { AT_MAKING } from '../slips/advice';
-import { argumentList, noteSlip } from '../slips/slip';
+import { checkCount } from '../support/checks/arguments';
+import { attached } from '../support/checks/errors';
+import { buildList } from '../support/lists/list-tools';
+import { AT_MAKING } from '../support/slips/advice';
+import { argumentList, noteSlip } from '../support/slips/slip';
 import { Helper } from './helper';
 
 /** A helper that gives one result after another. */

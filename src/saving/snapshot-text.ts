@@ -1,8 +1,8 @@
 // Snapshots as text and bytes. Not every engine has a TextDecoder, so bytes are decoded here.
 
-import type { Bytes } from '../checks/arguments';
-import { SnapshotError } from '../checks/snapshot-error';
-import { buildList } from '../lists/list-tools';
+import type { Bytes } from '../support/checks/arguments';
+import { SnapshotError } from '../support/checks/snapshot-error';
+import { buildList } from '../support/lists/list-tools';
 
 /** How the start of JSON text looks when it has been decoded wrongly. */
 const MISREADINGS: [RegExp, string][] = [

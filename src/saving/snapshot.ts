@@ -1,9 +1,9 @@
 // What the snapshots of generators and helpers have in common.
 
-import { isBytes, isRecord } from '../checks/arguments';
-import { describe } from '../checks/errors';
-import { SnapshotError } from '../checks/snapshot-error';
-import { buildList } from '../lists/list-tools';
+import { isBytes, isRecord } from '../support/checks/arguments';
+import { describe } from '../support/checks/errors';
+import { SnapshotError } from '../support/checks/snapshot-error';
+import { buildList } from '../support/lists/list-tools';
 import { parseSnapshot } from './snapshot-text';
 
 export const SNAPSHOT_VERSION = 1;

@@ -1,6 +1,6 @@
 // Normalising text sorts each run of combining marks, in a time that grows with the square of the run's length.
 
-import { refuse } from '../checks/errors';
+import { refuse } from '../support/checks/errors';
 
 /** About a tenth of a second's work. It allows one run of 10,000 marks however they are mixed. */
 const MAX_PAIRS = 5e7;

@@ -1,6 +1,6 @@
-import { isBytes } from '../checks/arguments';
-import { fitsInBits, refuse } from '../checks/errors';
-import { TWO_32 } from '../math/binary';
+import { isBytes } from '../support/checks/arguments';
+import { fitsInBits, refuse } from '../support/checks/errors';
+import { TWO_32 } from '../support/math/binary';
 import { toHex } from './bytes';
 import { checkNormalizable } from './combining-marks';
 

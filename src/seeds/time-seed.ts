@@ -1,6 +1,6 @@
-import { checkKeys } from '../checks/arguments';
-import { refuse } from '../checks/errors';
-import { addedOptions, type OrPassed } from '../slips/added-options';
+import { checkKeys } from '../support/checks/arguments';
+import { refuse } from '../support/checks/errors';
+import { addedOptions, type OrPassed } from '../support/slips/added-options';
 import { isDate } from './seed';
 import { zoneOffset } from './time-zones';
 

@@ -1,5 +1,5 @@
-import { checkType } from '../checks/arguments';
-import { refuse } from '../checks/errors';
+import { checkType } from '../support/checks/arguments';
+import { refuse } from '../support/checks/errors';
 
 const WEEKDAYS = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];
 

@@ -1,7 +1,7 @@
 // Seeds that players read aloud, type and paste. Shared seeds depend on these lists, so they must never change.
 
-import { checkInteger, checkType } from '../checks/arguments';
-import { buildList } from '../lists/list-tools';
+import { checkInteger, checkType } from '../support/checks/arguments';
+import { buildList } from '../support/lists/list-tools';
 import { BUILT_IN } from '../sources/built-in';
 import { checkNormalizable } from './combining-marks';
 import { hashText } from './hash';

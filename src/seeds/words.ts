@@ -1,4 +1,4 @@
-import { refuse } from '../checks/errors';
+import { refuse } from '../support/checks/errors';
 import type { Algorithm } from '../sources/built-in';
 import { Rotation, type Turns } from '../sources/rotation';
 import { toHex } from './bytes';

@@ -1,4 +1,4 @@
-import { TWO_32, TWO_53 } from '../math/binary';
+import { TWO_32, TWO_53 } from '../support/math/binary';
 import type { Source } from './source';
 import { countTry } from './stuck';
 

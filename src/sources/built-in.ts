@@ -1,5 +1,5 @@
-import { hasKey } from '../checks/arguments';
-import { TWO_32 } from '../math/binary';
+import { hasKey } from '../support/checks/arguments';
+import { TWO_32 } from '../support/math/binary';
 import type { BaseSource } from './base-source';
 import type { Deriver } from './deriver';
 import { Lcg } from './lcg';

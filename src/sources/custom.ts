@@ -1,4 +1,4 @@
-import { describe } from '../checks/errors';
+import { describe } from '../support/checks/errors';
 import { BaseSource } from './base-source';
 import { builtInAlgorithm } from './built-in';
 import { ROTATION_PREFIXES } from './rotation';

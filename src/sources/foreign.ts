@@ -1,6 +1,6 @@
-import { checkFinite } from '../checks/arguments';
-import { refuse } from '../checks/errors';
-import { TWO_32 } from '../math/binary';
+import { checkFinite } from '../support/checks/arguments';
+import { refuse } from '../support/checks/errors';
+import { TWO_32 } from '../support/math/binary';
 import { BaseSource } from './base-source';
 import type { ForeignSource, SaveableForeignSource } from './source';
 

@@ -1,5 +1,5 @@
-import { copyList } from '../checks/lists';
-import { buildList } from '../lists/list-tools';
+import { copyList } from '../support/checks/lists';
+import { buildList } from '../support/lists/list-tools';
 import { BufferedSource, bufferOf } from './buffered-source';
 import { checkState, refuseStuckState } from './state';
 import { NEW, OLD, SIZE, twisterKernel } from './twister-kernel';

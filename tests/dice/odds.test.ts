@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Generator } from '../../src';
-import { Budget } from '../../src/dice/chances';
+import { Budget } from '../../src/games/dice/chances';
 import { notations } from '../support/notations';
 import { FALSE_ALARM, chiSquareP, tally } from '../support/statistics';
 

@@ -1,11 +1,11 @@
 import { Generator, roundTo } from '../../src';
-import { exp } from '../../src/math/exp';
-import { frozenExpm1 as expm1 } from '../../src/frozen-math/near-one';
-import { logFactorial, logFactorialRatio, logPoissonMass } from '../../src/frozen-math/factorial';
-import { log } from '../../src/math/log';
-import { frozenLog1p as log1p } from '../../src/frozen-math/near-one';
-import { frozenPow as pow } from '../../src/frozen-math/pow';
-import { frozenCos as cos, frozenSin as sin } from '../../src/frozen-math/trigonometry';
+import { exp } from '../../src/support/math/exp';
+import { frozenExpm1 as expm1 } from '../../src/support/frozen-math/near-one';
+import { logFactorial, logFactorialRatio, logPoissonMass } from '../../src/support/frozen-math/factorial';
+import { log } from '../../src/support/math/log';
+import { frozenLog1p as log1p } from '../../src/support/frozen-math/near-one';
+import { frozenPow as pow } from '../../src/support/frozen-math/pow';
+import { frozenCos as cos, frozenSin as sin } from '../../src/support/frozen-math/trigonometry';
 
 const SPECIAL = [
   0,

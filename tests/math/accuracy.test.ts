@@ -1,7 +1,7 @@
 import Decimal from 'decimal.js';
 import { Generator } from '../../src';
-import { frozenPow } from '../../src/frozen-math/pow';
-import * as math from '../../src/math';
+import { frozenPow } from '../../src/support/frozen-math/pow';
+import * as math from '../../src/entries/math';
 import { range } from '../support/statistics';
 import { NAMES, argumentsOf } from './arguments.mjs';
 import { errorOf, hardAngles, worstOf } from './reference.mjs';

@@ -1,6 +1,6 @@
 // The cases that ECMAScript's section 21.3.2 and Number::exponentiate fix.
 
-import * as math from '../../src/math';
+import * as math from '../../src/entries/math';
 import { NAMES } from './arguments.mjs';
 
 const [I, N, PI] = [Infinity, NaN, Math.PI];
@@ -92,7 +92,7 @@ test('two copies of the module share one count of installs', async () => {
   const before = Math.sin;
   const first = math.installMath();
   jest.resetModules();
-  const other = await import('../../src/math');
+  const other = await import('../../src/entries/math');
   const second = other.installMath();
   first();
   const during = Math.sin;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Generator, Xoshiro128 } from '../../src';
-import { MiniGenerator } from '../../src/mini';
+import { MiniGenerator } from '../../src/entries/mini';
 import { range } from '../support/statistics';
 
 const fullOf = (seed) => new Generator(seed, { source: 'xoshiro128' });

@@ -1,5 +1,5 @@
 import { Generator, Run, SnapshotError } from '../../src';
-import { chacha20 } from '../../src/secure';
+import { chacha20 } from '../../src/entries/secure';
 import { blockUnder, runRecipe } from '../docs/snippets';
 import { range } from '../support/statistics';
 import { EXAMPLES } from './examples.mjs';

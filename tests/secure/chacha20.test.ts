@@ -2,7 +2,7 @@ import { createCipheriv, createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { forkSeed, wordsOf } from '../../docs/examples/card-table/checker.mjs';
 import { Generator, Run, SnapshotError } from '../../src';
-import { chacha20, commitTo, secretSeed } from '../../src/secure';
+import { chacha20, commitTo, secretSeed } from '../../src/entries/secure';
 import { mutationsOf } from '../support/mutation';
 import { firstWords } from '../support/sources';
 import { range } from '../support/statistics';

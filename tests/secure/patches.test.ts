@@ -1,7 +1,7 @@
 // After a patch, the cards that players have seen on chacha20 must tell them nothing of those to come.
 
 import { Generator, Run, restoreAll, saveAll } from '../../src';
-import { chacha20 } from '../../src/secure';
+import { chacha20 } from '../../src/entries/secure';
 import { arrangements, expectChances, range } from '../support/statistics';
 
 const OPTIONS = { source: chacha20 };

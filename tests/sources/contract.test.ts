@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Generator } from '../../src';
-import { chacha20 } from '../../src/secure';
+import { chacha20 } from '../../src/entries/secure';
 import { CASES } from '../support/catalogue.mjs';
 import { SOURCES, firstWords, viaJson, xorshift } from '../support/sources';
 import { expectEven, expectFit, expectUncorrelated, range } from '../support/statistics';

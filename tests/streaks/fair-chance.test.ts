@@ -1,5 +1,5 @@
 import { Generator } from '../../src';
-import { stepFor } from '../../src/streaks/fair-chance-step';
+import { stepFor } from '../../src/games/streaks/fair-chance-step';
 import { LARGEST_DRAW, giving } from '../support/sources';
 import { Z_LIMIT, range } from '../support/statistics';
 

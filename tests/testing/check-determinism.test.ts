@@ -1,6 +1,6 @@
 import { Generator, Run, saveable } from '../../src';
-import { installMath } from '../../src/math';
-import { DeterminismError, checkDeterminism } from '../../src/testing';
+import { installMath } from '../../src/entries/math';
+import { DeterminismError, checkDeterminism } from '../../src/entries/testing';
 import { FAULTS, SOUND, gameOnRun } from './faulty-games';
 
 function errorOf(game, options?) {

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { Generator } from '../../src';
-import { pointsIn } from '../../src/worlds/thinning';
+import { pointsIn } from '../../src/games/worlds/thinning';
 import { expectEven, range } from '../support/statistics';
 
 const rng = new Generator('scatter');

@@ -1,6 +1,6 @@
 import { generatorOn, type CoreGenerator } from '../../generator/core-generator';
 import { forkFor, keyOf, type Origin, type Stream } from '../../generator/stream';
-import { isSameList } from '../../lists/list-tools';
+import { isSameList } from '../../support/lists/list-tools';
 import { cacheOf } from '../../saving/cache';
 import { isSameJson } from '../../saving/json-copy';
 import { deriverOf } from '../../seeds/derivers';

@@ -7,7 +7,7 @@ import { generatorOn, type CoreGenerator } from '../../generator/core-generator'
 import { saveCurve, stageCurve } from '../../generator/curves';
 import { forkOf, type Origin, type Stream } from '../../generator/stream';
 import { saveStream, type GeneratorSnapshot } from '../../generator/stream-snapshot';
-import { isSameList } from '../../lists/list-tools';
+import { isSameList } from '../../support/lists/list-tools';
 import { refuseField, type Commit } from '../../saving/snapshot';
 import { ROOT_NAME, streamName } from '../parts/names';
 import { blamePart } from '../parts/own-parts';

@@ -1,6 +1,6 @@
 // The first step of a load: deciding which saved part and stream goes where. It reads only plain data, and changes nothing.
 
-import { groupBy } from '../../lists/list-tools';
+import { groupBy } from '../../support/lists/list-tools';
 import { splitAtIndex } from '../parts/names';
 
 type Seed = string | number | null;

@@ -1,6 +1,6 @@
 // Renames an item within a helper's snapshot, if that has the old key and lacks the new one.
 
-import { hasKey, isRecord } from '../../checks/arguments';
+import { hasKey, isRecord } from '../../support/checks/arguments';
 import { TABLE_KEY, keyOfItem, likelyKey, renamedDetail, type ItemKey } from '../../saving/item-keys';
 import { exactJson } from '../../saving/json-text';
 import { optionalList, type Fields } from '../../saving/snapshot';

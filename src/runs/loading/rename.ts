@@ -1,8 +1,8 @@
 // Renames, applied to a snapshot before it is matched.
 
-import { checkKeys } from '../../checks/arguments';
-import { describe, refuse } from '../../checks/errors';
-import { isSameList } from '../../lists/list-tools';
+import { checkKeys } from '../../support/checks/arguments';
+import { describe, refuse } from '../../support/checks/errors';
+import { isSameList } from '../../support/lists/list-tools';
 import { checkKey } from '../../saving/list-identity';
 import type { Fields } from '../../saving/snapshot';
 import { kindOf } from '../kinds';

@@ -1,7 +1,7 @@
 // Finds the parts in the result of a `build`, and names them.
 
-import { isPlainObject, isRecord } from '../../checks/arguments';
-import { describe, refuse } from '../../checks/errors';
+import { isPlainObject, isRecord } from '../../support/checks/arguments';
+import { describe, refuse } from '../../support/checks/errors';
 import { ownerOf } from '../../generator/detached';
 import type { GeneratorFields } from '../../generator/generator-fields';
 import { identityOf, type Stream } from '../../generator/stream';

@@ -1,7 +1,7 @@
 // Whether two parts were made from the same items and code. A content hash cannot tell: it knows an item by its key, and
 // a function not at all.
 
-import { isRecord } from '../../checks/arguments';
+import { isRecord } from '../../support/checks/arguments';
 import { ifCustom } from '../../generator/curves';
 import type { Helper } from '../../saving/helper';
 import { isContainer, storedIn } from '../../saving/json-copy';

@@ -1,6 +1,6 @@
 // Restoring the user's own objects, which cannot check a snapshot without taking it.
 
-import { describe } from '../../checks/errors';
+import { describe } from '../../support/checks/errors';
 import type { MigrateOptions } from '../../saving/helper';
 import { copyContainers, copyJson } from '../../saving/json-copy';
 import type { Loading } from '../../saving/list-identity';

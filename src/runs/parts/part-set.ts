@@ -1,5 +1,5 @@
-import { isRecord } from '../../checks/arguments';
-import { describe } from '../../checks/errors';
+import { isRecord } from '../../support/checks/arguments';
+import { describe } from '../../support/checks/errors';
 import type { CoreGenerator } from '../../generator/core-generator';
 import type { GeneratorSnapshot } from '../../generator/stream-snapshot';
 import type { Helper } from '../../saving/helper';

@@ -1,4 +1,4 @@
-import { warn } from '../../checks/errors';
+import { warn } from '../../support/checks/errors';
 import { cacheOf } from '../../saving/cache';
 
 const newOwnParts = () => new WeakMap<object, string>();

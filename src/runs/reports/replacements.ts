@@ -1,9 +1,9 @@
 // Parts that play has replaced, removed or moved, where a load would bring back what `build` makes.
 
-import { describe } from '../../checks/errors';
+import { describe } from '../../support/checks/errors';
 import type { GeneratorFields } from '../../generator/generator-fields';
 import { identityOf } from '../../generator/stream';
-import { groupBy, isSameList } from '../../lists/list-tools';
+import { groupBy, isSameList } from '../../support/lists/list-tools';
 import { contentsOf } from '../parts/content';
 import { isCode, isFunction, isHelper, type Found, type Part } from '../parts/find-parts';
 import { mayBeAlike } from '../parts/likeness';

@@ -1,6 +1,6 @@
 // Parts that a `build` did not make, but took from outside. A copy has those in common with the real run.
 
-import { describe } from '../../checks/errors';
+import { describe } from '../../support/checks/errors';
 import { identityOf } from '../../generator/stream';
 import type { Monitor } from './monitor';
 import { isSaved, type Part } from '../parts/find-parts';

@@ -1,8 +1,8 @@
 // A kept group as data. It is JSON text with a checksum, since it may wait unread through many saves and stores, and
 // damage must show at the load and not when the game next asks for it.
 
-import { isRecord } from '../../checks/arguments';
-import { SnapshotError } from '../../checks/snapshot-error';
+import { isRecord } from '../../support/checks/arguments';
+import { SnapshotError } from '../../support/checks/snapshot-error';
 import { cacheOf } from '../../saving/cache';
 import { listField, optionalList, recordsField, refuseField } from '../../saving/snapshot';
 import { WRONG_ENCODING, parseSnapshot } from '../../saving/snapshot-text';

@@ -3,12 +3,12 @@
 // The format suits picky stores: names are values and never keys, no array is directly within an array, nothing
 // depends on a null or an empty list, and the user's own data travels as JSON text.
 
-import { isRecord } from '../../checks/arguments';
-import { describe } from '../../checks/errors';
+import { isRecord } from '../../support/checks/arguments';
+import { describe } from '../../support/checks/errors';
 import { saveCurve } from '../../generator/curves';
 import { GeneratorFields } from '../../generator/generator-fields';
 import { saveStream, type GeneratorSnapshot } from '../../generator/stream-snapshot';
-import type { SavedCurve } from '../../numbers/picks';
+import type { SavedCurve } from '../../generator/numbers/picks';
 import { Helper, type HelperSnapshot } from '../../saving/helper';
 import { exactJson } from '../../saving/json-text';
 import {

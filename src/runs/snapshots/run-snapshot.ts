@@ -1,4 +1,4 @@
-import { isRecord, isTextOrNumber } from '../../checks/arguments';
+import { isRecord, isTextOrNumber } from '../../support/checks/arguments';
 import type { GeneratorSnapshot } from '../../generator/stream-snapshot';
 import {
   SNAPSHOT_VERSION,

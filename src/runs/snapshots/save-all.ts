@@ -1,16 +1,16 @@
-import { isRecord } from '../../checks/arguments';
-import { describe, refuse } from '../../checks/errors';
+import { isRecord } from '../../support/checks/arguments';
+import { describe, refuse } from '../../support/checks/errors';
 import { isSecret } from '../../generator/is-secret';
 import { identityOf, type Stream } from '../../generator/stream';
-import { groupBy } from '../../lists/list-tools';
+import { groupBy } from '../../support/lists/list-tools';
 import { startLoading, type MigrateOptions } from '../../saving/helper';
 import { copyContainers, copyJson, storedIn } from '../../saving/json-copy';
 import { canonicalJson, exactJson, hasNegativeZero } from '../../saving/json-text';
 import type { Loading } from '../../saving/list-identity';
 import { SNAPSHOT_VERSION, openSnapshot, refuseField, type Commit, type Stored } from '../../saving/snapshot';
 import { parseSnapshot } from '../../saving/snapshot-text';
-import { addedOptions, type OrPassed } from '../../slips/added-options';
-import { warnOnce } from '../../slips/slip';
+import { addedOptions, type OrPassed } from '../../support/slips/added-options';
+import { warnOnce } from '../../support/slips/slip';
 import { blamePart, isSaveable, stageOwnPart, type Saveable } from '../parts/own-parts';
 
 /** Named generators and helpers as plain JSON data. */

@@ -3,7 +3,7 @@
 // Each part has a row of its name and its hash. A run's fingerprint is the hash of all rows as JSON, in the order of their
 // names, so rows are kept as that text.
 
-import { isRecord } from '../../checks/arguments';
+import { isRecord } from '../../support/checks/arguments';
 import { saveCurve } from '../../generator/curves';
 import type { GeneratorFields } from '../../generator/generator-fields';
 import { identityOf } from '../../generator/stream';

@@ -1,7 +1,7 @@
 // What a trace records of a call, and comparing two traces.
 
-import { describe, refuse } from '../../checks/errors';
-import { isIterable } from '../../checks/lists';
+import { describe, refuse } from '../../support/checks/errors';
+import { isIterable } from '../../support/checks/lists';
 import { storedIn } from '../../saving/json-copy';
 import { canonicalJson } from '../../saving/json-text';
 import { isDate } from '../../seeds/seed';

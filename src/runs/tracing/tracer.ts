@@ -1,10 +1,10 @@
 // Records calls by giving each traced object a prototype whose methods wrap its own. Stopping puts the old prototype
 // back, so no draw ever tests whether a trace is on.
 
-import { ownMembersOf } from '../../checks/arguments';
+import { ownMembersOf } from '../../support/checks/arguments';
 import type { GeneratorFields } from '../../generator/generator-fields';
 import { identityOf, type Stream } from '../../generator/stream';
-import { isSameList } from '../../lists/list-tools';
+import { isSameList } from '../../support/lists/list-tools';
 import { kindOf } from '../kinds';
 import type { Part } from '../parts/find-parts';
 import { callerOf, limitFrames } from './call-sites';

@@ -22,7 +22,7 @@ export function releasedFolder(version) {
 /** The first release had no file for `seedwright/core`, whose exports were among those of the main one. */
 function sourceOf(folder, specifier) {
   const [, name = 'index'] = specifier.split('/');
-  const paths = [`./src/${name}.ts`, `./src/${name}/index.ts`];
+  const paths = [`./src/${name}.ts`, `./src/${name}/index.ts`, `./src/entries/${name}/index.ts`];
   return paths.find((path) => existsSync(join(folder, path))) ?? './src/index.ts';
 }
 

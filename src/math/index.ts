@@ -1,4 +1,0 @@
-// The entry point `seedwright/math`.
-
-export * from './functions';
-export { installMath } from './install';
