@@ -60,7 +60,7 @@ function importsOf(folder, allowed) {
 }
 
 export default defineConfig(
-  globalIgnores(['dist', 'coverage', 'docs/reference', 'site', 'tests/types/releases/*/*.d.ts']),
+  globalIgnores(['dist', 'coverage', 'docs/reference', 'site', 'tests/compatibility/types/releases/*/*.d.ts']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

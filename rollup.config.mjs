@@ -251,5 +251,9 @@ export default [
     plugins: [compile()],
     output: { file: 'dist/node-red/event.js', format: 'cjs', exports: 'default', paths: { '../../index': '../index' } },
   },
-  { input: 'src/entries/node-red/editor.ts', plugins: [compile(), nodeRedEditor()], output: { dir: '.', format: 'iife' } },
+  {
+    input: 'src/entries/node-red/editor.ts',
+    plugins: [compile(), nodeRedEditor()],
+    output: { dir: '.', format: 'iife' },
+  },
 ];

@@ -1,6 +1,13 @@
 import { checkCount, checkInteger } from '../support/checks/arguments';
 import { refuse } from '../support/checks/errors';
-import { checkWritable, copyList, isIterable, readList, readNonEmptyList, readPopulation } from '../support/checks/lists';
+import {
+  checkWritable,
+  copyList,
+  isIterable,
+  readList,
+  readNonEmptyList,
+  readPopulation,
+} from '../support/checks/lists';
 import type { Reservoir } from '../collections/reservoir';
 import { sampleIndices } from '../collections/sample';
 import { shuffleInPlace } from '../collections/shuffle';

@@ -1,6 +1,6 @@
 // A row for each public method. A method that has neither a row nor a reason stops the benchmark.
 
-import { EXAMPLES } from '../names/examples.mjs';
+import { EXAMPLES } from '../unit/games/names/examples.mjs';
 import { CASES } from '../support/catalogue.mjs';
 import { CARDS, PEERS, dicePeers, weightedPeers, weightsOf } from './call-peers.mjs';
 import { Generator, Run } from './library.mjs';

@@ -1,7 +1,7 @@
 // Wrapped noise and names, against the ways in which people do them today.
 
 import { createRequire } from 'node:module';
-import { EXAMPLES } from '../names/examples.mjs';
+import { EXAMPLES } from '../unit/games/names/examples.mjs';
 import { Generator } from './library.mjs';
 
 const require = createRequire(import.meta.url);

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
-import { entryPointsOf } from '../types/entry-points.mjs';
+import { entryPointsOf } from '../compatibility/types/entry-points.mjs';
 import { PAGES, ROOT, declarationsIn, read } from './snippets';
 
 function* descendants(node) {

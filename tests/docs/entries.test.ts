@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { entryPointsOf } from '../types/entry-points.mjs';
+import { entryPointsOf } from '../compatibility/types/entry-points.mjs';
 import { entriesIn } from './entries';
 import { ROOT, declarationsIn, read } from './snippets';
 

@@ -1,5 +1,5 @@
 import { Linter } from 'eslint';
-import { NAMES } from '../math/arguments.mjs';
+import { NAMES } from '../unit/support/math/arguments.mjs';
 import { BLOCKS } from './snippets';
 
 test("the manual's ESLint rules ban the engine's functions and **, and nothing else", () => {

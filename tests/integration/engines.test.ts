@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { engineOf, node, quickJs } from '../engines/engines';
-import pins from '../stability/pins.json';
+import { engineOf, node, quickJs } from '../compatibility/engines/engines';
+import pins from '../compatibility/stability/pins.json';
 import { launchChromium, openPage, serve } from './support/browser';
 import { hermes } from './support/hermes';
 import { ROOT, tool } from './support/workspace';
@@ -11,7 +11,7 @@ afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
 async function chromium(job, opened?) {
   const { page } = opened ?? (await openPage(browser, server.url));
-  const call = `import('/tests/engines/jobs.mjs').then(({ runJob }) => runJob(${JSON.stringify(JSON.stringify(job))}))`;
+  const call = `import('/tests/compatibility/engines/jobs.mjs').then(({ runJob }) => runJob(${JSON.stringify(JSON.stringify(job))}))`;
   return JSON.parse(await page.evaluate(call));
 }
 

@@ -6,7 +6,7 @@ import Matter from 'matter-js';
 import { Generator } from '../../dist/index.js';
 import { installMath } from '../../dist/math.js';
 import { checkDeterminism } from '../../dist/testing.js';
-import { fallingPolygons } from '../engines/falling-polygons.mjs';
+import { fallingPolygons } from '../compatibility/engines/falling-polygons.mjs';
 
 const phaser = (path) => jest.requireActual(join(__dirname, 'node_modules/phaser/src', path));
 

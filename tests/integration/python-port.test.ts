@@ -7,7 +7,7 @@ import fc from 'fast-check';
 import * as main from '../../dist/index.js';
 import * as secure from '../../dist/secure.js';
 import { BLOCKS, read } from '../docs/snippets';
-import { cut, resultsOf } from '../ports/calls.mjs';
+import { cut, resultsOf } from '../compatibility/ports/calls.mjs';
 import { ROOT, newProject, run } from './support/workspace';
 
 const SOURCES = ['mersenne-twister', 'xoshiro128', 'chacha20'];
@@ -20,7 +20,8 @@ function python(args, input?) {
   return execFileSync('python3', args, { env, input, encoding: 'utf8', stdio: 'pipe', maxBuffer: 1e8 });
 }
 
-const inPython = (cases) => JSON.parse(python([join(ROOT, 'tests/ports/calls.py')], JSON.stringify(cases)));
+const inPython = (cases) =>
+  JSON.parse(python([join(ROOT, 'tests/compatibility/ports/calls.py')], JSON.stringify(cases)));
 
 const AWKWARD = [
   'e',

@@ -7,7 +7,7 @@ import ts from 'typescript';
 import { redux } from '../support/redux';
 import { RELEASES } from '../support/releases.mjs';
 import { takeWarnings } from '../support/warnings';
-import { entryPointsOf } from '../types/entry-points.mjs';
+import { entryPointsOf } from '../compatibility/types/entry-points.mjs';
 import { releasedEntries, releasedFolder } from './support/released';
 import { ROOT } from './support/workspace';
 

@@ -2,7 +2,7 @@
 // engines and the property tests all run from this list. It imports only data, so that any engine can load it.
 // Entries may come in any order: pins that take several together name them in pinned-lists.mjs.
 
-import { EXAMPLES } from '../names/examples.mjs';
+import { EXAMPLES } from '../unit/games/names/examples.mjs';
 
 const LETTERS = ['a', 'b', 'c', 'd', 'e', 'f', 'g'];
 const WEIGHTS = [5, 0, 1, 2.5, 0.01, 3, 1];

@@ -2,7 +2,7 @@
 
 import { execFileSync, spawnSync } from 'node:child_process';
 
-/** The oldest first. Each commit, as it is written here, names the release's folder in tests/types/releases. */
+/** The oldest first. Each commit, as it is written here, names the release's folder in tests/compatibility/types/releases. */
 export const RELEASES = [
   { version: '1.0.0', commit: 'c98b8d1' },
   { version: '1.1.0', commit: '3d0bd6b' },

@@ -1,6 +1,13 @@
 // Checks the entries of a loot table, and lays them out for drawing.
 
-import { checkAtLeast, checkInteger, checkKeys, checkType, isTextOrNumber, readChance } from '../../support/checks/arguments';
+import {
+  checkAtLeast,
+  checkInteger,
+  checkKeys,
+  checkType,
+  isTextOrNumber,
+  readChance,
+} from '../../support/checks/arguments';
 import { describe, refuse } from '../../support/checks/errors';
 import { readList } from '../../support/checks/lists';
 import { runningTotals } from '../../collections/weights';

@@ -1,4 +1,11 @@
-import { checkBetween, checkFinite, checkInteger, checkKeys, checkPositive, checkType } from '../../support/checks/arguments';
+import {
+  checkBetween,
+  checkFinite,
+  checkInteger,
+  checkKeys,
+  checkPositive,
+  checkType,
+} from '../../support/checks/arguments';
 import { attached, refuse } from '../../support/checks/errors';
 import { checkWritable } from '../../support/checks/lists';
 import { INSPECT, printed } from '../../support/checks/printing';

@@ -11,7 +11,7 @@ const BINARY = join(dirname(require.resolve('hermes-engine-cli/package.json')), 
 
 /** The jobs as one script, transpiled as React Native does it. */
 function transpiled() {
-  const entryPoints = [join(ROOT, 'tests/engines/jobs.mjs')];
+  const entryPoints = [join(ROOT, 'tests/compatibility/engines/jobs.mjs')];
   const [{ text }] = buildSync({ entryPoints, bundle: true, globalName: 'jobs', write: false }).outputFiles;
   const presets = [[require.resolve('@react-native/babel-preset'), { enableBabelRuntime: false }]];
   return transformSync(text, { presets, filename: 'jobs.js', babelrc: false, configFile: false, compact: false }).code;

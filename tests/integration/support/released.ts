@@ -3,7 +3,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { commitIn } from '../../support/releases.mjs';
-import { entryPointsOf } from '../../types/entry-points.mjs';
+import { entryPointsOf } from '../../compatibility/types/entry-points.mjs';
 import { ROOT, scratch } from './workspace';
 
 /** The folder that holds a release's source and manual, from git's history. */
