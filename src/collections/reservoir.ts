@@ -3,8 +3,6 @@ import type { GeneratorFields } from '../generator/generator-fields';
 import { Helper } from '../saving/helper';
 import { integerField, listField, refuseField, type Commit } from '../saving/snapshot';
 import { readUserData, saveUserData } from '../saving/user-data';
-import { AT_MAKING } from '../support/slips/advice';
-import { argumentList, noteSlip } from '../support/slips/slip';
 
 /**
  * A sample of up to `k` items from a stream of unknown length, in O(k) memory. It comes from `reservoir`. Its snapshot
@@ -38,7 +36,6 @@ export abstract class Reservoir<T> extends Helper {
    * rng.reservoir(2).add('a').result(); // => ['a']
    */
   add(item: T): this {
-    if (arguments.length > 1) noteSlip('reservoir.add', argumentList(arguments), 1, AT_MAKING);
     attached(this)._noteUse();
     this._rng._stream.asOneCall(() => this._add(item));
     return this;

@@ -5,8 +5,6 @@ import { attached } from '../support/checks/errors';
 import { exp } from '../support/math/exp';
 import { log } from '../support/math/log';
 import { integerField, numberField, type Commit } from '../saving/snapshot';
-import { AT_MAKING } from '../support/slips/advice';
-import { argumentList, noteSlip } from '../support/slips/slip';
 import { openFloat } from '../sources/base-source';
 import { Reservoir } from './reservoir';
 import { drawSkip } from './reservoir-skip';
@@ -43,7 +41,6 @@ export class UniformReservoir<T> extends Reservoir<T> {
   }
 
   result(): T[] {
-    if (arguments.length > 0) noteSlip('reservoir.result', argumentList(arguments), 0, AT_MAKING);
     return attached(this)._items.slice();
   }
 

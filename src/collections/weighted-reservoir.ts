@@ -9,8 +9,6 @@ import type { GeneratorFields } from '../generator/generator-fields';
 import { exp } from '../support/math/exp';
 import { log } from '../support/math/log';
 import { listField, numberField, optionalList, refuseField, type Commit } from '../saving/snapshot';
-import { AT_MAKING } from '../support/slips/advice';
-import { argumentList, noteSlip } from '../support/slips/slip';
 import { openFloat } from '../sources/base-source';
 import { Reservoir } from './reservoir';
 import { checkWeight } from './weights';
@@ -76,7 +74,6 @@ export class WeightedReservoir<T> extends Reservoir<T> {
   }
 
   result(): T[] {
-    if (arguments.length > 0) noteSlip('reservoir.result', argumentList(arguments), 0, AT_MAKING);
     const { logTimes } = attached(this);
     const places = [...logTimes.keys()].sort((a, b) => logTimes[a] - logTimes[b] || a - b);
     return places.map((place) => this._items[place]);

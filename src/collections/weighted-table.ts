@@ -8,8 +8,6 @@ import type { GeneratorFields } from '../generator/generator-fields';
 import { TWO_32 } from '../support/math/binary';
 import { sum } from '../support/math/sum';
 import { ListIdentity } from '../saving/list-identity';
-import { REPEATS } from '../support/slips/collection-advice';
-import { argumentList, noteSlip } from '../support/slips/slip';
 import { completeFloat, isSurelyBelow } from '../sources/base-source';
 import { safelyScaled } from './weights';
 
@@ -68,7 +66,6 @@ export class WeightedTable<T> {
    */
   next(n: number): T[];
   next(n?: number): T | T[] {
-    if (arguments.length > 1) noteSlip('weightedTable.next', argumentList(arguments), 1, REPEATS);
     attached(this);
     return n === undefined ? this.pick() : oneOrMany('weightedTable.next', n, this.pick.bind(this));
   }

@@ -10,8 +10,7 @@ import { openSnapshot, type Commit, type Stored } from '../saving/snapshot';
 import { toHex } from '../seeds/bytes';
 import { deriverOf } from '../seeds/derivers';
 import { readLabels, type Seed } from '../seeds/seed';
-import { BOUNDS, MANY, OWN_SEED, STEP, STORE, STRENGTH } from '../support/slips/advice';
-import { argumentList, noteMisplacedSource, noteSlip } from '../support/slips/slip';
+import { argumentList, noteMisplacedSource } from '../support/slips/slip';
 import type { SourceName } from '../sources/built-in';
 import type { Turns } from '../sources/rotation';
 import type { ForeignSource, SaveableForeignSource, Source, SourceFactory } from '../sources/source';
@@ -59,15 +58,6 @@ export interface RestoreOptions {
 
 /** Skipping takes a few seconds at this count. */
 const MAX_SKIP = 0x40000000;
-
-// Written within the method, this would slow every call on Safari's engine.
-const RANDOM_INT_ADVICE = { number: STEP, list: MANY, other: 'To include max, use randomIntInclusive(min, max)' };
-
-function noteRandomSlip(...args: unknown[]): void {
-  while (args[args.length - 1] === undefined) args.pop();
-  // Only a callback gets four arguments, and there may be more.
-  if (args.length < 4) noteSlip('random', args, 0, { string: OWN_SEED, other: BOUNDS });
-}
 
 const OPTION_KEYS = ['source'];
 
@@ -158,7 +148,6 @@ export class CoreGenerator extends GeneratorFields {
    * new Generator(7).reseed(42).random(); // => 0.3745401188473625
    */
   reseed(seed?: SeedOrSource): this {
-    if (arguments.length > 1) noteSlip('reseed', argumentList(arguments), 1, OWN_SEED);
     const { algorithm, turns } = streamOf(this).origin;
     streamOf(this).become(openStream('reseed', seed, algorithm, turns));
     return this;
@@ -171,7 +160,6 @@ export class CoreGenerator extends GeneratorFields {
    * const low = rng.clone().weightFront();
    */
   clone(): this {
-    if (arguments.length > 0) noteSlip('clone', argumentList(arguments), 0, OWN_SEED);
     const stream = streamOf(this);
     const clone = generatorOn<this>(this.constructor, stream, this._curve);
     clone._cloneNumber = ++stream.clones;
@@ -185,7 +173,6 @@ export class CoreGenerator extends GeneratorFields {
    * rng.copy().random() === rng.random(); // => true
    */
   copy(): this {
-    if (arguments.length > 0) noteSlip('copy', argumentList(arguments), 0, OWN_SEED);
     return generatorOn(attachedGenerator(this).constructor, streamOf(this).copy(), this._curve);
   }
 
@@ -222,7 +209,6 @@ export class CoreGenerator extends GeneratorFields {
    * rng.clone().weightFront().choose(['common', 'uncommon', 'rare']);
    */
   weightFront(): this {
-    if (arguments.length > 0) noteSlip('weightFront', argumentList(arguments), 0, STRENGTH);
     return attachedGenerator(this)._weight(namedCurve('front'));
   }
 
@@ -233,7 +219,6 @@ export class CoreGenerator extends GeneratorFields {
    * rng.clone().weightBack().randomInt(100);
    */
   weightBack(): this {
-    if (arguments.length > 0) noteSlip('weightBack', argumentList(arguments), 0, STRENGTH);
     return attachedGenerator(this)._weight(namedCurve('back'));
   }
 
@@ -244,7 +229,6 @@ export class CoreGenerator extends GeneratorFields {
    * rng.clone().weightCenter().randomFloat(-1, 1);
    */
   weightCenter(): this {
-    if (arguments.length > 0) noteSlip('weightCenter', argumentList(arguments), 0, STRENGTH);
     return attachedGenerator(this)._weight(namedCurve('center'));
   }
 
@@ -255,7 +239,6 @@ export class CoreGenerator extends GeneratorFields {
    * rng.clone().weightEdges().randomFloat(-1, 1);
    */
   weightEdges(): this {
-    if (arguments.length > 0) noteSlip('weightEdges', argumentList(arguments), 0, STRENGTH);
     return attachedGenerator(this)._weight(namedCurve('edges'));
   }
 
@@ -266,7 +249,6 @@ export class CoreGenerator extends GeneratorFields {
    * rng.clone().weightPower(3).randomInt(100);
    */
   weightPower(p: number): this {
-    if (arguments.length > 1) noteSlip('weightPower', argumentList(arguments), 1, BOUNDS);
     checkPositive('weightPower', 'p', p);
     return attachedGenerator(this)._weight(powerCurve(p));
   }
@@ -307,7 +289,6 @@ export class CoreGenerator extends GeneratorFields {
    * const snapshot = rng.save();
    */
   save(): GeneratorSnapshot {
-    if (arguments.length > 0) noteSlip('save', argumentList(arguments), 0, STORE);
     return saveStream(streamOf(this), saveCurve(this._curve));
   }
 
@@ -332,10 +313,6 @@ export class CoreGenerator extends GeneratorFields {
    * rng.random() === rng.restore(snapshot).random(); // => true
    */
   restore(snapshot: Stored<GeneratorSnapshot>): this {
-    if (arguments.length > 1)
-      noteSlip('restore', argumentList(arguments), 1, {
-        options: 'For options, use Generator.from(snapshot, options)',
-      });
     attachedGenerator(this)._stage(snapshot)();
     return this;
   }
@@ -358,8 +335,6 @@ export class CoreGenerator extends GeneratorFields {
    * rng.copy().fingerprint() === rng.fingerprint(); // => true
    */
   fingerprint(): string {
-    if (arguments.length > 0)
-      noteSlip('fingerprint', argumentList(arguments), 0, { options: "For options, use a run's fingerprint" });
     return toHex(streamOf(this).hashPosition().slice(0, 2));
   }
 
@@ -384,10 +359,7 @@ export class CoreGenerator extends GeneratorFields {
    * @example
    * new Generator(42).random(); // => 0.3745401188473625
    */
-  random(): number;
-  // Any use of `arguments` costs this call a third of its speed on Safari's engine. The default keeps its `length` at 0.
-  random(first: unknown = undefined, second?: unknown, third?: unknown, fourth?: unknown): number {
-    if (first !== undefined) noteRandomSlip(first, second, third, fourth);
+  random(): number {
     // Through `pickFloat`, the draw would be one call deeper than Safari's engine inlines.
     const u = streamOf(this).source().float();
     return this._curve === null ? u : this._curve.bend(u);
@@ -422,7 +394,6 @@ export class CoreGenerator extends GeneratorFields {
    */
   randomInt(min: number, max: number): number;
   randomInt(min: number, max?: number): number {
-    if (arguments.length > 2) noteSlip('randomInt', argumentList(arguments), 2, RANDOM_INT_ADVICE);
     if (max === undefined) {
       max = min;
       min = 0;
@@ -439,7 +410,6 @@ export class CoreGenerator extends GeneratorFields {
    * const die = rng.randomIntInclusive(1, 6);
    */
   randomIntInclusive(min: number, max: number): number {
-    if (arguments.length > 2) noteSlip('randomIntInclusive', argumentList(arguments), 2, STEP);
     const last = checkInclusiveRange('randomIntInclusive', min, max);
     return pickInteger(streamOf(this).source(), this._curve, Math.ceil(min), last);
   }
@@ -451,7 +421,6 @@ export class CoreGenerator extends GeneratorFields {
    * rng.randomBigInt(0n, 2n ** 128n);
    */
   randomBigInt(min: bigint, max: bigint): bigint {
-    if (arguments.length > 2) noteSlip('randomBigInt', argumentList(arguments), 2, MANY);
     checkType('randomBigInt', 'min', min, 'bigint');
     checkType('randomBigInt', 'max', max, 'bigint');
     if (max <= min) refuse('randomBigInt', 'max', `above min (${describe(min)})`, max, true);
@@ -466,7 +435,6 @@ export class CoreGenerator extends GeneratorFields {
    * const isCritical = rng.randomBoolean(0.05);
    */
   randomBoolean(p = 0.5): boolean {
-    if (arguments.length > 1) noteSlip('randomBoolean', argumentList(arguments), 1, MANY);
     p = readChance('randomBoolean', 'p', p);
     return streamOf(this).source().float() < p;
   }
@@ -478,8 +446,6 @@ export class CoreGenerator extends GeneratorFields {
    * const direction = rng.randomSign();
    */
   randomSign(): -1 | 1 {
-    if (arguments.length > 0)
-      noteSlip('randomSign', argumentList(arguments), 0, 'For uneven chances, use randomBoolean(p)');
     return streamOf(this).source().below(2) ? 1 : -1;
   }
 
@@ -490,7 +456,6 @@ export class CoreGenerator extends GeneratorFields {
    * new Generator(42).randomUint32(); // => 1608637542
    */
   randomUint32(): number {
-    if (arguments.length > 0) noteSlip('randomUint32', argumentList(arguments), 0, BOUNDS);
     return streamOf(this).source().next() >>> 0;
   }
 
@@ -501,8 +466,6 @@ export class CoreGenerator extends GeneratorFields {
    * rng.randomBytes(16).length; // => 16
    */
   randomBytes(n: number): Uint8Array {
-    if (arguments.length > 1)
-      noteSlip('randomBytes', argumentList(arguments), 1, 'For text, use randomString(length, alphabet)');
     checkCount('randomBytes', 'n', n);
     return randomBytes(streamOf(this).source(), n);
   }
@@ -515,7 +478,6 @@ export class CoreGenerator extends GeneratorFields {
    * rng.randomString([4, 8], 'aeiklmnor');
    */
   randomString(length: number | readonly [min: number, max: number], alphabet?: string): string {
-    if (arguments.length > 2) noteSlip('randomString', argumentList(arguments), 2, MANY);
     return prepareString(this, length, alphabet)();
   }
 
@@ -526,7 +488,6 @@ export class CoreGenerator extends GeneratorFields {
    * isUuidV4(rng.uuid()); // => true
    */
   uuid(): string {
-    if (arguments.length > 0) noteSlip('uuid', argumentList(arguments), 0, { string: OWN_SEED, other: MANY });
     return uuid(streamOf(this).source());
   }
 
@@ -537,8 +498,6 @@ export class CoreGenerator extends GeneratorFields {
    * const random = rng.asFunction();
    */
   asFunction(): () => number {
-    if (arguments.length > 0)
-      noteSlip('asFunction', argumentList(arguments), 0, 'For other numbers, write () => rng.randomInt(min, max)');
     return detach(attachedGenerator(this));
   }
 
@@ -554,8 +513,6 @@ export class CoreGenerator extends GeneratorFields {
    * const points = rng.repeat(3, (r) => [r.random(), r.random()]);
    */
   repeat<T>(n: number, fn: (rng: this, index: number) => T): T[] {
-    if (arguments.length > 2)
-      noteSlip('repeat', argumentList(arguments), 2, 'For more arguments, write repeat(n, () => fn(...args))');
     checkCount('repeat', 'n', n);
     checkType('repeat', 'fn', fn, 'function');
     attachedGenerator(this);

@@ -3,8 +3,6 @@ import { Pile } from '../games/cards/pile';
 import type { OnlyJson } from '../support/checks/type-checks';
 import { GeneratorFields, attachedGenerator } from '../generator/generator-fields';
 import type { List } from '../support/lists/list-types';
-import { FROM_NEXT } from '../support/slips/advice';
-import { argumentList, noteSlip } from '../support/slips/slip';
 import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 /** The methods that {@link withCards} adds. */
@@ -35,11 +33,6 @@ export abstract class CardMethods extends GeneratorFields {
    */
   pile<T>(cards?: List<T> & OnlyJson<T>): Pile<T>;
   pile<T>(cards: List<T> = []): Pile<T> {
-    if (arguments.length > 1)
-      noteSlip('pile', argumentList(arguments), 1, {
-        number: FROM_NEXT,
-        other: 'For options, use deck(items, options)',
-      });
     return new Pile(attachedGenerator(this), cards);
   }
 }

@@ -18,9 +18,6 @@ import { buildList, membersAt } from '../support/lists/list-tools';
 import type { List, WritableList } from '../support/lists/list-types';
 import { indexByScan } from '../support/lists/weight-scan';
 import { pickIndex } from '../generator/numbers/picks';
-import { BOUNDS, FROM_NEXT } from '../support/slips/advice';
-import { CHOOSE, REPEATS, SAMPLE, SHUFFLE, WEIGHTED_SAMPLE } from '../support/slips/collection-advice';
-import { argumentList, noteSlip } from '../support/slips/slip';
 import {
   checkSampleSize,
   drawChoices,
@@ -40,8 +37,6 @@ import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 /** Each item's weight must be read, which takes some seconds at this length. */
 const MAX_WEIGHTED_LIST = 0x10000000;
 
-const RUNNING_TOTALS = 'For running totals, use weightedChoice(items, weights, { cumulative: true })';
-
 /** The methods that {@link withCollections} adds: picking, shuffling and sampling. */
 export abstract class Collections extends GeneratorFields {
   /**
@@ -51,7 +46,6 @@ export abstract class Collections extends GeneratorFields {
    * rng.choose(['rock', 'paper', 'scissors']);
    */
   choose<T>(items: List<T>): T {
-    if (arguments.length > 1) noteSlip('choose', argumentList(arguments), 1, CHOOSE);
     const list = readNonEmptyList('choose', 'items', items);
     return list[pickIndex(streamOf(this).source(), this._curve, list.length)];
   }
@@ -63,11 +57,6 @@ export abstract class Collections extends GeneratorFields {
    * rng.randomIndex(['only']); // => 0
    */
   randomIndex(items: List<unknown> | number): number {
-    if (arguments.length > 1)
-      noteSlip('randomIndex', argumentList(arguments), 1, {
-        number: BOUNDS,
-        other: 'For weights, use weightedIndex(weights)',
-      });
     const { size } = readPopulation('randomIndex', items, 1);
     return pickIndex(streamOf(this).source(), this._curve, size);
   }
@@ -80,7 +69,6 @@ export abstract class Collections extends GeneratorFields {
    * rng.pluck(['first', 'second'], 1); // => 'first'
    */
   pluck<T>(array: T[], limit = 0): T {
-    if (arguments.length > 2) noteSlip('pluck', argumentList(arguments), 2, WEIGHTED_SAMPLE);
     if (!Array.isArray(array) || Object.isSealed(array))
       refuse('pluck', 'array', 'an array that can shrink', array, false);
     return array.splice(pluckPosition(this, 'pluck', array, limit), 1)[0];
@@ -94,8 +82,6 @@ export abstract class Collections extends GeneratorFields {
    * rng.pluckCycle(taunts) === rng.pluckCycle(taunts); // => false
    */
   pluckCycle<T>(array: WritableList<T>, limit = 1): T {
-    if (arguments.length > 2)
-      noteSlip('pluckCycle', argumentList(arguments), 2, 'For weights, use cooldownPicker(items, { weights })');
     let position = pluckPosition(this, 'pluckCycle', array, limit);
     const item = array[position];
     while (position < array.length - 1) array[position] = array[++position];
@@ -109,7 +95,6 @@ export abstract class Collections extends GeneratorFields {
    * const turnOrder = rng.shuffle(['north', 'east', 'south', 'west']);
    */
   shuffle<T>(items: List<T>): T[] {
-    if (arguments.length > 1) noteSlip('shuffle', argumentList(arguments), 1, SHUFFLE);
     const list = readList('shuffle', 'items', items);
     checkCount('shuffle', 'the length of items', list.length);
     const copy = Array.from(list);
@@ -124,7 +109,6 @@ export abstract class Collections extends GeneratorFields {
    * rng.shuffleInPlace([1, 2, 3, 4]);
    */
   shuffleInPlace<Target extends WritableList<unknown>>(array: Target): Target {
-    if (arguments.length > 1) noteSlip('shuffleInPlace', argumentList(arguments), 1, SHUFFLE);
     checkWritable('shuffleInPlace', 'array', array);
     shuffleInPlace(streamOf(this).source(), this._curve, array);
     return array;
@@ -137,7 +121,6 @@ export abstract class Collections extends GeneratorFields {
    * rng.choices(['sun', 'rain'], 7, [5, 2]);
    */
   choices<T>(items: List<T>, k: number, weights?: Weights<T>): T[] {
-    if (arguments.length > 3) noteSlip('choices', argumentList(arguments), 3, `${REPEATS}. ${RUNNING_TOTALS}`);
     checkCount('choices', 'k', k);
     if (weights === undefined) return drawChoices(this, items, k);
     const pick = prepareWeightedChoice(this, items, weights, {}, 'choices');
@@ -159,7 +142,6 @@ export abstract class Collections extends GeneratorFields {
    */
   sample<T>(items: List<T>, k: number): T[];
   sample<T>(items: List<T> | number, k: number): unknown[] {
-    if (arguments.length > 2) noteSlip('sample', argumentList(arguments), 2, SAMPLE);
     const { size, list } = readPopulation('sample', items, 0);
     checkSampleSize('sample', k, size, 'items');
     return membersAt(list, sampleIndices(streamOf(this).source(), this._curve, size, k));
@@ -180,11 +162,6 @@ export abstract class Collections extends GeneratorFields {
    */
   randomPair<T>(items: List<T>): [T, T];
   randomPair<T>(items: List<T> | number): unknown[] {
-    if (arguments.length > 1)
-      noteSlip('randomPair', argumentList(arguments), 1, {
-        number: 'For several, use samplePairs(items, k)',
-        other: WEIGHTED_SAMPLE,
-      });
     return drawPair(this, 'randomPair', items, false);
   }
 
@@ -203,11 +180,6 @@ export abstract class Collections extends GeneratorFields {
    */
   randomOrderedPair<T>(items: List<T>): [T, T];
   randomOrderedPair<T>(items: List<T> | number): unknown[] {
-    if (arguments.length > 1)
-      noteSlip('randomOrderedPair', argumentList(arguments), 1, {
-        number: 'For several, use sampleOrderedPairs(items, k)',
-        other: WEIGHTED_SAMPLE,
-      });
     return drawPair(this, 'randomOrderedPair', items, true);
   }
 
@@ -226,7 +198,6 @@ export abstract class Collections extends GeneratorFields {
    */
   samplePairs<T>(items: List<T>, k: number): [T, T][];
   samplePairs<T>(items: List<T> | number, k: number): unknown[] {
-    if (arguments.length > 2) noteSlip('samplePairs', argumentList(arguments), 2, WEIGHTED_SAMPLE);
     return drawPairs(this, 'samplePairs', items, k, false);
   }
 
@@ -245,7 +216,6 @@ export abstract class Collections extends GeneratorFields {
    */
   sampleOrderedPairs<T>(items: List<T>, k: number): [T, T][];
   sampleOrderedPairs<T>(items: List<T> | number, k: number): unknown[] {
-    if (arguments.length > 2) noteSlip('sampleOrderedPairs', argumentList(arguments), 2, WEIGHTED_SAMPLE);
     return drawPairs(this, 'sampleOrderedPairs', items, k, true);
   }
 
@@ -256,7 +226,6 @@ export abstract class Collections extends GeneratorFields {
    * rng.chooseNormal(['tiny', 'small', 'medium', 'large', 'huge']);
    */
   chooseNormal<T>(items: List<T>, deviations = 3): T {
-    if (arguments.length > 2) noteSlip('chooseNormal', argumentList(arguments), 2, CHOOSE);
     return prepareChooseNormal(this, items, deviations)();
   }
 
@@ -309,7 +278,6 @@ export abstract class Collections extends GeneratorFields {
    * rng.weightedSample(['axe', 'bow', 'club'], 2, [5, 3, 1]);
    */
   weightedSample<T>(items: List<T>, k: number, weights: Weights<T>): T[] {
-    if (arguments.length > 3) noteSlip('weightedSample', argumentList(arguments), 3, REPEATS);
     const list = readList('weightedSample', 'items', items);
     const values = readWeights('weightedSample', weights, list);
     checkSampleSize('weightedSample', k, countPositive(values), 'positive weights');
@@ -326,7 +294,6 @@ export abstract class Collections extends GeneratorFields {
    * rng.sampleStream(new Set(['a', 'b', 'c']).values(), 2);
    */
   sampleStream<T>(iterable: List<T>, k: number, weight?: (item: T, index: number) => number): T[] {
-    if (arguments.length > 3) noteSlip('sampleStream', argumentList(arguments), 3, REPEATS);
     const isList = Array.isArray(iterable) || !isIterable(iterable);
     const list = isList ? readList('sampleStream', 'iterable', iterable) : null;
     const reservoir = openReservoir(this, 'sampleStream', k, weight);
@@ -346,7 +313,6 @@ export abstract class Collections extends GeneratorFields {
    * rng.reservoir<string>(2).add('a').add('b').add('c').result().length; // => 2
    */
   reservoir<T>(k: number, weight?: (item: T, index: number) => number): Reservoir<T> {
-    if (arguments.length > 2) noteSlip('reservoir', argumentList(arguments), 2, REPEATS);
     return openReservoir(attachedGenerator(this), 'reservoir', k, weight);
   }
 
@@ -357,11 +323,6 @@ export abstract class Collections extends GeneratorFields {
    * const tiles = rng.weightedTable(['grass', 'rock', 'water'], [80, 15, 5]).next(100);
    */
   weightedTable<T>(items: List<T>, weights: Weights<T>): WeightedTable<T> {
-    if (arguments.length > 2)
-      noteSlip('weightedTable', argumentList(arguments), 2, {
-        number: FROM_NEXT,
-        other: RUNNING_TOTALS,
-      });
     const list = copyList('weightedTable', 'items', items);
     return new WeightedTable(attachedGenerator(this), list, readWeights('weightedTable', weights, list));
   }

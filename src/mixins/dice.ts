@@ -4,11 +4,9 @@ import { parseDice } from '../games/dice/notation';
 import { rollDice, type Roll } from '../games/dice/rolling';
 import type { DiceVariables } from '../games/dice/variables';
 import { GeneratorFields, attachedGenerator, streamOf } from '../generator/generator-fields';
-import { MANY } from '../support/slips/advice';
+import { IN_NOTATION } from '../support/slips/advice';
 import { argumentList, noteSlip } from '../support/slips/slip';
 import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
-
-const IN_NOTATION = `Put a bonus in the notation. ${MANY}`;
 
 function prepareRoll(rng: GeneratorFields, notation: string, variables?: DiceVariables): () => Roll {
   const parsed = parseDice('roll', 'notation', notation, unlessIndex(variables));
@@ -34,7 +32,6 @@ export abstract class DiceMethods extends GeneratorFields {
    */
   roll<_Passed extends never>(notation: string, variables?: DiceVariables | number): Roll;
   roll(notation: string, variables?: DiceVariables | number): Roll {
-    if (arguments.length > 2) noteSlip('roll', argumentList(arguments), 2, IN_NOTATION);
     // A Map's `forEach` passes its key here.
     if (arguments.length > 2 && !isRecord(variables)) return prepareRoll(this, notation)();
     if (typeof variables === 'number') noteSlip('roll', argumentList(arguments), 1, IN_NOTATION);
@@ -48,7 +45,6 @@ export abstract class DiceMethods extends GeneratorFields {
    * const { total, text } = rng.dice('1d20 + @str', { str: 3 }).next();
    */
   dice(notation: string, variables?: DiceVariables): Dice {
-    if (arguments.length > 2) noteSlip('dice', argumentList(arguments), 2, IN_NOTATION);
     if (typeof variables === 'number') noteSlip('dice', argumentList(arguments), 1, IN_NOTATION);
     return new Dice(attachedGenerator(this), notation, unlessIndex(variables));
   }

@@ -34,8 +34,6 @@ import { GeneratorFields, streamOf } from '../generator/generator-fields';
 import type { List } from '../support/lists/list-types';
 import { exp } from '../support/math/exp';
 import { interpolateBelow } from '../support/math/interval';
-import { MANY, STEP } from '../support/slips/advice';
-import { argumentList, noteSlip } from '../support/slips/slip';
 import {
   MAX_COUNT,
   checkLocationAndScale,
@@ -54,8 +52,6 @@ import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 const MAX_TERMS = 1e6;
 
-const NORMAL_BOUNDS = `For bounds, use truncatedNormal(mean, sd, min, max). ${MANY}`;
-
 /** The methods that {@link withDistributions} adds. No curve bends them. */
 export abstract class Distributions extends GeneratorFields {
   /**
@@ -66,7 +62,6 @@ export abstract class Distributions extends GeneratorFields {
    * rng.uniform(-1, 1);
    */
   uniform(min?: number, max?: number): number {
-    if (arguments.length > 2) noteSlip('uniform', argumentList(arguments), 2, STEP);
     const low = max === undefined || min === undefined ? 0 : min;
     const high = max !== undefined ? max : min !== undefined ? min : 1;
     checkBounds('uniform', low, high);
@@ -80,7 +75,6 @@ export abstract class Distributions extends GeneratorFields {
    * const height = rng.normal(170, 8);
    */
   normal(mean = 0, sd = 1): number {
-    if (arguments.length > 2) noteSlip('normal', argumentList(arguments), 2, NORMAL_BOUNDS);
     checkNormal(mean, sd);
     return mean + sd * standardNormal(streamOf(this).source());
   }
@@ -92,7 +86,6 @@ export abstract class Distributions extends GeneratorFields {
    * const townSize = rng.logNormal(6, 1);
    */
   logNormal(mu = 0, sigma = 1): number {
-    if (arguments.length > 2) noteSlip('logNormal', argumentList(arguments), 2, MANY);
     checkFinite('logNormal', 'mu', mu);
     checkAtLeast('logNormal', 'sigma', sigma, 0);
     return exp(mu + sigma * standardNormal(streamOf(this).source()));
@@ -105,7 +98,6 @@ export abstract class Distributions extends GeneratorFields {
    * const score = rng.truncatedNormal(75, 14, 0, 100);
    */
   truncatedNormal(mean: number, sd: number, min: number, max: number): number {
-    if (arguments.length > 4) noteSlip('truncatedNormal', argumentList(arguments), 4, MANY);
     checkTruncatedNormal('truncatedNormal', 'sd', mean, sd, min, max);
     return truncatedNormal(streamOf(this).source(), mean, sd, min, max);
   }
@@ -127,7 +119,6 @@ export abstract class Distributions extends GeneratorFields {
    * const secondsToNextSpawn = rng.exponential(1 / 30);
    */
   exponential(rate = 1): number {
-    if (arguments.length > 1) noteSlip('exponential', argumentList(arguments), 1, MANY);
     checkPositive('exponential', 'rate', rate);
     return standardExponential(streamOf(this).source()) / rate;
   }
@@ -139,7 +130,6 @@ export abstract class Distributions extends GeneratorFields {
    * const repairTime = rng.gamma(3, 10);
    */
   gamma(shape: number, scale = 1): number {
-    if (arguments.length > 2) noteSlip('gamma', argumentList(arguments), 2, MANY);
     // One test for the usual case leaves room to inline the sampler.
     const isUsual = Number.isFinite(shape) && Number.isFinite(scale) && shape >= 1 && scale > 0;
     return isUsual ? marsagliaTsang(streamOf(this).source(), shape, 0) * scale : +unusualGamma(this, shape, scale);
@@ -152,7 +142,6 @@ export abstract class Distributions extends GeneratorFields {
    * const accuracy = rng.beta(8, 2);
    */
   beta(a: number, b: number): number {
-    if (arguments.length > 2) noteSlip('beta', argumentList(arguments), 2, MANY);
     checkPositive('beta', 'a', a);
     checkPositive('beta', 'b', b);
     return beta(streamOf(this).source(), a, b);
@@ -165,7 +154,6 @@ export abstract class Distributions extends GeneratorFields {
    * rng.chiSquared(4);
    */
   chiSquared(df: number): number {
-    if (arguments.length > 1) noteSlip('chiSquared', argumentList(arguments), 1, MANY);
     checkPositive('chiSquared', 'df', df);
     return gamma(streamOf(this).source(), df / 2, 2);
   }
@@ -177,7 +165,6 @@ export abstract class Distributions extends GeneratorFields {
    * const priceShock = rng.studentT(3);
    */
   studentT(df: number): number {
-    if (arguments.length > 1) noteSlip('studentT', argumentList(arguments), 1, MANY);
     checkPositive('studentT', 'df', df);
     return studentT(streamOf(this).source(), df);
   }
@@ -189,7 +176,6 @@ export abstract class Distributions extends GeneratorFields {
    * rng.bates(3);
    */
   bates(n: number): number {
-    if (arguments.length > 1) noteSlip('bates', argumentList(arguments), 1, MANY);
     checkBetween('bates', 'n', n, 0, MAX_TERMS);
     return bates(streamOf(this).source(), n);
   }
@@ -201,7 +187,6 @@ export abstract class Distributions extends GeneratorFields {
    * rng.irwinHall(3);
    */
   irwinHall(n: number): number {
-    if (arguments.length > 1) noteSlip('irwinHall', argumentList(arguments), 1, MANY);
     checkBetween('irwinHall', 'n', n, 0, MAX_TERMS);
     return irwinHall(streamOf(this).source(), n);
   }
@@ -213,7 +198,6 @@ export abstract class Distributions extends GeneratorFields {
    * const wealth = rng.pareto(1.16, 100);
    */
   pareto(alpha: number, min = 1): number {
-    if (arguments.length > 2) noteSlip('pareto', argumentList(arguments), 2, MANY);
     checkPositive('pareto', 'alpha', alpha);
     checkPositive('pareto', 'min', min);
     return pareto(streamOf(this).source(), alpha, min);
@@ -227,7 +211,6 @@ export abstract class Distributions extends GeneratorFields {
    * const craterRadius = rng.powerLaw(2, 1, 100);
    */
   powerLaw(alpha: number, min: number, max: number): number {
-    if (arguments.length > 3) noteSlip('powerLaw', argumentList(arguments), 3, MANY);
     checkFinite('powerLaw', 'alpha', alpha);
     if (alpha >= 1 || min !== 0) checkPositive('powerLaw', 'min', min);
     if (alpha <= 1 || max !== Infinity) checkAtLeast('powerLaw', 'max', max, min || Number.MIN_VALUE);
@@ -241,7 +224,6 @@ export abstract class Distributions extends GeneratorFields {
    * const zoom = rng.logarithmic(5);
    */
   logarithmic(scale: number): number {
-    if (arguments.length > 1) noteSlip('logarithmic', argumentList(arguments), 1, MANY);
     checkFinite('logarithmic', 'scale', scale);
     return exp(scale * streamOf(this).source().float());
   }
@@ -254,7 +236,6 @@ export abstract class Distributions extends GeneratorFields {
    * const hitsUntilBroken = rng.weibull(2, 0, 500);
    */
   weibull(k: number, location = 0, scale = 1): number {
-    if (arguments.length > 3) noteSlip('weibull', argumentList(arguments), 3, MANY);
     checkFinite('weibull', 'k', k);
     checkLocationAndScale('weibull', location, scale);
     return location + weibull(streamOf(this).source(), k, scale);
@@ -267,7 +248,6 @@ export abstract class Distributions extends GeneratorFields {
    * const wildMiss = rng.cauchy(0, 2);
    */
   cauchy(location = 0, scale = 1): number {
-    if (arguments.length > 2) noteSlip('cauchy', argumentList(arguments), 2, MANY);
     checkLocationAndScale('cauchy', location, scale);
     return location + scale * standardCauchy(streamOf(this).source());
   }
@@ -279,7 +259,6 @@ export abstract class Distributions extends GeneratorFields {
    * const performance = rng.logistic(1500, 174);
    */
   logistic(location = 0, scale = 1): number {
-    if (arguments.length > 2) noteSlip('logistic', argumentList(arguments), 2, MANY);
     checkLocationAndScale('logistic', location, scale);
     return location + scale * standardLogistic(streamOf(this).source());
   }
@@ -291,7 +270,6 @@ export abstract class Distributions extends GeneratorFields {
    * const jitter = rng.laplace(0, 0.5);
    */
   laplace(location = 0, scale = 1): number {
-    if (arguments.length > 2) noteSlip('laplace', argumentList(arguments), 2, MANY);
     checkLocationAndScale('laplace', location, scale);
     return location + scale * standardLaplace(streamOf(this).source());
   }
@@ -303,7 +281,6 @@ export abstract class Distributions extends GeneratorFields {
    * const floodLevel = rng.gumbel(4, 0.6);
    */
   gumbel(location = 0, scale = 1): number {
-    if (arguments.length > 2) noteSlip('gumbel', argumentList(arguments), 2, MANY);
     checkLocationAndScale('gumbel', location, scale);
     return location + weibull(streamOf(this).source(), 0, scale);
   }
@@ -315,7 +292,6 @@ export abstract class Distributions extends GeneratorFields {
    * const damage = rng.triangular(5, 8, 20);
    */
   triangular(min: number, mode: number, max: number): number {
-    if (arguments.length > 3) noteSlip('triangular', argumentList(arguments), 3, MANY);
     checkMode('triangular', min, mode, max);
     return triangular(streamOf(this).source(), min, mode, max);
   }
@@ -327,7 +303,6 @@ export abstract class Distributions extends GeneratorFields {
    * const buildDays = rng.pert(2, 3, 10);
    */
   pert(min: number, mode: number, max: number): number {
-    if (arguments.length > 3) noteSlip('pert', argumentList(arguments), 3, MANY);
     checkMode('pert', min, mode, max);
     return pert(streamOf(this).source(), min, mode, max);
   }
@@ -339,7 +314,6 @@ export abstract class Distributions extends GeneratorFields {
    * const missedBy = rng.rayleigh(0.3);
    */
   rayleigh(scale = 1): number {
-    if (arguments.length > 1) noteSlip('rayleigh', argumentList(arguments), 1, MANY);
     checkPositive('rayleigh', 'scale', scale);
     return scale * standardRayleigh(streamOf(this).source());
   }
@@ -351,7 +325,6 @@ export abstract class Distributions extends GeneratorFields {
    * const windDirection = rng.vonMises(Math.PI / 2, 4);
    */
   vonMises(mean: number, kappa: number): number {
-    if (arguments.length > 2) noteSlip('vonMises', argumentList(arguments), 2, MANY);
     checkFinite('vonMises', 'mean', mean);
     checkAtLeast('vonMises', 'kappa', kappa, 0);
     return mean + vonMises(streamOf(this).source(), kappa);
@@ -364,7 +337,6 @@ export abstract class Distributions extends GeneratorFields {
    * rng.bernoulli(1); // => 1
    */
   bernoulli(p: number): 0 | 1 {
-    if (arguments.length > 1) noteSlip('bernoulli', argumentList(arguments), 1, MANY);
     p = readChance('bernoulli', 'p', p);
     // A branch here would often be mispredicted, which doubles the time.
     return Number(streamOf(this).source().float() < p) as 0 | 1;
@@ -377,7 +349,6 @@ export abstract class Distributions extends GeneratorFields {
    * const killsUntilDrop = rng.geometric(0.02);
    */
   geometric(p: number): number {
-    if (arguments.length > 1) noteSlip('geometric', argumentList(arguments), 1, MANY);
     p = readChance('geometric', 'p', p);
     return geometric(streamOf(this).source(), p);
   }
@@ -389,7 +360,6 @@ export abstract class Distributions extends GeneratorFields {
    * const arrowsThatHit = rng.binomial(500, 0.3);
    */
   binomial(n: number, p: number): number {
-    if (arguments.length > 2) noteSlip('binomial', argumentList(arguments), 2, MANY);
     checkInteger('binomial', 'n', n, 0, MAX_COUNT);
     p = readChance('binomial', 'p', p);
     return binomial(streamOf(this).source(), n, p);
@@ -402,7 +372,6 @@ export abstract class Distributions extends GeneratorFields {
    * const customersToday = rng.poisson(40);
    */
   poisson(mean: number): number {
-    if (arguments.length > 1) noteSlip('poisson', argumentList(arguments), 1, MANY);
     checkBetween('poisson', 'mean', mean, 0, MAX_COUNT);
     return poisson(streamOf(this).source(), mean);
   }
@@ -414,7 +383,6 @@ export abstract class Distributions extends GeneratorFields {
    * const wastedOre = rng.negativeBinomial(3, 0.4);
    */
   negativeBinomial(successes: number, p: number): number {
-    if (arguments.length > 2) noteSlip('negativeBinomial', argumentList(arguments), 2, MANY);
     checkPositive('negativeBinomial', 'successes', successes);
     if (nearestEnd(p) === 1 && p > 1) p = 1;
     checkBetween('negativeBinomial', 'p', p, Number.MIN_VALUE, 1);
@@ -429,7 +397,6 @@ export abstract class Distributions extends GeneratorFields {
    * const acesInHand = rng.hypergeometric(4, 48, 5);
    */
   hypergeometric(good: number, bad: number, draws: number): number {
-    if (arguments.length > 3) noteSlip('hypergeometric', argumentList(arguments), 3, MANY);
     checkInteger('hypergeometric', 'good', good, 0, MAX_COUNT);
     checkInteger('hypergeometric', 'bad', bad, 0, MAX_COUNT);
     checkInteger('hypergeometric', 'draws', draws, 0, good + bad);
@@ -443,7 +410,6 @@ export abstract class Distributions extends GeneratorFields {
    * const wordRank = rng.zipf(5000, 1);
    */
   zipf(n: number, exponent: number): number {
-    if (arguments.length > 2) noteSlip('zipf', argumentList(arguments), 2, MANY);
     checkInteger('zipf', 'n', n, 1, MAX_COUNT);
     checkAtLeast('zipf', 'exponent', exponent, 0);
     return zipf(streamOf(this).source(), n, exponent);
@@ -456,7 +422,6 @@ export abstract class Distributions extends GeneratorFields {
    * const [copper, silver, gold] = rng.multinomial(1000, [90, 9, 1]);
    */
   multinomial(n: number, weights: List<number>): number[] {
-    if (arguments.length > 2) noteSlip('multinomial', argumentList(arguments), 2, MANY);
     return prepareMultinomial(this, n, weights)();
   }
 
@@ -467,7 +432,6 @@ export abstract class Distributions extends GeneratorFields {
    * const [forest, plain, desert] = rng.dirichlet([4, 3, 1]);
    */
   dirichlet(alphas: List<number>): number[] {
-    if (arguments.length > 1) noteSlip('dirichlet', argumentList(arguments), 1, MANY);
     return prepareDirichlet(this, alphas)();
   }
 
@@ -478,7 +442,6 @@ export abstract class Distributions extends GeneratorFields {
    * const [height, weight] = rng.multivariateNormal([170, 70], [[64, 48], [48, 100]]);
    */
   multivariateNormal(means: List<number>, covariance: List<List<number>>): number[] {
-    if (arguments.length > 2) noteSlip('multivariateNormal', argumentList(arguments), 2, MANY);
     return prepareMultivariateNormal(this, means, covariance)();
   }
 }

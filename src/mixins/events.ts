@@ -4,7 +4,6 @@ import { EventProcess, type EventProcessOptions } from '../processes/events/even
 import { checkDuration } from '../processes/events/interval';
 import type { RandomEvent } from '../processes/events/timeline';
 import { GeneratorFields, attachedGenerator, streamOf } from '../generator/generator-fields';
-import { argumentList, noteSlip } from '../support/slips/slip';
 import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 /** The methods that {@link withEvents} adds: events at random times, and retry delays. */
@@ -16,8 +15,6 @@ export abstract class Events extends GeneratorFields {
    * const rain = rng.fork('rain').poissonProcess(500, (event) => console.log(event.count));
    */
   poissonProcess(mean: number, onEvent?: (event: RandomEvent) => void): EventProcess<this> {
-    if (arguments.length > 2)
-      noteSlip('poissonProcess', argumentList(arguments), 2, 'For options, use eventProcess(options, onEvent)');
     checkDuration('poissonProcess', 'mean', mean);
     if (onEvent !== undefined) checkType('poissonProcess', 'onEvent', onEvent, 'function');
     return new EventProcess(attachedGenerator(this), { interval: { distribution: 'exponential', mean } }, onEvent);

@@ -4,16 +4,12 @@ import { GeneratorFields, attachedGenerator, streamOf } from '../generator/gener
 import type { List } from '../support/lists/list-types';
 import { Sampler } from '../processes/samplers/sampler';
 import type { Drawn, SamplerSpec } from '../processes/samplers/sampler-specs';
-import { FROM_NEXT, MANY } from '../support/slips/advice';
-import { argumentList, noteSlip } from '../support/slips/slip';
 import { CooldownPicker, type CooldownOptions } from '../games/streaks/cooldown-picker';
 import { FairChance } from '../games/streaks/fair-chance';
 import { CardMethods, withCards } from './cards';
 import { DiceMethods, withDice } from './dice';
 import { LootMethods, withLoot } from './loot';
 import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
-
-const AROUND_ORIGIN = `Add the centre yourself. ${MANY}`;
 
 /** The methods that only {@link withGames} adds: pickers, fair chances, samplers and geometry. */
 export abstract class OtherGames extends GeneratorFields {
@@ -24,11 +20,6 @@ export abstract class OtherGames extends GeneratorFields {
    * const isCritical = rng.fairChance(0.25).next();
    */
   fairChance(p: number): FairChance {
-    if (arguments.length > 1)
-      noteSlip('fairChance', argumentList(arguments), 1, {
-        number: FROM_NEXT,
-        other: "For options, use a loot table's pity",
-      });
     return new FairChance(attachedGenerator(this), p);
   }
 
@@ -86,7 +77,6 @@ export abstract class OtherGames extends GeneratorFields {
    * const [x, y] = rng.pointInCircle(10, 3);
    */
   pointInCircle(radius = 1, inner = 0): [x: number, y: number] {
-    if (arguments.length > 2) noteSlip('pointInCircle', argumentList(arguments), 2, AROUND_ORIGIN);
     checkAtLeast('pointInCircle', 'radius', radius, 0);
     checkBetween('pointInCircle', 'inner', inner, 0, radius);
     return pointInCircle(streamOf(this).source(), radius, inner);
@@ -99,7 +89,6 @@ export abstract class OtherGames extends GeneratorFields {
    * const [dx, dy] = rng.pointOnCircle();
    */
   pointOnCircle(radius = 1): [x: number, y: number] {
-    if (arguments.length > 1) noteSlip('pointOnCircle', argumentList(arguments), 1, AROUND_ORIGIN);
     checkAtLeast('pointOnCircle', 'radius', radius, 0);
     return pointOnCircle(streamOf(this).source(), radius);
   }
@@ -111,7 +100,6 @@ export abstract class OtherGames extends GeneratorFields {
    * const [x, y, z] = rng.pointInSphere(5);
    */
   pointInSphere(radius = 1): [x: number, y: number, z: number] {
-    if (arguments.length > 1) noteSlip('pointInSphere', argumentList(arguments), 1, AROUND_ORIGIN);
     checkAtLeast('pointInSphere', 'radius', radius, 0);
     return pointInSphere(streamOf(this).source(), radius);
   }
@@ -123,7 +111,6 @@ export abstract class OtherGames extends GeneratorFields {
    * const [dx, dy, dz] = rng.pointOnSphere();
    */
   pointOnSphere(radius = 1): [x: number, y: number, z: number] {
-    if (arguments.length > 1) noteSlip('pointOnSphere', argumentList(arguments), 1, AROUND_ORIGIN);
     checkAtLeast('pointOnSphere', 'radius', radius, 0);
     return pointOnSphere(streamOf(this).source(), radius);
   }

@@ -2,8 +2,6 @@ import { readFlag } from '../support/checks/arguments';
 import { attached } from '../support/checks/errors';
 import { INSPECT, printed } from '../support/checks/printing';
 import { addedOptions, type OrPassed } from '../support/slips/added-options';
-import { STORE } from '../support/slips/advice';
-import { argumentList, noteSlip } from '../support/slips/slip';
 import type { Algorithm } from '../sources/built-in';
 import type { HelperKind, Watcher } from './watcher';
 import type { Loading } from './list-identity';
@@ -93,7 +91,6 @@ export abstract class Helper {
    * const snapshot = rng.deck([1, 2, 3]).save();
    */
   save(): HelperSnapshot {
-    if (arguments.length > 0) noteSlip('helper.save', argumentList(arguments), 0, STORE);
     const state = attached(this)._state();
     this._lastUse.at = -1;
     return Object.assign({ version: SNAPSHOT_VERSION, kind: this._kind }, this._list(), state);

@@ -1,8 +1,6 @@
 import { checkCount } from '../support/checks/arguments';
 import { attached } from '../support/checks/errors';
 import { buildList } from '../support/lists/list-tools';
-import { AT_MAKING } from '../support/slips/advice';
-import { argumentList, noteSlip } from '../support/slips/slip';
 import { Helper } from './helper';
 
 /** A helper that gives one result after another. */
@@ -25,7 +23,6 @@ export abstract class Series<T> extends Helper {
    */
   next(n: number): T[];
   next(n?: number): T | T[] {
-    if (arguments.length > 1) noteSlip('helper.next', argumentList(arguments), 1, AT_MAKING);
     if (n === undefined) return attached(this)._draw();
     checkCount(`${attached(this)._kind}.next`, 'n', n);
     return this._drawMany(n);

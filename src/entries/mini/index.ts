@@ -6,7 +6,6 @@ import { TWO_32 } from '../../support/math/binary';
 import { toHex } from '../../seeds/bytes';
 import { hashText } from '../../seeds/hash';
 import { isPlainAscii, seedText } from '../../seeds/seed';
-import { argumentList, noteSlipUnlessLoop as noteSlip } from '../../support/slips/slip';
 import { floatFromWords, highOfProduct } from '../../sources/base-source';
 import type { Key } from '../../sources/source';
 
@@ -102,7 +101,6 @@ export class MiniGenerator {
    * new MiniGenerator('flying panda').random(); // => 0.1427504700226072
    */
   random(): number {
-    if (arguments.length > 0) noteSlip('random', argumentList(arguments), 0, 'For a range, use randomInt(min, max)');
     return floatFromWords(this.next(), this.next());
   }
 
@@ -179,7 +177,6 @@ export class MiniGenerator {
    * new MiniGenerator('flying panda').shuffle([1, 2, 3]); // => [1, 2, 3]
    */
   shuffle<T>(items: readonly T[]): T[] {
-    if (arguments.length > 1) noteSlip('shuffle', argumentList(arguments), 1, 'For other numbers, use fork(label)');
     check(Array.isArray(items), 'shuffle needs an array');
     const copy = [...items] as T[];
     let place = 0;

@@ -10,8 +10,6 @@ import type { Matching } from '../../saving/item-matching';
 import { ListIdentity, type Loading } from '../../saving/list-identity';
 import { Series } from '../../saving/series';
 import { integerField, placesField, type Commit } from '../../saving/snapshot';
-import { AT_MAKING } from '../../support/slips/advice';
-import { argumentList, noteSlip } from '../../support/slips/slip';
 import { migratedRound, secretlyMigratedRound, type Round } from './migrated-round';
 import { FirstShuffle, shuffledRound } from './shuffled-round';
 
@@ -85,8 +83,6 @@ export class Deck<T> extends Series<T> {
    * const upcoming = rng.deck([1, 2, 3]).peek();
    */
   peek(): T {
-    if (arguments.length > 0)
-      noteSlip('deck.peek', argumentList(arguments), 0, { number: "For several cards, use a pile's peek(n)" });
     attached(this)._noteUse();
     if (this.isSpent()) return undefined as T;
     const round = this.wouldRepeat() ? withEndsSwapped(this.round()) : this.round();
@@ -102,7 +98,6 @@ export class Deck<T> extends Series<T> {
    * deck.reset().remaining; // => 3
    */
   reset(): this {
-    if (arguments.length > 0) noteSlip('deck.reset', argumentList(arguments), 0, AT_MAKING);
     attached(this)._noteUse();
     this.order = this.shuffled();
     this.left = this.cards.length;

@@ -11,7 +11,7 @@ import { canonicalJson, exactJson } from '../../saving/json-text';
 import { blameSnapshot, refuseField, type Commit } from '../../saving/snapshot';
 import { checkText, textCheckOf } from '../../saving/snapshot-text';
 import { addedOptions, type OrPassed } from '../../support/slips/added-options';
-import { argumentList, noteSlip, warnOnce } from '../../support/slips/slip';
+import { warnOnce } from '../../support/slips/slip';
 import { FirstShuffle, shuffledRound } from './shuffled-round';
 
 /** Where `add` puts a card. */
@@ -24,10 +24,6 @@ export interface RemoveOptions {
 }
 
 const MAX_CARDS = 1_000_000;
-
-const FROM_THE_TOP = 'For a card that is not on top, use remove(card)';
-
-const ONE_CARD = 'For several cards, call it once for each';
 
 /** Cards are copied on the way in and out, so no caller can change one within the pile, and a loaded pile is no different. */
 const readCard = <T>(method: string, card: T): T => copyJson(method, 'each card', card);
@@ -115,7 +111,6 @@ export class Pile<T> extends Helper {
    */
   next(n: number): T[];
   next(n?: number): T | undefined | T[] {
-    if (arguments.length > 1) noteSlip('pile.next', argumentList(arguments), 1, FROM_THE_TOP);
     attached(this);
     if (n === undefined) return this.dealOne();
     checkCount('pile.next', 'n', n);
@@ -129,7 +124,6 @@ export class Pile<T> extends Helper {
    * rng.pile(['only']).peek(3); // => ['only']
    */
   peek(n = 1): T[] {
-    if (arguments.length > 1) noteSlip('pile.peek', argumentList(arguments), 1, FROM_THE_TOP);
     checkCount('pile.peek', 'n', n);
     attached(this)._noteUse();
     const cards = this.drawPile();
@@ -157,7 +151,6 @@ export class Pile<T> extends Helper {
    * rng.pile(['strike']).add('curse', 'top').next(); // => 'curse'
    */
   add(card: T, where: PilePlace = 'random'): this {
-    if (arguments.length > 2) noteSlip('pile.add', argumentList(arguments), 2, ONE_CARD);
     const [copy] = attached(this).admit('pile.add', [card]);
     if (!['random', 'top', 'bottom'].includes(where)) {
       refuse('pile.add', 'where', 'random, top or bottom', where, typeof where === 'string');
@@ -213,8 +206,6 @@ export class Pile<T> extends Helper {
    * rng.pile([1, 2]).discard(3).reshuffle().remaining; // => 3
    */
   reshuffle(): this {
-    if (arguments.length > 0)
-      noteSlip('pile.reshuffle', argumentList(arguments), 0, 'To add cards, use discard(...cards) first');
     attached(this)._noteUse();
     this.undrawn = this.shuffled(this.settled().concat(this.discarded));
     this.discarded = [];
@@ -253,7 +244,10 @@ export class Pile<T> extends Helper {
     const lists = [this.starting, this.undrawn ?? [], this.discarded];
     const isEmpty = lists.every((cards) => cards.length === 0);
     if (isEmpty || lists.some((cards) => cards.some(Array.isArray))) return;
-    const advice = method === 'pile.discard' ? 'For several cards, use discard(...cards)' : ONE_CARD;
+    const advice =
+      method === 'pile.discard'
+        ? 'For several cards, use discard(...cards)'
+        : 'For several cards, call it once for each';
     warnOnce(`${method}([])`, `${method} took an array as one card, though no other card is an array. ${advice}.`);
   }
 

@@ -3,7 +3,6 @@ import { attached, refuse } from '../../support/checks/errors';
 import type { GeneratorFields } from '../../generator/generator-fields';
 import { Series } from '../../saving/series';
 import type { Commit } from '../../saving/snapshot';
-import { argumentList, noteSlip } from '../../support/slips/slip';
 import { breakdown } from './breakdown';
 import { Budget, ascendingTotals } from './chances';
 import type { Notation, Pool } from './expression';
@@ -82,8 +81,6 @@ export class Dice extends Series<DescribedRoll> {
    * roundTo(rng.dice('2d20kh1').atLeast(11), 9); // => 0.75
    */
   atLeast(total: number): number {
-    if (arguments.length > 1)
-      noteSlip('dice.atLeast', argumentList(arguments), 1, 'For a range, use atLeast(min) - atLeast(max + 1)');
     const { min } = attached(this).notation.expression.bounds;
     checkBetween('dice.atLeast', 'total', total, -Infinity, Infinity);
     if (total <= min) return 1;
@@ -101,7 +98,6 @@ export class Dice extends Series<DescribedRoll> {
    * rng.dice('1d2').odds(); // => [{ total: 1, chance: 0.5 }, { total: 2, chance: 0.5 }]
    */
   odds(): { total: number; chance: number }[] {
-    if (arguments.length > 0) noteSlip('dice.odds', argumentList(arguments), 0, 'For one chance, use atLeast(total)');
     return attached(this)
       .rows()
       .map((row) => ({ ...row }));

@@ -7,8 +7,6 @@ import { countersField, type Loading } from '../../saving/list-identity';
 import { Series } from '../../saving/series';
 import type { Commit } from '../../saving/snapshot';
 import { addedOptions } from '../../support/slips/added-options';
-import { AT_MAKING } from '../../support/slips/advice';
-import { argumentList, noteSlip } from '../../support/slips/slip';
 import { allOrNothing, type BaseSource } from '../../sources/base-source';
 import { ONCE, drawCount, readCount, type Count } from './counts';
 import { Drop, placeByTotals } from './dropping';
@@ -118,7 +116,6 @@ export class LootTable<T, Context = unknown> extends Series<T> {
    * rng.lootTable([{ item: 'gold', weight: 1, count: 5 }], { rolls: 2 }).drop(); // => [{ item: 'gold', count: 10 }]
    */
   drop(context?: Context): LootStack<T>[] {
-    if (arguments.length > 1) noteSlip('lootTable.drop', argumentList(arguments), 1, AT_MAKING);
     const stream = attached(this)._rng._stream;
     if (this.hasMemory) this._noteUse();
     const dropOnce = () => {
@@ -187,8 +184,6 @@ export class LootTable<T, Context = unknown> extends Series<T> {
    * chest.misses('crown'); // => 3
    */
   misses(id: string | number): number {
-    if (arguments.length > 1)
-      noteSlip('lootTable.misses', argumentList(arguments), 1, { number: 'To set them, use setMisses(id, misses)' });
     const { table, slot } = attached(this).entryIndex().find('lootTable.misses', 'id', id);
     return missesOf(table, slot);
   }

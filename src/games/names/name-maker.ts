@@ -9,8 +9,6 @@ import { optionalList, refuseField, type Commit } from '../../saving/snapshot';
 import { checkText, textCheckOf } from '../../saving/snapshot-text';
 import { deriverOf } from '../../seeds/derivers';
 import { readLabels, type Seed } from '../../seeds/seed';
-import { AT_MAKING } from '../../support/slips/advice';
-import { argumentList, noteSlip } from '../../support/slips/slip';
 import { BaseSource, allOrNothing } from '../../sources/base-source';
 import { BUILT_IN } from '../../sources/built-in';
 import { MAX_LENGTH, readExamples } from './examples';
@@ -84,7 +82,6 @@ export class NameMaker extends Helper {
    */
   next(n: number): string[];
   next(n?: number): string | string[] {
-    if (arguments.length > 1) noteSlip('names.next', argumentList(arguments), 1, AT_MAKING);
     attached(this)._noteUse();
     const source = this._rng._stream.source();
     const taken: string[] = [];

@@ -19,8 +19,6 @@ import { Helper } from '../../saving/helper';
 import type { KeyFunction } from '../../saving/item-keys';
 import { ListIdentity, countersField, type Loading } from '../../saving/list-identity';
 import { numberField, type Commit } from '../../saving/snapshot';
-import { AT_MAKING } from '../../support/slips/advice';
-import { argumentList, noteSlip } from '../../support/slips/slip';
 import type { BaseSource } from '../../sources/base-source';
 
 /** The options of `cooldownPicker`, for a list of n items. */
@@ -169,7 +167,6 @@ export class CooldownPicker<T> extends Helper {
    * rng.cooldownPicker(10).reset().next();
    */
   reset(): this {
-    if (arguments.length > 0) noteSlip('cooldownPicker.reset', argumentList(arguments), 0, AT_MAKING);
     attached(this)._noteUse();
     this.counters.fill(0);
     return this;

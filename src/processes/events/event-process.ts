@@ -3,8 +3,6 @@ import { attached, refuse } from '../../support/checks/errors';
 import type { GeneratorFields } from '../../generator/generator-fields';
 import { Helper } from '../../saving/helper';
 import { blameSnapshot, refuseField, type Commit } from '../../saving/snapshot';
-import { AT_MAKING } from '../../support/slips/advice';
-import { argumentList, noteSlip } from '../../support/slips/slip';
 import { EventQueue, leavingAtOnce, type AbortSignalLike, type Failure } from './event-queue';
 import {
   MAX_DURATION,
@@ -104,8 +102,6 @@ export class EventProcess<G = unknown> extends Helper {
    * rng.poissonProcess(500, (event) => console.log(event.count)).start().stop();
    */
   start(): this {
-    if (arguments.length > 0)
-      noteSlip('process.start', argumentList(arguments), 0, { function: AT_MAKING, options: AT_MAKING });
     if (attached(this).running) return this;
     this._noteUse();
     if (this.isFinished()) this.timeline = new Timeline();
@@ -158,8 +154,6 @@ export class EventProcess<G = unknown> extends Helper {
    * rng.eventProcess({ interval: () => 400 }).advance(1000).map((event) => event.time); // => [400, 800]
    */
   advance(ms: number): RandomEvent[] {
-    if (arguments.length > 1)
-      noteSlip('process.advance', argumentList(arguments), 1, { function: AT_MAKING, options: AT_MAKING });
     checkBetween('advance', 'ms', ms, 0, MAX_DURATION);
     if (attached(this).running || this.isAdvancing) {
       throw new TypeError(

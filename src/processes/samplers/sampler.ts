@@ -5,8 +5,6 @@ import { Helper } from '../../saving/helper';
 import type { Loading } from '../../saving/list-identity';
 import type { Commit } from '../../saving/snapshot';
 import { readUserData, saveUserData } from '../../saving/user-data';
-import { AT_MAKING } from '../../support/slips/advice';
-import { argumentList, noteSlip } from '../../support/slips/slip';
 import type { Drawer, Undo } from './drawer';
 import { isIntact, readSpecsLeft, saveSpecs } from './sampler-snapshot';
 import { readSpec } from './sampler-specs';
@@ -82,7 +80,6 @@ export class Sampler<T> extends Helper {
 
   /** @internal */
   _detached(n?: number): T | T[] {
-    if (arguments.length > 1) noteSlip('sampler.next', argumentList(arguments), 1, AT_MAKING);
     return this._next(n);
   }
 

@@ -1,7 +1,7 @@
 // A slip is a call that the types refuse, that plain JavaScript runs, and whose result looks right and is not, such as
 // `choose(items, weights)`. It cannot throw, since a bound method may be a callback that is given anything. So it warns.
 //
-// A method only compares `arguments.length`, which costs next to nothing once the call is compiled.
+// The build writes the guards that call these functions, from the table in src/slips.ts.
 
 import { warn } from '../checks/errors';
 import { isFromAnyLoop, isFromCaller } from './callers';
@@ -36,6 +36,12 @@ export function noteSlipUnlessLoop(method: string, args: unknown[], count: numbe
 export function noteSlip(method: string, args: unknown[], count: number, advice: Advice): void {
   if (warned.has(method) || isFromCaller(method, args, count)) return;
   noteSlipUnlessLoop(method, args, count, advice);
+}
+
+/** For a method with no parameters, whose guard names the first four arguments. Only a callback gets that many. */
+export function noteSlipInFirstFour(method: string, advice: Advice, ...args: unknown[]): void {
+  while (args[args.length - 1] === undefined) args.pop();
+  if (args.length < 4) noteSlip(method, args, 0, advice);
 }
 
 /** A `Run` takes its options third, and a `Generator` second. A subclass may have a third argument of its own. */
