@@ -106,17 +106,25 @@ function prepareBulkIntegers(rng: GeneratorFields, min: number, last: number): B
   return rng._curve || last - first >= TWO_32 ? null : bulkIntegers(first, last - first + 1);
 }
 
+function prepareBulkExclusive(rng: GeneratorFields, min: number, max?: number): Bulk | null {
+  if (max === undefined) return prepareBulkIntegers(rng, 0, checkExclusiveRange(0, min));
+  return prepareBulkIntegers(rng, min, checkExclusiveRange(min, max));
+}
+
+function prepareBulkInclusive(rng: GeneratorFields, min: number, max: number): Bulk | null {
+  return prepareBulkIntegers(rng, min, checkInclusiveRange('randomIntInclusive', min, max));
+}
+
 export const CORE_FILL_FORMS: FillForms = {
-  reads: { random: 0, randomUint32: 0, randomInt: 2, randomIntInclusive: 2, randomString: 2 },
-  prepared: { randomFloat: prepareFloat, randomString: prepareString },
-  bulk: {
-    random: (rng) => (rng._curve ? null : bulkFloats),
-    randomUint32: () => bulkIntegers(0, TWO_32),
-    randomInt: (rng, min: number, max?: number) =>
-      max === undefined
-        ? prepareBulkIntegers(rng, 0, checkExclusiveRange(0, min))
-        : prepareBulkIntegers(rng, min, checkExclusiveRange(min, max)),
-    randomIntInclusive: (rng, min: number, max: number) =>
-      prepareBulkIntegers(rng, min, checkInclusiveRange('randomIntInclusive', min, max)),
+  random: { reads: 0, prepareBulk: (rng) => (rng._curve ? null : bulkFloats) },
+  randomUint32: { reads: 0, prepareBulk: () => bulkIntegers(0, TWO_32) },
+  randomInt: { reads: 2, prepareBulk: prepareBulkExclusive },
+  randomIntInclusive: { reads: 2, prepareBulk: prepareBulkInclusive },
+  randomFloat: { prepare: prepareFloat },
+  randomString: {
+    reads: 2,
+    prepare: prepareString,
+    results: ([, alphabet]: [unknown, string?]) => [...(alphabet ?? LETTERS_AND_DIGITS)],
   },
+  randomAt: { results: () => [0] },
 };

@@ -32,6 +32,7 @@ import {
   splitWeighted,
   type WeightOptions,
 } from './collection-arguments';
+import { COLLECTION_FILL_FORMS } from './collection-fills';
 import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 /** Each item's weight must be read, which takes some seconds at this length. */
@@ -337,13 +338,5 @@ export abstract class Collections extends GeneratorFields {
  */
 export function withCollections<Base extends GeneratorClass>(Base: Base): Mixed<Base, Collections> {
   checkBase('withCollections', Base);
-  return mixIn(Base, Collections, {
-    reads: { choose: 1, chooseNormal: 2 },
-    prepared: {
-      choose: prepareChoose,
-      chooseNormal: prepareChooseNormal,
-      weightedIndex: prepareWeightedIndex,
-      weightedChoice: prepareWeightedChoice,
-    },
-  });
+  return mixIn(Base, Collections, COLLECTION_FILL_FORMS);
 }

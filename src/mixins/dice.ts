@@ -59,5 +59,5 @@ export abstract class DiceMethods extends GeneratorFields {
  */
 export function withDice<Base extends GeneratorClass>(Base: Base): Mixed<Base, DiceMethods> {
   checkBase('withDice', Base);
-  return mixIn(Base, DiceMethods, { reads: { roll: 2 }, prepared: { roll: prepareRoll } });
+  return mixIn(Base, DiceMethods, { roll: { reads: 2, prepare: prepareRoll } });
 }

@@ -456,13 +456,11 @@ export abstract class Distributions extends GeneratorFields {
 export function withDistributions<Base extends GeneratorClass>(Base: Base): Mixed<Base, Distributions> {
   checkBase('withDistributions', Base);
   return mixIn(Base, Distributions, {
-    reads: { normal: 2, exponential: 1, multinomial: 2, dirichlet: 1, multivariateNormal: 2 },
-    prepared: {
-      normalRange: prepareNormalRange,
-      multinomial: prepareMultinomial,
-      dirichlet: prepareDirichlet,
-      multivariateNormal: prepareMultivariateNormal,
-    },
-    bulk: { normal: prepareBulkNormal, exponential: prepareBulkExponential },
+    normal: { reads: 2, prepareBulk: prepareBulkNormal },
+    exponential: { reads: 1, prepareBulk: prepareBulkExponential },
+    normalRange: { prepare: prepareNormalRange },
+    multinomial: { reads: 2, prepare: prepareMultinomial },
+    dirichlet: { reads: 1, prepare: prepareDirichlet },
+    multivariateNormal: { reads: 2, prepare: prepareMultivariateNormal },
   });
 }

@@ -1,21 +1,12 @@
 // Refuses, before any draw, a fill that would throw halfway or write NaN.
 
 import { refuse } from '../../support/checks/errors';
-import { isIterable, readList } from '../../support/checks/lists';
-import type { List, WritableList } from '../../support/lists/list-types';
-import { LETTERS_AND_DIGITS } from '../numbers/ids';
+import type { WritableList } from '../../support/lists/list-types';
 import { ROOT_KEY } from '../../seeds/hash';
 import { BUILT_IN } from '../../sources/built-in';
 import type { GeneratorFields } from '../generator-fields';
 import { Stream, blankSource } from '../stream';
-
-/** These give an item of their first argument. */
-const PICKS = /^(choose|chooseNormal|weightedChoice|pluck|pluckCycle)$/;
-
-function candidatesOf(name: string, [items, second]: unknown[]): ArrayLike<unknown> {
-  if (name !== 'weightedChoice' || second !== undefined) return readList(name, 'items', items as List<unknown>);
-  return isIterable(items) ? [...(items as Map<unknown, number>).keys()] : Object.keys(items as object);
-}
+import type { FillForm } from './fill-forms';
 
 /** One result from a stream of no consequence, which shows the type of all. */
 function trialOf(rng: GeneratorFields, draw: () => unknown): unknown {
@@ -36,13 +27,11 @@ function trialOf(rng: GeneratorFields, draw: () => unknown): unknown {
   }
 }
 
-function possibleResults(rng: GeneratorFields, name: string, args: unknown[], draw: () => unknown): ArrayLike<unknown> {
-  if (PICKS.test(name)) return candidatesOf(name, args);
-  if (name === 'randomString') return [...((args[1] as string | undefined) ?? LETTERS_AND_DIGITS)];
-  if (name === 'shuffleInPlace') return args.slice(0, 1);
-  if (name === 'randomAt') return [0];
+function possibleResults(rng: GeneratorFields, form: FillForm, args: unknown[], draw: () => unknown): ArrayLike<unknown> {
+  if (form.results) return form.results(args as never);
   // A trial would call the user's function, or use up their iterator.
-  return args.some((arg) => typeof arg === 'function') || name === 'sampleStream' ? [] : [trialOf(rng, draw)];
+  const hasEffects = form.takesIterator || args.some((arg) => typeof arg === 'function');
+  return hasEffects ? [] : [trialOf(rng, draw)];
 }
 
 function fits(value: unknown, holdsBigInts: boolean): boolean {
@@ -58,21 +47,14 @@ export function checkFillable(
   rng: GeneratorFields,
   target: WritableList<unknown>,
   name: string,
+  form: FillForm,
   args: unknown[],
   draw: () => unknown,
 ): void {
-  const [list, limit = 0] = args;
-  if (name === 'pluck' && Array.isArray(list) && list.length - (limit as number) < target.length) {
-    refuse(
-      'fill',
-      'the length of target',
-      `at most the number of items to pluck (${list.length - (limit as number)})`,
-      target.length,
-    );
-  }
+  form.checkCalls?.(args as never, target.length);
   if (!ArrayBuffer.isView(target)) return;
   const holdsBigInts = typeof target[0] === 'bigint';
-  const results = possibleResults(rng, name, args, draw);
+  const results = possibleResults(rng, form, args, draw);
   for (let i = 0; i < results.length; i++) {
     if (fits(results[i], holdsBigInts)) continue;
     refuse(

@@ -1,36 +1,31 @@
-// The quicker forms that a method may offer to `fill`.
+// What a method may tell `fill` of itself. The core and each mixin have one row for each method that needs one.
 
+import type { GeneratorFields } from '../generator-fields';
 import type { Bulk } from '../numbers/bulk';
-import { GeneratorFields } from '../generator-fields';
 
-/** Checks and digests a method's arguments, and gives a function that only draws. */
-export type Preparer<G> = (rng: G, ...args: never[]) => () => unknown;
-
-/** Checks a method's arguments, and gives a loop for many draws, or null if there is none for these. */
-export type BulkPreparer = (rng: GeneratorFields, ...args: never[]) => Bulk | null;
-
-/** The quicker forms of some methods, by name. */
-export interface FillForms {
-  readonly prepared?: Record<string, Preparer<GeneratorFields>>;
-  readonly bulk?: Record<string, BulkPreparer>;
-  /** How many arguments each reads, if its method warns of more. */
-  readonly reads?: Record<string, number>;
+export interface FillForm {
+  /** Checks and digests the arguments, and gives a function that only draws. */
+  readonly prepare?: (rng: GeneratorFields, ...args: never[]) => () => unknown;
+  /** Checks the arguments, and gives a loop for many draws, or null if there is none for these. */
+  readonly prepareBulk?: (rng: GeneratorFields, ...args: never[]) => Bulk | null;
+  /** Those two go round the method. With more arguments than this, it is called after all, so that it warns. */
+  readonly reads?: number;
+  /** All that it could give, or results of the same types, where one trial draw would not show that. */
+  readonly results?: (args: never) => ArrayLike<unknown>;
+  /** Refuses a number of calls that would throw halfway. */
+  readonly checkCalls?: (args: never, count: number) => void;
+  /** Whether it must get an iterator itself. Other methods get its items, since their first call would use it up. */
+  readonly takesIterator?: boolean;
 }
 
-/** One of the library's own methods, and its quicker forms. */
-export interface LibraryMethod {
+export type FillForms = Readonly<Record<string, FillForm | undefined>>;
+
+/** One of the library's own methods, with its row. */
+export interface LibraryMethod extends FillForm {
   readonly method: unknown;
-  readonly prepare?: Preparer<GeneratorFields>;
-  readonly prepareBulk?: BulkPreparer;
-  readonly reads?: number;
 }
 
 export function libraryMethodOf(methods: object, name: string, forms: FillForms): LibraryMethod | null {
   if (!(name in methods)) return null;
-  return {
-    method: (methods as Record<string, unknown>)[name],
-    prepare: forms.prepared?.[name],
-    prepareBulk: forms.bulk?.[name],
-    reads: forms.reads?.[name],
-  };
+  return { method: (methods as Record<string, unknown>)[name], ...forms[name] };
 }

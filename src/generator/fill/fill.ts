@@ -91,7 +91,8 @@ export function fill(rng: Filler, target: WritableList<unknown>, name: string, g
   if (!isName || !mayDraw(name) || typeof methods[name] !== 'function') {
     refuse('fill', 'method', 'the name of a drawing method', name, isName);
   }
-  const { method, prepare, prepareBulk, reads = Infinity } = rng._libraryMethod(name) ?? {};
+  const form: Partial<LibraryMethod> = rng._libraryMethod(name) ?? {};
+  const { method, prepare, prepareBulk, reads = Infinity } = form;
   // A trace wraps the methods, and must not change what a fill does.
   const isOurs = method === ((methods[name] as { _wraps?: Method })._wraps ?? methods[name]);
   if (isOurs) noteNarrowTarget(target, name, given);
@@ -99,12 +100,11 @@ export function fill(rng: Filler, target: WritableList<unknown>, name: string, g
   const isSlip = isOurs && given.length > reads;
   const bulk = isOurs && !isSlip && takesBulk(rng._stream, target) && prepareBulk?.(rng, ...(given as never[]));
   if (bulk) return fillInBulk(rng._stream.source(), target, bulk);
-  // An iterator would be used up by the first call.
   const args = given.map((arg) =>
-    isOurs && name !== 'sampleStream' && isIterator(arg) ? readList(name, 'items', arg) : arg,
+    isOurs && !form.takesIterator && isIterator(arg) ? readList(name, 'items', arg) : arg,
   );
   const draw = prepare && !isSlip ? prepare(rng, ...(args as never[])) : callOf(methods, name, args);
-  if (isOurs && target.length > 0) checkFillable(rng, target, name, args, draw);
+  if (isOurs && target.length > 0) checkFillable(rng, target, name, form, args, draw);
   for (let i = 0, n = target.length; i < n; i++) target[i] = draw();
 }
 
