@@ -1,5 +1,5 @@
 import { checkCount, checkInteger, checkKeys, checkPositive, checkType, readChance } from '../support/checks/arguments';
-import { describe, fitsInBits, refuse } from '../support/checks/errors';
+import { describe, fitsInBits, refuseName, refuseValue } from '../support/checks/errors';
 import { INSPECT, printed } from '../support/checks/printing';
 import { buildList } from '../support/lists/list-tools';
 import type { WritableList } from '../support/lists/list-types';
@@ -105,8 +105,7 @@ export class CoreGenerator extends GeneratorFields {
     checkType('fromWords', 'text', text, 'string');
     const algorithm = algorithmOption('fromWords', options, [...OPTION_KEYS, 'turns']);
     const { turns = 'pick' } = options;
-    if (turns !== 'pick' && turns !== 'call')
-      refuse('fromWords', 'turns', 'pick or call', turns, typeof turns === 'string');
+    if (turns !== 'pick' && turns !== 'call') refuseName('fromWords', 'turns', 'pick or call', turns);
     return generatorOn(this, openStream('fromWords', text, algorithm, turns), null);
   }
 
@@ -348,8 +347,8 @@ export class CoreGenerator extends GeneratorFields {
     checkInteger('skip', 'n', n, 0, MAX_SKIP);
     const stream = streamOf(this);
     stream.noteChange();
-    stream.settle();
-    for (let i = 0, source = stream.unsettled; i < n; i++) source.next();
+    stream.flush();
+    for (let i = 0, source = stream.rawSource; i < n; i++) source.next();
     return this;
   }
 
@@ -423,8 +422,8 @@ export class CoreGenerator extends GeneratorFields {
   randomBigInt(min: bigint, max: bigint): bigint {
     checkType('randomBigInt', 'min', min, 'bigint');
     checkType('randomBigInt', 'max', max, 'bigint');
-    if (max <= min) refuse('randomBigInt', 'max', `above min (${describe(min)})`, max, true);
-    if (!fitsInBits(max - min, MAX_BIGINT_BITS)) refuse('randomBigInt', 'max - min', 'below 2^(2^26)', max - min, true);
+    if (max <= min) refuseValue('randomBigInt', 'max', `above min (${describe(min)})`, max);
+    if (!fitsInBits(max - min, MAX_BIGINT_BITS)) refuseValue('randomBigInt', 'max - min', 'below 2^(2^26)', max - min);
     return min + bigIntBelow(streamOf(this).source(), max - min);
   }
 

@@ -1,27 +1,27 @@
 import { currentTrial } from '../saving/trial';
 import type { BaseSource } from '../sources/base-source';
 
-/** What a {@link FirstDraw} asks of the stream that it is booked on. */
-interface Bookings {
-  book(draw: FirstDraw<unknown>): void;
-  rehearse(): unknown;
-  settle(): void;
-  forgetRehearsal(): void;
+/** What a {@link FirstDraw} asks of the stream that it waits on. */
+interface DrawQueue {
+  defer(draw: FirstDraw<unknown>): void;
+  preview(): unknown;
+  flush(): void;
+  forgetPreview(): void;
 }
 
 /**
- * The draws that a new helper needs ready, so that its `peek` is free of effects. They are only booked: the stream makes
+ * The draws that a new helper needs ready, so that its `peek` is free of effects. They are deferred: the stream makes
  * them, in order, before it is next drawn from. A helper that is restored before then cancels them, so rebuilding
  * helpers on a loaded generator leaves that generator where it was.
  */
 export abstract class FirstDraw<T> {
-  isBooked = true;
+  isPending = true;
   private readonly trial = currentTrial();
   private result: T | null = null;
   private failure: { error: unknown; isReported: boolean } | null = null;
 
-  constructor(private readonly stream: Bookings) {
-    stream.book(this);
+  constructor(private readonly stream: DrawQueue) {
+    stream.defer(this);
   }
 
   protected abstract draw(source: BaseSource): T;
@@ -38,14 +38,14 @@ export abstract class FirstDraw<T> {
 
   /** What the draws give, without moving the stream. */
   peek(): T {
-    if (this.isBooked) this.stream.rehearse();
+    if (this.isPending) this.stream.preview();
     if (this.failure) throw this.failure.error;
     return this.result!;
   }
 
   /** Makes the draws. If they failed, it throws once, and then gives null so that the helper can try anew. */
   take(): T | null {
-    if (this.isBooked) this.stream.settle();
+    if (this.isPending) this.stream.flush();
     if (!this.failure) return this.result;
     if (this.failure.isReported) return null;
     this.failure.isReported = true;
@@ -53,9 +53,9 @@ export abstract class FirstDraw<T> {
   }
 
   cancel(): void {
-    // A restore that is only being tried will be undone, but a booking cannot be put back.
+    // A restore that is only being tried will be undone, but a pending draw cannot be put back.
     if (currentTrial() !== null && currentTrial() !== this.trial) return;
-    if (this.isBooked) this.stream.forgetRehearsal();
-    this.isBooked = false;
+    if (this.isPending) this.stream.forgetPreview();
+    this.isPending = false;
   }
 }

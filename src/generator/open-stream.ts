@@ -1,7 +1,7 @@
 // From what a user passes as a seed and a source, to a stream.
 
 import { isRecord } from '../support/checks/arguments';
-import { refuse } from '../support/checks/errors';
+import { refuseName, refuseType } from '../support/checks/errors';
 import { deriverOf } from '../seeds/derivers';
 import { hashState } from '../seeds/hash';
 import { readSeed, seedText } from '../seeds/seed';
@@ -23,14 +23,13 @@ export function readAlgorithm(method: string, source: unknown): Algorithm {
     return (key) => {
       const made: unknown = source([...key]);
       if (!isSource(made))
-        refuse(method, "the source factory's result", '{ name, next, getState, setState }', made, false);
+        refuseType(method, "the source factory's result", '{ name, next, getState, setState }', made);
       return adaptSource(made);
     };
   }
-  const isName = typeof source === 'string';
   return (
-    (isName && builtInAlgorithm(source)) ||
-    refuse(method, 'source', `${Object.keys(BUILT_IN).join(', ')} or a factory`, source, isName)
+    (typeof source === 'string' && builtInAlgorithm(source)) ||
+    refuseName(method, 'source', `${Object.keys(BUILT_IN).join(', ')} or a factory`, source)
   );
 }
 
@@ -58,7 +57,9 @@ export function openStream(
 
 const isSaveText = (given: unknown) => typeof given === 'string' && given.startsWith('{"version":');
 
-const isStreamOfOtherCopy = (given: unknown) => isRecord(given) && 'unsettled' in given && 'origin' in given;
+/** Up to 1.3.0, `rawSource` was called `unsettled`. */
+const isStreamOfOtherCopy = (given: unknown) =>
+  isRecord(given) && 'origin' in given && ('rawSource' in given || 'unsettled' in given);
 
 function refuseOtherCopy(): never {
   throw new TypeError(

@@ -36,7 +36,7 @@ export function saveStream(stream: Stream, curve: SavedCurve): GeneratorSnapshot
   const { origin } = stream;
   const snapshot: GeneratorSnapshot = {
     version: SNAPSHOT_VERSION,
-    source: stream.unsettled.name,
+    source: stream.rawSource.name,
     seed: origin.seed,
     state: stream.state(),
     curve,
@@ -55,7 +55,7 @@ export function needsForkKey({ seed, key, isKeySaved }: Origin): boolean {
 }
 
 export function stageStream(stream: Stream, data: Record<string, unknown>): Commit {
-  const source = stream.unsettled;
+  const source = stream.rawSource;
   // A source that hides its state says so before anything else is found wrong.
   if (source.hidesState) source.getState();
   if (data.source !== source.name) {
@@ -66,10 +66,10 @@ export function stageStream(stream: Stream, data: Record<string, unknown>): Comm
   blameSnapshot("The snapshot's state is unusable", () => source.tryState(state));
   return () => {
     stream.noteChange();
-    // Helpers that are not restored keep the first draws that they booked before.
-    stream.settle();
+    // Helpers that are not restored keep the first draws that were pending before.
+    stream.flush();
     // A run's stream may have got a new source since, by following its root.
-    stream.unsettled.setState(state);
+    stream.rawSource.setState(state);
     stream.origin = origin;
     stream.watcher?.noteOrigin();
   };

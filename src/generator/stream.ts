@@ -10,7 +10,7 @@ import type { Deriver } from '../sources/deriver';
 import { refuseForeignFork } from '../sources/foreign';
 import type { Turns } from '../sources/rotation';
 import type { Key } from '../sources/source';
-import { BookedDraws } from './booked-draws';
+import { PendingDraws } from './pending-draws';
 import type { FirstDraw } from './first-draw';
 import { isSecret } from './is-secret';
 
@@ -44,7 +44,7 @@ const sharingStreams = /* @__PURE__ */ new WeakSet<object>();
 /** A source and its origin: the part of a generator that its clones share. */
 export class Stream {
   private readiness: object;
-  private booked: BookedDraws | null = null;
+  private pending: PendingDraws | null = null;
   private held: BaseSource | null = null;
   /** See {@link identityOf}. */
   readonly identity = {};
@@ -58,14 +58,14 @@ export class Stream {
   isFork = false;
 
   constructor(
-    /** For calls that only read. It may be behind by the booked draws, which `state` includes. */
-    public unsettled: BaseSource,
+    /** For calls that only read. It may be behind by the pending draws, which `state` includes. */
+    public rawSource: BaseSource,
     public origin: Origin,
   ) {
     this.readiness = origin.turns === 'call' ? NOT_READY : READY;
   }
 
-  /** Whether the user may hold its source, and so move it unheard. A comparison of two generators must not see this. */
+  /** Whether the user may hold its source, and so move it untracked. A comparison of two generators must not see this. */
   get isSourceShared(): boolean {
     return sharingStreams.has(identityOf(this));
   }
@@ -76,20 +76,20 @@ export class Stream {
 
   /** The source for one call to draw from. As a getter, V8 would inline it last, and often not at all. */
   source(): BaseSource {
-    if (this.readiness === READY) return this.unsettled;
+    if (this.readiness === READY) return this.rawSource;
     return this.prepare();
   }
 
   private prepare(): BaseSource {
     this.noteChange();
-    this.settle();
-    if (this.origin.turns === 'call') return this.held ?? this.unsettled.forCall();
+    this.flush();
+    if (this.origin.turns === 'call') return this.held ?? this.rawSource.forCall();
     if (!this.watcher?.isReleased) this.readiness = READY;
-    return this.unsettled;
+    return this.rawSource;
   }
 
   /** Has the next draw tell the watcher. */
-  alert(): void {
+  notifyOnNextDraw(): void {
     this.readiness = NOT_READY;
   }
 
@@ -110,62 +110,62 @@ export class Stream {
     }
   }
 
-  /** The source's state as it will be after any booked draws. */
+  /** The source's state as it will be after any pending draws. */
   state(): number[] {
     // Never true, but a reactive proxy now knows that the result depends on the version.
     if (this.version === null) return [];
-    return this.booked === null || this.unsettled.hidesState ? this.unsettled.getState() : this.rehearse().slice();
+    return this.pending === null || this.rawSource.hidesState ? this.rawSource.getState() : this.preview().slice();
   }
 
   hashPosition(): Key {
-    const { name } = this.unsettled;
+    const { name } = this.rawSource;
     // A foreign state may hold fractions, which words would lose.
     return this.origin.key ? deriverOf(this.origin).hashState(name, this.state()) : hashText(this.state().join());
   }
 
-  book(draw: FirstDraw<unknown>): void {
+  defer(draw: FirstDraw<unknown>): void {
     this.noteChange();
     this.readiness = NOT_READY;
-    (this.booked ??= new BookedDraws()).add(draw);
+    (this.pending ??= new PendingDraws()).add(draw);
   }
 
-  /** Makes the booked draws and puts the source back. Gives the state that they lead to. */
-  rehearse(): number[] {
+  /** Makes the pending draws and puts the source back. Gives the state that they lead to. */
+  preview(): number[] {
     // What a foreign source has given cannot be put back.
-    if (this.unsettled.hidesState) {
-      this.settle();
+    if (this.rawSource.hidesState) {
+      this.flush();
       return [];
     }
-    const { booked, unsettled: source } = this;
-    const known = booked ? booked.outcomeFrom(source.getState()) : source.getState();
+    const { pending, rawSource: source } = this;
+    const known = pending ? pending.outcomeFrom(source.getState()) : source.getState();
     if (known) return known;
     // A custom curve may itself draw from this stream, and must not set the same draws off again.
-    this.booked = null;
-    const outcome = booked!.rehearse(source);
-    this.booked = booked;
+    this.pending = null;
+    const outcome = pending!.preview(source);
+    this.pending = pending;
     this.readiness = NOT_READY;
     return outcome;
   }
 
-  forgetRehearsal(): void {
-    this.booked?.forgetRehearsal();
+  forgetPreview(): void {
+    this.pending?.forgetPreview();
   }
 
-  /** Makes the booked draws for good. */
-  settle(): void {
-    const { booked } = this;
-    if (booked === null) return;
-    this.booked = null;
-    booked.settle(this.unsettled);
+  /** Makes the pending draws for good. */
+  flush(): void {
+    const { pending } = this;
+    if (pending === null) return;
+    this.pending = null;
+    pending.flush(this.rawSource);
   }
 
   /** Turns into another stream, for every clone at once. */
   become(other: Stream): void {
     this.noteChange();
-    this.settle();
+    this.flush();
     this.readiness = NOT_READY;
     this.held = null;
-    this.unsettled = other.unsettled;
+    this.rawSource = other.rawSource;
     if (other.origin.seed === null) this.noteSourceShared();
     this.origin = other.origin;
     this.watcher?.noteOrigin();
@@ -173,7 +173,7 @@ export class Stream {
 
   /** What may be printed of it. */
   summary(): Record<string, unknown> {
-    return { seed: isSecret(this.origin) ? null : this.origin.seed, source: this.unsettled.name };
+    return { seed: isSecret(this.origin) ? null : this.origin.seed, source: this.rawSource.name };
   }
 
   /** A spread of a generator has lost its own way of printing, and still leads here. */
@@ -183,7 +183,7 @@ export class Stream {
 
   copy(): Stream {
     if (!this.origin.key) refuseForeignFork();
-    if (this.booked === null && this.unsettled.twin) return new Stream(this.unsettled.twin(), this.origin);
+    if (this.pending === null && this.rawSource.twin) return new Stream(this.rawSource.twin(), this.origin);
     const state = this.state();
     const source = blankSource(algorithmOf(this.origin), this.origin.turns);
     source.setState(state);

@@ -28,7 +28,7 @@ export function prepareChoose<T>(rng: GeneratorFields, items: List<T>): () => T 
 export function drawChoices<T>(rng: GeneratorFields, items: List<T>, k: number): T[] {
   const list = readNonEmptyList('choices', 'items', items);
   const stream = streamOf(rng);
-  // A custom curve may itself draw, and a call that picks nothing must leave booked draws as they are.
+  // A custom curve may itself draw, and a call that picks nothing must leave pending draws as they are.
   if (rng._curve !== null || k === 0) return stream.asOneCall(() => buildList(k, prepareChoose(rng, list)));
   const source = stream.source();
   const picks = new Array<T>(k);

@@ -24,7 +24,8 @@ function weightedItemsOf(args: unknown[]): ArrayLike<unknown> {
 function checkEnoughToPluck([list, limit = 0]: [unknown, number?], count: number): void {
   if (!Array.isArray(list)) return;
   const available = list.length - limit;
-  if (available < count) refuse('fill', 'the length of target', `at most the number of items to pluck (${available})`, count);
+  if (available < count)
+    refuse('fill', 'the length of target', `at most the number of items to pluck (${available})`, count);
 }
 
 export const COLLECTION_FILL_FORMS: FillForms = {

@@ -1,5 +1,5 @@
 import { checkCount, checkInteger } from '../support/checks/arguments';
-import { refuse } from '../support/checks/errors';
+import { refuseType } from '../support/checks/errors';
 import {
   checkWritable,
   copyList,
@@ -25,7 +25,6 @@ import {
   drawPairs,
   openReservoir,
   pluckPosition,
-  prepareChoose,
   prepareChooseNormal,
   prepareWeightedChoice,
   prepareWeightedIndex,
@@ -71,7 +70,7 @@ export abstract class Collections extends GeneratorFields {
    */
   pluck<T>(array: T[], limit = 0): T {
     if (!Array.isArray(array) || Object.isSealed(array))
-      refuse('pluck', 'array', 'an array that can shrink', array, false);
+      refuseType('pluck', 'array', 'an array that can shrink', array);
     return array.splice(pluckPosition(this, 'pluck', array, limit), 1)[0];
   }
 

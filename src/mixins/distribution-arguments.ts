@@ -9,7 +9,7 @@ import {
   checkKeys,
   checkPositive,
 } from '../support/checks/arguments';
-import { refuse } from '../support/checks/errors';
+import { refuse, refuseValue } from '../support/checks/errors';
 import { copyList } from '../support/checks/lists';
 import { countPositive, readWeights, safelyScaled } from '../collections/weights';
 import { multinomial } from '../distributions/binomial';
@@ -103,7 +103,7 @@ export function prepareMultivariateNormal(
     checkSide(readNumbers(method, `covariance[${i}]`, row, checkFinite)),
   );
   const columns = factorCovariance(rows);
-  if (!columns) refuse(method, 'covariance', 'symmetric and positive semi-definite', rows, true);
+  if (!columns) refuseValue(method, 'covariance', 'symmetric and positive semi-definite', rows);
   return () => multivariateNormal(streamOf(rng).source(), centre, columns);
 }
 

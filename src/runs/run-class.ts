@@ -1,5 +1,5 @@
 import { checkKeys, checkType } from '../support/checks/arguments';
-import { refuse } from '../support/checks/errors';
+import { refuseType } from '../support/checks/errors';
 import { generatorOn, type CoreGenerator } from '../generator/core-generator';
 import { openStream, readAlgorithm, streamAt } from '../generator/open-stream';
 import { Stream } from '../generator/stream';
@@ -75,7 +75,7 @@ function startOf(seed: unknown, { source = 'xoshiro128' }: RunOptions): Stream {
  */
 export function runClassFor<G extends CoreGenerator>(Generator: new () => G): RunClass<G> {
   if (!(Generator?.prototype as Partial<G> | undefined)?._stage) {
-    refuse('runClassFor', 'Generator', 'a class built on CoreGenerator', Generator, false);
+    refuseType('runClassFor', 'Generator', 'a class built on CoreGenerator', Generator);
   }
   return class Run<Parts> extends RunOf<G, Parts> {
     constructor(seed?: Seed | Stream | null, build: (rng: G) => Parts = noParts, options: RunOptions = {}) {

@@ -108,7 +108,7 @@ export class RunState<G extends CoreGenerator, Parts> {
   /** The root's, or that of a part whose seed is a secret, which then must not go through any other. */
   get deriver(): Deriver {
     const own = deriverOf(this.origin);
-    if (own.refuse) return own;
+    if (own.isSecret) return own;
     const secret = this.main.built.all.find(({ rng }) => rng && isSecret(rng._stream.origin));
     return secret ? deriverOf(secret.rng!._stream.origin) : own;
   }
@@ -117,8 +117,8 @@ export class RunState<G extends CoreGenerator, Parts> {
   everything(): Part[] {
     return this.find().all.concat(
       generatorPart(ROOT_NAME, this.main.root),
-      this.streams.lives.members().map(({ name, rng }) => generatorPart(name, rng)),
-      this.kept.lives.members().flatMap((group) => membersOf(group.set, group.find())),
+      this.streams.registry.members().map(({ name, rng }) => generatorPart(name, rng)),
+      this.kept.registry.members().flatMap((group) => membersOf(group.set, group.find())),
     );
   }
 

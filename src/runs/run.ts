@@ -143,8 +143,8 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
     const texts = readLabels('release', labels);
     // An own part's restore is first only tried, and nothing could undo this. It will be asked again if the load goes on.
     if (currentTrial()) return this;
-    this._state.streams.lives.release(streamName(texts));
-    this._state.kept.lives.release(keptName(texts));
+    this._state.streams.registry.release(streamName(texts));
+    this._state.kept.registry.release(keptName(texts));
     return this;
   }
 
@@ -189,7 +189,7 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
   [INSPECT](): string {
     const { deriver, main } = this._state;
     const { source } = this.rng._stream.summary();
-    return printed(this, { seed: deriver.refuse ? null : this.seed, source, parts: main.built.all.length });
+    return printed(this, { seed: deriver.isSecret ? null : this.seed, source, parts: main.built.all.length });
   }
 
   /** @internal `settings` are for a subclass whose constructor does not pass its options on. */

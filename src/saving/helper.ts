@@ -135,7 +135,7 @@ export abstract class Helper {
   _stage(snapshot: unknown, loading: Loading): Commit {
     const commit = this._read(openSnapshot(snapshot, this._kind), loading);
     return () => {
-      this._watcher?.wake();
+      this._watcher?.noteAccess();
       this._lastUse.at = -1;
       commit();
     };

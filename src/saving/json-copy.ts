@@ -1,5 +1,5 @@
 import { isPlainObject, isRecord } from '../support/checks/arguments';
-import { refuse } from '../support/checks/errors';
+import { refuse, refuseValue } from '../support/checks/errors';
 import { buildList } from '../support/lists/list-tools';
 
 /** Deeper than this is almost surely a cycle. */
@@ -33,7 +33,7 @@ export function copyJson<T>(method: string, parameter: string, whole: T, budget 
     if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value))
       return value;
     if (typeof value === 'object' && depth < MAX_DEPTH) {
-      if (--budget < 0) refuse(method, parameter, 'at most 2^21 arrays and objects in all', whole, true);
+      if (--budget < 0) refuseValue(method, parameter, 'at most 2^21 arrays and objects in all', whole);
       if (Array.isArray(value)) return buildList(value.length, (i) => copy(value[i], depth + 1));
       if (isPlainObject(value)) {
         const copied = {};

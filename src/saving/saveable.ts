@@ -44,7 +44,7 @@ export class SaveableData<T> extends Helper {
    * saveable({ health: 30 }).value.health -= 4;
    */
   get value(): T {
-    this._heldBy?.wake();
+    this._heldBy?.noteAccess();
     return this.current;
   }
 

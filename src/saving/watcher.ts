@@ -20,14 +20,14 @@ export interface UsedHelper {
   readonly _lastUse: { at: number };
 }
 
-/** What a run puts on each stream that it saves, to hear what happens to it. */
+/** What a run puts on each stream that it saves, to learn what happens to it. */
 export interface Watcher {
   /** The name of the stream, part or kept group. */
   readonly name: string;
-  /** Whether the run has let go of the stream. Every draw is then told, and otherwise only the first after an alert. */
+  /** Whether the run has let go of the stream. Every draw is then told, and otherwise only the first after `notifyOnNextDraw`. */
   readonly isReleased: boolean;
-  /** Something may be about to change, so the run must look at it again. */
-  wake(): void;
+  /** Something may be about to change, so the run must read it again. */
+  noteAccess(): void;
   /** The stream or its curve is about to change. */
   noteChange(): void;
   /** The stream has been reseeded or restored. */

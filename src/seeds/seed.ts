@@ -1,5 +1,5 @@
 import { isBytes } from '../support/checks/arguments';
-import { fitsInBits, refuse } from '../support/checks/errors';
+import { fitsInBits, refuse, refuseValue } from '../support/checks/errors';
 import { TWO_32 } from '../support/math/binary';
 import { toHex } from './bytes';
 import { checkNormalizable } from './combining-marks';
@@ -29,12 +29,12 @@ export function readSeed(method: string, parameter: string, seed: unknown): stri
   // Adding 0 turns -0 into 0, as JSON would.
   if (Number.isFinite(seed)) return (seed as number) + 0;
   if (typeof seed === 'bigint') {
-    if (!fitsInBits(seed, MAX_SEED_BITS)) refuse(method, parameter, 'at most 1,000,000 digits', seed, true);
+    if (!fitsInBits(seed, MAX_SEED_BITS)) refuseValue(method, parameter, 'at most 1,000,000 digits', seed);
     return readSeed(method, parameter, String(seed));
   }
   if (isBytes(seed)) refuseBytes(method, parameter);
   if (!isDate(seed)) refuse(method, parameter, 'a string, finite number, bigint or Date', seed);
-  if (Number.isNaN(seed.getTime())) refuse(method, parameter, 'a valid Date', 'Invalid Date', true);
+  if (Number.isNaN(seed.getTime())) refuseValue(method, parameter, 'a valid Date', 'Invalid Date');
   return seed.toISOString();
 }
 

@@ -1,5 +1,5 @@
 import { checkKeys } from '../support/checks/arguments';
-import { refuse } from '../support/checks/errors';
+import { refuse, refuseName } from '../support/checks/errors';
 import { addedOptions, type OrPassed } from '../support/slips/added-options';
 import { isDate } from './seed';
 import { zoneOffset } from './time-zones';
@@ -51,7 +51,7 @@ export function timeSeed(date: Date | number, unit: TimeUnit): string {
   const time = utc + zoneOffset(timeZone, utc);
   if (unit === 'week') return isoWeek(time);
   if (!Object.keys(CUT).includes(unit)) {
-    refuse('timeSeed', 'unit', 'minute, hour, day, week or month', unit, typeof unit === 'string');
+    refuseName('timeSeed', 'unit', 'minute, hour, day, week or month', unit);
   }
   return new Date(time).toISOString().slice(0, -CUT[unit]);
 }

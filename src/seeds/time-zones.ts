@@ -1,5 +1,5 @@
 import { checkType } from '../support/checks/arguments';
-import { refuse } from '../support/checks/errors';
+import { refuseValue } from '../support/checks/errors';
 
 const WEEKDAYS = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];
 
@@ -10,7 +10,7 @@ function hasIntl(): boolean {
 
 function clockIn(timeZone: string): Intl.DateTimeFormat {
   const advice = "an offset such as '+09:00'";
-  if (!hasIntl()) refuse('timeSeed', 'timeZone', `${advice}, since this engine has no Intl`, timeZone, true);
+  if (!hasIntl()) refuseValue('timeSeed', 'timeZone', `${advice}, since this engine has no Intl`, timeZone);
   try {
     const digits = 'numeric';
     return new Intl.DateTimeFormat('en-US', {
@@ -22,7 +22,7 @@ function clockIn(timeZone: string): Intl.DateTimeFormat {
       second: digits,
     });
   } catch {
-    refuse('timeSeed', 'timeZone', `an IANA name such as 'Asia/Tokyo', or ${advice}`, timeZone, true);
+    refuseValue('timeSeed', 'timeZone', `an IANA name such as 'Asia/Tokyo', or ${advice}`, timeZone);
   }
 }
 

@@ -11,6 +11,8 @@ export interface Deriver {
   /** `randomAt`, of labels that have not been checked. */
   floatAt(labels: readonly unknown[], key: Key): number;
   freshSeed(): string;
-  /** Present if the seed is a secret. It throws, since the named call would give that away or do without it. */
+  /** Whether the seed is a secret, which nothing may print or put through another hash. */
+  readonly isSecret?: boolean;
+  /** Present if it is. It throws, since the named call would give that away or do without it. */
   refuse?(call: 'toJSON' | 'fromWords' | 'a source'): never;
 }

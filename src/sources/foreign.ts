@@ -1,5 +1,5 @@
 import { checkFinite } from '../support/checks/arguments';
-import { refuse } from '../support/checks/errors';
+import { refuse, refuseType } from '../support/checks/errors';
 import { TWO_32 } from '../support/math/binary';
 import { BaseSource } from './base-source';
 import type { ForeignSource, SaveableForeignSource } from './source';
@@ -60,7 +60,7 @@ export class ForeignAdapter extends BaseSource {
 
 function copyState(parameter: string, state: readonly number[]): number[] {
   if (!Array.isArray(state) && !ArrayBuffer.isView(state))
-    refuse('foreign', parameter, 'a list of finite numbers', state, false);
+    refuseType('foreign', parameter, 'a list of finite numbers', state);
   // Adding 0 turns -0 into 0, as JSON would.
   return Array.from(state, (value: number, i) => (checkFinite('foreign', `${parameter}[${i}]`, value), value + 0));
 }

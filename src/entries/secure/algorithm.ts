@@ -43,6 +43,7 @@ const deriver: Deriver = {
   forkPrefix: FORK_PREFIX,
   floatAt,
   freshSeed: secretSeed,
+  isSecret: true,
   refuse(call) {
     throw new TypeError(REFUSALS[call]);
   },

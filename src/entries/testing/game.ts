@@ -1,7 +1,7 @@
 // The arguments of `checkDeterminism`.
 
 import { checkInteger, checkKeys, checkType, isTextOrNumber } from '../../support/checks/arguments';
-import { refuse } from '../../support/checks/errors';
+import { refuse, refuseType } from '../../support/checks/errors';
 import type { Generator } from '../../index';
 import { buildList } from '../../support/lists/list-tools';
 
@@ -64,7 +64,7 @@ function readSeeds(seeds: NonNullable<DeterminismOptions['seeds']>): string[] {
     return buildList(seeds, (i) => `seed ${i + 1}`);
   }
   if (!Array.isArray(seeds) || !Array.from(seeds).every(isTextOrNumber)) {
-    refuse(METHOD, 'seeds', 'a count, or an array of texts', seeds, false);
+    refuseType(METHOD, 'seeds', 'a count, or an array of texts', seeds);
   }
   checkInteger(METHOD, 'the number of seeds', seeds.length, 1, MAX_SEEDS);
   return seeds.map(String);

@@ -1,5 +1,5 @@
 import { checkCount, checkInteger, checkKeys } from '../../support/checks/arguments';
-import { attached, refuse } from '../../support/checks/errors';
+import { attached, refuseName, refuseType } from '../../support/checks/errors';
 import { readList } from '../../support/checks/lists';
 import type { GeneratorFields } from '../../generator/generator-fields';
 import { buildList } from '../../support/lists/list-tools';
@@ -32,14 +32,14 @@ function readFrom(options: RemoveOptions): RemoveOptions['from'] {
   checkKeys('pile.remove', 'options', options, ['from']);
   const { from } = options;
   if (from === undefined || from === 'draw' || from === 'discards') return from;
-  refuse('pile.remove', 'from', 'draw or discards', from, typeof from === 'string');
+  refuseName('pile.remove', 'from', 'draw or discards', from);
 }
 
 function readCards<T>(field: string, json: unknown): T[] {
   if (typeof json !== 'string') refuseField(field, 'JSON text', json);
   return blameSnapshot(`The snapshot's ${field} cannot be used`, () => {
     const cards: unknown = JSON.parse(json);
-    if (!Array.isArray(cards)) refuse('restore', field, 'a list', cards, false);
+    if (!Array.isArray(cards)) refuseType('restore', field, 'a list', cards);
     return cards.map((card) => readCard('restore', card as T));
   });
 }
@@ -153,7 +153,7 @@ export class Pile<T> extends Helper {
   add(card: T, where: PilePlace = 'random'): this {
     const [copy] = attached(this).admit('pile.add', [card]);
     if (!['random', 'top', 'bottom'].includes(where)) {
-      refuse('pile.add', 'where', 'random, top or bottom', where, typeof where === 'string');
+      refuseName('pile.add', 'where', 'random, top or bottom', where);
     }
     const cards = this.settled();
     const above =

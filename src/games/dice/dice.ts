@@ -1,5 +1,5 @@
 import { checkBetween } from '../../support/checks/arguments';
-import { attached, refuse } from '../../support/checks/errors';
+import { attached, refuseValue } from '../../support/checks/errors';
 import type { GeneratorFields } from '../../generator/generator-fields';
 import { Series } from '../../saving/series';
 import type { Commit } from '../../saving/snapshot';
@@ -105,7 +105,7 @@ export class Dice extends Series<DescribedRoll> {
 
   private budget(): Budget {
     return new Budget(MAX_STEPS, () =>
-      refuse('dice', 'notation', 'simple enough for its odds to take 10^8 steps', this.notation.text, true),
+      refuseValue('dice', 'notation', 'simple enough for its odds to take 10^8 steps', this.notation.text),
     );
   }
 

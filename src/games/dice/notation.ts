@@ -10,7 +10,7 @@
 //   list    = sum { "," sum }
 
 import { checkType, isRecord } from '../../support/checks/arguments';
-import { describe, refuse } from '../../support/checks/errors';
+import { describe, refuseType } from '../../support/checks/errors';
 import { boundsOf, extremeDivisors } from './bounds';
 import {
   chanceOutside,
@@ -300,7 +300,7 @@ const remembered = /* @__PURE__ */ new Map<string, Notation>();
 
 export function parseDice(method: string, parameter: string, text: string, variables?: DiceVariables): Notation {
   checkType(method, parameter, text, 'string');
-  if (variables !== undefined && !isRecord(variables)) refuse(method, 'variables', 'an object', variables, false);
+  if (variables !== undefined && !isRecord(variables)) refuseType(method, 'variables', 'an object', variables);
   const known = remembered.get(text);
   if (known && readsTheSame(known, variables)) return known;
   const parsed = new Parser(text, `${method}: ${parameter}`, variables).parse();

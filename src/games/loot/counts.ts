@@ -1,7 +1,7 @@
 // The `count` of an entry, and the `rolls` of a table.
 
 import { checkInteger } from '../../support/checks/arguments';
-import { refuse } from '../../support/checks/errors';
+import { refuseType, refuseValue } from '../../support/checks/errors';
 import type { Notation } from '../dice/expression';
 import { parseDice } from '../dice/notation';
 import { rollDice } from '../dice/rolling';
@@ -33,18 +33,17 @@ export function readCount(parameter: string, given: unknown): Count {
     const dice = parseDice('lootTable', parameter, given);
     const { min, max, size, isWhole } = dice.expression.bounds;
     if (!isWhole || min < 0) {
-      refuse(
+      refuseValue(
         'lootTable',
         parameter,
         'whole and never negative (use floor, max, or [min, max] for a range)',
         given,
-        true,
       );
     }
     return { min, max: Math.min(max, size), dice };
   }
   if (typeof given !== 'number' && !(Array.isArray(given) && given.length === 2)) {
-    refuse('lootTable', parameter, 'an integer, [min, max] or dice notation', given, false);
+    refuseType('lootTable', parameter, 'an integer, [min, max] or dice notation', given);
   }
   const [min, max] = typeof given === 'number' ? [given, given] : (given as number[]);
   checkInteger('lootTable', parameter, min, 0);

@@ -8,7 +8,7 @@ import {
   isTextOrNumber,
   readChance,
 } from '../../support/checks/arguments';
-import { describe, refuse } from '../../support/checks/errors';
+import { describe, refuse, refuseType } from '../../support/checks/errors';
 import { readList } from '../../support/checks/lists';
 import { runningTotals } from '../../collections/weights';
 import { buildList } from '../../support/lists/list-tools';
@@ -79,7 +79,7 @@ function readRate(parameter: string, rate: number, isByChance: boolean): number 
 
 function readResets(parameter: string, resets: unknown): ItemKey[] {
   if (Array.isArray(resets) && Array.from(resets).every(isTextOrNumber)) return resets.slice();
-  refuse(METHOD, parameter, 'an array of ids', resets, false);
+  refuseType(METHOD, parameter, 'an array of ids', resets);
 }
 
 const NO_KEYS: readonly ItemKey[] = [];
@@ -97,7 +97,7 @@ function readEntry<T>(entry: Given<T>, path: string) {
   if (isAbsent(inner) ? !('item' in entry) : !isAbsent(item))
     refuse(METHOD, path, 'given either an item or a table', entry);
   const isByChance = !isAbsent(chance);
-  if (isByChance && !isAbsent(weight)) refuse(METHOD, name('weight'), 'left out if chance is given', weight, false);
+  if (isByChance && !isAbsent(weight)) refuseType(METHOD, name('weight'), 'left out if chance is given', weight);
   const given = (chance ?? weight ?? 1) as LootRate<unknown>;
   // Naming the field takes longer than all the rest, so it is left until something may be wrong.
   const isSound = typeof given === 'function' || (!isByChance && Number.isFinite(given) && given >= 0);

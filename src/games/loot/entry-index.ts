@@ -1,6 +1,6 @@
 // Finds the entries of a loot table by their ids or their items' keys.
 
-import { refuse } from '../../support/checks/errors';
+import { refuseValue } from '../../support/checks/errors';
 import { groupBy } from '../../support/lists/list-tools';
 import { keyOfItem, type ItemKey } from '../../saving/item-keys';
 import { checkKey } from '../../saving/list-identity';
@@ -37,14 +37,13 @@ export class EntryIndex<T> {
     const all = this.byId.get(key) ?? this.byItem.get(keyOfItem(key)) ?? [];
     const siblings = all.filter(({ table }) => table === near);
     const [found, other] = siblings.length > 0 ? siblings : all;
-    if (!found) refuse(method, parameter, "an entry's id, or its item's key", key, true);
+    if (!found) refuseValue(method, parameter, "an entry's id, or its item's key", key);
     if (other)
-      refuse(
+      refuseValue(
         method,
         parameter,
         `that of one entry (give ${found.slot.path} and ${other.slot.path} ids of their own)`,
         key,
-        true,
       );
     return found;
   }

@@ -130,8 +130,8 @@ export class LootTable<T, Context = unknown> extends Series<T> {
       return stacksOf(drop.counts);
     };
     if (!this.hasFunctions) return dropOnce();
-    stream.settle();
-    return allOrNothing(stream.unsettled, dropOnce);
+    stream.flush();
+    return allOrNothing(stream.rawSource, dropOnce);
   }
 
   /**

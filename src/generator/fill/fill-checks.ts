@@ -1,6 +1,6 @@
 // Refuses, before any draw, a fill that would throw halfway or write NaN.
 
-import { refuse } from '../../support/checks/errors';
+import { refuseType } from '../../support/checks/errors';
 import type { WritableList } from '../../support/lists/list-types';
 import { ROOT_KEY } from '../../seeds/hash';
 import { BUILT_IN } from '../../sources/built-in';
@@ -27,7 +27,12 @@ function trialOf(rng: GeneratorFields, draw: () => unknown): unknown {
   }
 }
 
-function possibleResults(rng: GeneratorFields, form: FillForm, args: unknown[], draw: () => unknown): ArrayLike<unknown> {
+function possibleResults(
+  rng: GeneratorFields,
+  form: FillForm,
+  args: unknown[],
+  draw: () => unknown,
+): ArrayLike<unknown> {
   if (form.results) return form.results(args as never);
   // A trial would call the user's function, or use up their iterator.
   const hasEffects = form.takesIterator || args.some((arg) => typeof arg === 'function');
@@ -57,12 +62,11 @@ export function checkFillable(
   const results = possibleResults(rng, form, args, draw);
   for (let i = 0; i < results.length; i++) {
     if (fits(results[i], holdsBigInts)) continue;
-    refuse(
+    refuseType(
       'fill',
       `each result of ${name}`,
       `${holdsBigInts ? 'a bigint' : 'a number'} to go in this typed array`,
       results[i],
-      false,
     );
   }
 }

@@ -1,4 +1,4 @@
-import { refuse } from '../../support/checks/errors';
+import { refuseName } from '../../support/checks/errors';
 import { checkWritable, isIterable, readList } from '../../support/checks/lists';
 import type { WritableList } from '../../support/lists/list-types';
 import type { Bulk } from '../numbers/bulk';
@@ -76,8 +76,8 @@ function fillInBulk(source: BaseSource, target: WritableList<unknown>, bulk: Bul
 }
 
 /** A foreign or custom source may throw halfway, and words that take turns are no one source. */
-function takesBulk({ origin, unsettled }: Stream, target: WritableList<unknown>): boolean {
-  return target.length > 0 && typeof target[0] !== 'bigint' && !origin.turns && !!builtInAlgorithm(unsettled.name);
+function takesBulk({ origin, rawSource }: Stream, target: WritableList<unknown>): boolean {
+  return target.length > 0 && typeof target[0] !== 'bigint' && !origin.turns && !!builtInAlgorithm(rawSource.name);
 }
 
 /**
@@ -89,7 +89,7 @@ export function fill(rng: Filler, target: WritableList<unknown>, name: string, g
   const methods = rng as unknown as Record<string, Method>;
   const isName = typeof name === 'string';
   if (!isName || !mayDraw(name) || typeof methods[name] !== 'function') {
-    refuse('fill', 'method', 'the name of a drawing method', name, isName);
+    refuseName('fill', 'method', 'the name of a drawing method', name);
   }
   const form: Partial<LibraryMethod> = rng._libraryMethod(name) ?? {};
   const { method, prepare, prepareBulk, reads = Infinity } = form;

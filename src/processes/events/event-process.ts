@@ -1,5 +1,5 @@
 import { MAX_RESULT, checkBetween, checkInteger, checkKeys, checkType } from '../../support/checks/arguments';
-import { attached, refuse } from '../../support/checks/errors';
+import { attached, refuse, refuseType } from '../../support/checks/errors';
 import type { GeneratorFields } from '../../generator/generator-fields';
 import { Helper } from '../../saving/helper';
 import { blameSnapshot, refuseField, type Commit } from '../../saving/snapshot';
@@ -205,7 +205,7 @@ export class EventProcess<G = unknown> extends Helper {
     checkKeys('events', 'options', options, ['signal']);
     const { signal } = options;
     if (signal !== undefined && typeof signal?.addEventListener !== 'function') {
-      refuse('events', 'signal', 'an AbortSignal', signal, false);
+      refuseType('events', 'signal', 'an AbortSignal', signal);
     }
     const queue = new EventQueue();
     // A queue that is not listed belongs to a run that is over or has not begun, and must not stop another.

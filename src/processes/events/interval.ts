@@ -1,7 +1,7 @@
 // The time between events, from a plain spec or a function.
 
 import { checkBetween, checkKeys, isRecord } from '../../support/checks/arguments';
-import { refuse } from '../../support/checks/errors';
+import { refuse, refuseName, refuseType } from '../../support/checks/errors';
 import { standardExponential } from '../../distributions/exponential';
 import { truncatedNormal } from '../../distributions/truncated-normal';
 import { interpolateBelow } from '../../support/math/interval';
@@ -34,7 +34,7 @@ export function checkDuration(method: string, parameter: string, ms: number): vo
 
 /** A checked, frozen copy: a change to a spec that is in use would escape the checks. */
 export function readIntervalSpec(method: string, given: unknown): IntervalSpec {
-  if (!isRecord(given)) refuse(method, 'interval', 'an object or a function', given, false);
+  if (!isRecord(given)) refuseType(method, 'interval', 'an object or a function', given);
   const spec = Object.freeze({ ...given }) as IntervalSpec;
   if (spec.distribution === 'uniform') {
     checkKeys(method, 'interval', spec, ['distribution', 'min', 'max']);
@@ -49,7 +49,7 @@ export function readIntervalSpec(method: string, given: unknown): IntervalSpec {
     checkDuration(method, 'mean', spec.mean);
   } else {
     const { distribution } = given;
-    refuse(method, 'distribution', 'exponential, uniform or gaussian', distribution, typeof distribution === 'string');
+    refuseName(method, 'distribution', 'exponential, uniform or gaussian', distribution);
   }
   return spec;
 }

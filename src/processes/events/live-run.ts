@@ -70,9 +70,9 @@ export class LiveRun {
       this.process.due();
       return true;
     } catch (error) {
-      const isHeard = this.timer !== null && this.queues.size > 0;
+      const hasListener = this.timer !== null && this.queues.size > 0;
       this.process.halt({ error });
-      if (isHeard) return false;
+      if (hasListener) return false;
       throw error;
     }
   }

@@ -1,7 +1,7 @@
 // The plain-data specs of a sampler, each turned into a function that draws.
 
 import { checkBounds, checkKeys, checkTruncatedNormal, checkType, isRecord } from '../../support/checks/arguments';
-import { refuse } from '../../support/checks/errors';
+import { refuseName, refuseType } from '../../support/checks/errors';
 import { copyList } from '../../support/checks/lists';
 import { readWeights, runningTotals, weightedIndex, type Weights } from '../../collections/weights';
 import { truncatedNormal } from '../../distributions/truncated-normal';
@@ -54,11 +54,10 @@ export type Drawn<Specs extends readonly SamplerSpec[]> = Specs extends readonly
 const METHOD = 'sampler';
 
 export function readSpec(spec: unknown): Drawer {
-  if (!isRecord(spec)) refuse(METHOD, 'each spec', 'an object', spec, false);
+  if (!isRecord(spec)) refuseType(METHOD, 'each spec', 'an object', spec);
   const { kind = 'float' } = spec;
   if (kind === 'set') return readSet(spec as SetSpec<unknown>);
-  if (kind !== 'float' && kind !== 'integer')
-    refuse(METHOD, 'kind', 'float, integer or set', kind, typeof kind === 'string');
+  if (kind !== 'float' && kind !== 'integer') refuseName(METHOD, 'kind', 'float, integer or set', kind);
   if (kind === 'integer') return readInteger(spec);
   return 'mean' in spec || 'stdev' in spec ? readNormal(spec) : readFloat(spec);
 }

@@ -31,10 +31,10 @@ function drawsInBuild<G extends CoreGenerator>(kept: KeptGroup<G>, run: State<G>
 function knownGroups<G extends CoreGenerator>(saved: RunData, run: State<G>, salt: string): SealedKept[] {
   const savedNames = new Set(saved.kept.map(({ name }) => name));
   const known = [];
-  for (const kept of run.kept.lives.members()) {
+  for (const kept of run.kept.registry.members()) {
     const { name, state, set } = kept;
     // A group that was rolled back is not known until the game asks for it again.
-    if (state.is !== 'awake' || savedNames.has(name)) continue;
+    if (state.is !== 'dirty' || savedNames.has(name)) continue;
     const hasDrawn = drawsInBuild(kept, run, salt);
     if (hasDrawn) run.monitor.report(drawnInBuild(name), 'drawn in build');
     if (hasDrawn || set.built.all.some(isFunction)) known.push(new SealedKept(kept.labels, kept.builtJson));
@@ -63,10 +63,10 @@ export function copyInto<G extends CoreGenerator>(twin: State<G>, run: State<G>,
 }
 
 function loadWithCurves<G extends CoreGenerator>(twin: State<G>, run: State<G>, saved: RunData, parts: Part[]): void {
-  for (const { labels, rng } of run.streams.lives.members()) if (rng._curve) twin.streams.get(labels);
+  for (const { labels, rng } of run.streams.registry.members()) if (rng._curve) twin.streams.get(labels);
   lendCurves(parts, twin.everything());
   twin.load(saved);
-  for (const kept of run.kept.lives.members()) {
+  for (const kept of run.kept.registry.members()) {
     const members = membersOf(kept.set, kept.find());
     if (!members.some(customCurveOf)) continue;
     twin.kept.get(kept.labels, kept.build, [], (set) => lendCurves(members, membersOf(set, set.built)));

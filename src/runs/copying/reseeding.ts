@@ -37,7 +37,7 @@ class Reseeder {
     private readonly seed: string,
     parts: Part[],
   ) {
-    for (const { rng } of parts) if (rng) this.origins.set(rng._stream.unsettled.name, rng._stream.origin);
+    for (const { rng } of parts) if (rng) this.origins.set(rng._stream.rawSource.name, rng._stream.origin);
   }
 
   /** Its position counts too, so that only generators that were twins stay so. */

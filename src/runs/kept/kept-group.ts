@@ -16,24 +16,24 @@ import { putUnderWatch, watcherOf } from '../reports/watch';
 import { SealedKept, type KeptData, type KeptStart } from '../snapshots/kept-snapshot';
 import type { PartSetData } from '../snapshots/parts-snapshot';
 import { hashOf } from '../tracing/hash-of';
-import { Kept, type Lives, type Restored } from './life';
+import { Kept, type KeptRegistry, type MaybeDirty } from './registry';
 
 export type Build<G> = (rng: G) => unknown;
 
 /** What the kept groups of one run have in common. */
-export interface Home<G extends CoreGenerator> {
+export interface KeptContext<G extends CoreGenerator> {
   readonly main: PartSet<G>;
   readonly origin: Origin;
-  readonly lives: Lives<KeptGroup<G>>;
+  readonly registry: KeptRegistry<KeptGroup<G>>;
   /** What new groups derive from in place of the run's seed, in a run from `copy({ reseed })`. */
   readonly salt: string | undefined;
 }
 
-const whenHeard = ({ kind }: Part) => (kind === 'own' ? 'never' : (kindOf(kind)?.isHeard ?? 'always'));
+const whenReported = ({ kind }: Part) => (kind === 'own' ? 'never' : (kindOf(kind)?.reportsChanges ?? 'always'));
 
 /** The user's code may move a source that it handed in, or one of its own algorithm. */
-function movesUnheard({ isSourceShared, origin, unsettled }: Stream): boolean {
-  return isSourceShared || !(builtInAlgorithm(unsettled.name) || origin.algorithm?.deriver);
+function canChangeUntracked({ isSourceShared, origin, rawSource }: Stream): boolean {
+  return isSourceShared || !(builtInAlgorithm(rawSource.name) || origin.algorithm?.deriver);
 }
 
 function startOf(origin: Origin, labels: string[], salt?: string): Stream {
@@ -42,8 +42,8 @@ function startOf(origin: Origin, labels: string[], salt?: string): Stream {
 }
 
 const emptyCache = () => ({
-  /** Its parts while it rests. A reactive proxy must see this change, since nothing else of a resting group is read. */
-  restingLayout: null as Layout | null,
+  /** Its parts while it is clean. A reactive proxy must see this change, since nothing else of a clean group is read. */
+  cleanLayout: null as Layout | null,
   last: Object.seal({ saved: null as SealedKept | null }),
 });
 
@@ -56,16 +56,16 @@ export class KeptGroup<G extends CoreGenerator> extends Kept {
   private readonly start: KeptStart;
 
   constructor(
-    private readonly home: Home<G>,
+    private readonly context: KeptContext<G>,
     labels: string[],
     public build: Build<G>,
     { salt, firstLabels }: KeptStart,
   ) {
-    super(keptName(labels), labels, home.lives);
+    super(keptName(labels), labels, context.registry);
     this.start = { salt, firstLabels };
-    this.set = this.buildOn(startOf(home.origin, firstLabels ?? labels, salt));
+    this.set = this.buildOn(startOf(context.origin, firstLabels ?? labels, salt));
     this.checkIndependent();
-    this.content = hashOf([...contentsOf(this.set.root, this.set.built.all)], deriverOf(home.origin));
+    this.content = hashOf([...contentsOf(this.set.root, this.set.built.all)], deriverOf(context.origin));
     this.builtJson = JSON.stringify(this.dataOf(this.set.builtData));
   }
 
@@ -78,11 +78,11 @@ export class KeptGroup<G extends CoreGenerator> extends Kept {
   }
 
   isUpToDate(): boolean {
-    return this.startsFrom({ salt: this.home.salt });
+    return this.startsFrom({ salt: this.context.salt });
   }
 
   hasMoved(): boolean {
-    // Saving would call the user's code, and such a group never sleeps.
+    // Saving would call the user's code, and such a group is never inactive.
     if (this.hasOwnParts) return true;
     try {
       return this.save() !== undefined;
@@ -92,7 +92,7 @@ export class KeptGroup<G extends CoreGenerator> extends Kept {
     }
   }
 
-  /** From now on the run hears of its use. */
+  /** From now on the run is told of its use. */
   watchParts(): void {
     this.set.root._stream.watcher = this.watch;
     for (const part of this.set.built.all) putUnderWatch(part, this.watch);
@@ -112,27 +112,27 @@ export class KeptGroup<G extends CoreGenerator> extends Kept {
     return this.cache.last.saved;
   }
 
-  /** The snapshot's text, if nothing can have changed since the restore. Replacing a part is a change that is not heard. */
-  restingAs(): SealedKept | undefined {
+  /** The snapshot's text, if nothing can have changed since the restore. Replacing a part is a change that is not reported. */
+  textIfClean(): SealedKept | undefined {
     const { state } = this;
-    const { restingLayout } = this.cache;
-    return state.is === 'restored' && restingLayout && isUnchanged(restingLayout) ? state.saved : undefined;
+    const { cleanLayout } = this.cache;
+    return state.is === 'maybeDirty' && cleanLayout && isUnchanged(cleanLayout) ? state.saved : undefined;
   }
 
   /** Whether it was restored, has not been asked for since, and is as it was then. */
   isAsRestored(): boolean {
-    return this.state.is === 'restored' && isSameJson(this.look(), this.state.data);
+    return this.state.is === 'maybeDirty' && isSameJson(this.currentData(), this.state.data);
   }
 
   /** Undefined if it is as built, and so counts as absent. */
   save(): SealedKept | undefined {
-    const resting = this.restingAs();
-    if (resting) return resting;
-    this.wake();
+    const clean = this.textIfClean();
+    if (clean) return clean;
+    this.noteAccess();
     const { state } = this;
     const { last } = this.cache;
-    const data = this.look();
-    if (state.is === 'restored' && state.saved && isSameJson(data, state.data)) return state.saved;
+    const data = this.currentData();
+    if (state.is === 'maybeDirty' && state.saved && isSameJson(data, state.data)) return state.saved;
     if (!last.saved || !isSameJson(data, last.saved.cache.data))
       last.saved = new SealedKept(this.labels, JSON.stringify(data), this.name, data);
     return last.saved.json === this.builtJson && this.isUpToDate() ? undefined : last.saved;
@@ -144,24 +144,28 @@ export class KeptGroup<G extends CoreGenerator> extends Kept {
     if (this.watch.isReleased) return;
     const found = this.find();
     const isOwnText = saved === this.lastSaved && found === this.set.built && !this.hasOwnParts;
-    const restored: Restored = { is: 'restored', saved, data: (isOwnText && saved.cache.data) || this.look() };
-    const heard = found.saved.map(whenHeard);
-    if (!saved && !heard.includes('never')) return this.sleep(restored);
-    const canRest =
-      saved && !isMigrated && heard.every((when) => when === 'always') && !found.streams.some(movesUnheard);
-    this.wake();
+    const restored: MaybeDirty = {
+      is: 'maybeDirty',
+      saved,
+      data: (isOwnText && saved.cache.data) || this.currentData(),
+    };
+    const reported = found.saved.map(whenReported);
+    if (!saved && !reported.includes('never')) return this.deactivate(restored);
+    const isClean =
+      saved && !isMigrated && reported.every((when) => when === 'always') && !found.streams.some(canChangeUntracked);
+    this.noteAccess();
     this.state = restored;
-    if (canRest) this.cache.restingLayout = found.layout;
-    for (const stream of found.streams) stream.alert();
+    if (isClean) this.cache.cleanLayout = found.layout;
+    for (const stream of found.streams) stream.notifyOnNextDraw();
   }
 
-  override wake(): void {
+  override noteAccess(): void {
     const { cache } = this;
-    if (cache.restingLayout) cache.restingLayout = null;
-    super.wake();
+    if (cache.cleanLayout) cache.cleanLayout = null;
+    super.noteAccess();
   }
 
-  private look(): KeptData {
+  private currentData(): KeptData {
     return this.dataOf(this.set.save(this.find()));
   }
 
@@ -175,11 +179,11 @@ export class KeptGroup<G extends CoreGenerator> extends Kept {
   }
 
   private buildOn(start: Stream): PartSet<G> {
-    const { main } = this.home;
+    const { main } = this.context;
     const { monitor } = this.watch;
     const outer = monitor.building;
-    // So that a draw from them is heard, and refused.
-    for (const stream of main.built.streams) stream.alert();
+    // So that a draw from them is noticed, and refused.
+    for (const stream of main.built.streams) stream.notifyOnNextDraw();
     monitor.building = this.name;
     try {
       return new PartSet(this.name, generatorOn<G>(main.root.constructor, start, null), this.build, monitor);
@@ -193,7 +197,7 @@ export class KeptGroup<G extends CoreGenerator> extends Kept {
     for (const part of this.set.built.all) {
       const watcher = watcherOf(part);
       if (watcher && watcher.name !== this.name && !watcher.isReleased) refuseBorrowing(this.name, watcher.name);
-      const twin = part.kind === 'own' && this.home.main.built.all.find(({ object }) => object === part.object);
+      const twin = part.kind === 'own' && this.context.main.built.all.find(({ object }) => object === part.object);
       if (twin) refuseBorrowing(this.name, twin.name);
     }
     const sharing = findSharing(this.set, this.watch.monitor);

@@ -1,8 +1,8 @@
 import { cacheOf } from '../../saving/cache';
 import { Watch } from '../reports/watch';
 
-interface Wakeable {
-  wake(): void;
+interface Owner {
+  noteAccess(): void;
 }
 
 /**
@@ -11,13 +11,13 @@ interface Wakeable {
  */
 export class KeptWatch extends Watch {
   /** The owner once the run has forgotten it, since nothing could then link it again. */
-  forgotten: Wakeable | null = null;
+  forgotten: Owner | null = null;
   /** The count of saves and restores when the run let go. */
   private releasedAt: number | null = null;
   private wasUsedUnlinked = false;
 
   private get link() {
-    return cacheOf(this, () => ({ owner: null as Wakeable | null }));
+    return cacheOf(this, () => ({ owner: null as Owner | null }));
   }
 
   override get isReleased(): boolean {
@@ -28,23 +28,23 @@ export class KeptWatch extends Watch {
     return this.isReleased && this.releasedAt !== this.monitor.checkpoints;
   }
 
-  linkTo(owner: Wakeable): void {
+  linkTo(owner: Owner): void {
     this.link.owner = owner;
     if (!this.wasUsedUnlinked) return;
     this.wasUsedUnlinked = false;
-    owner.wake();
+    owner.noteAccess();
   }
 
   release(): void {
     this.releasedAt = this.monitor.checkpoints;
   }
 
-  override wake(): void {
+  override noteAccess(): void {
     if (this.isStale) this.reportUse('was released');
     if (this.isReleased) return;
     const watch = pastReadonlyView(this);
     const owner = watch.forgotten ?? watch.link.owner;
-    if (owner) owner.wake();
+    if (owner) owner.noteAccess();
     else watch.wasUsedUnlinked = true;
   }
 

@@ -1,4 +1,4 @@
-// The forks that a run makes on first use, and keeps. life.ts has their states.
+// The forks that a run makes on first use, and keeps. registry.ts has their states.
 //
 // A stream at its start cannot be told from one that was never asked for. It is left out of saves and fingerprints, and
 // follows a reseed of the root. So neither a read nor a goblin that was rolled back makes two runs differ.
@@ -14,7 +14,7 @@ import { blamePart } from '../parts/own-parts';
 import type { Monitor } from '../reports/monitor';
 import { Watch } from '../reports/watch';
 import type { SavedStream } from '../snapshots/run-snapshot';
-import { AWAKE, Kept, Lives } from './life';
+import { DIRTY, Kept, KeptRegistry } from './registry';
 
 class NamedStream<G extends CoreGenerator> extends Kept {
   readonly rng: G;
@@ -26,7 +26,7 @@ class NamedStream<G extends CoreGenerator> extends Kept {
     labels: string[],
     private origin: Origin,
   ) {
-    super(streamName(labels), labels, owner.lives);
+    super(streamName(labels), labels, owner.registry);
     this.rng = generatorOn<G>(owner.root.constructor, forkOf(origin, labels), null);
     this.start = saveStream(this.rng._stream, null);
   }
@@ -37,7 +37,7 @@ class NamedStream<G extends CoreGenerator> extends Kept {
 
   hasMoved(): boolean {
     const { _stream: stream, _curve: curve } = this.rng;
-    if (this.state.is === 'asleep') return false;
+    if (this.state.is === 'inactive') return false;
     return curve !== null || stream.origin.seed !== this.start.seed || !isSameList(stream.state(), this.start.state);
   }
 
@@ -51,7 +51,7 @@ class NamedStream<G extends CoreGenerator> extends Kept {
   restart(): void {
     this.rng._stream.become(forkOf(this.origin, this.labels));
     stageCurve(this.rng, null)();
-    this.sleep(AWAKE);
+    this.deactivate(DIRTY);
   }
 
   protected streams(): Stream[] {
@@ -61,7 +61,7 @@ class NamedStream<G extends CoreGenerator> extends Kept {
 
 /** It is also the root's watch, since the streams follow the root when that is reseeded. */
 export class NamedStreams<G extends CoreGenerator> extends Watch {
-  readonly lives: Lives<NamedStream<G>>;
+  readonly registry: KeptRegistry<NamedStream<G>>;
   /** The root's origin, as it last was one that can fork. */
   origin: Origin;
 
@@ -70,31 +70,31 @@ export class NamedStreams<G extends CoreGenerator> extends Watch {
     monitor: Monitor,
   ) {
     super(ROOT_NAME, monitor);
-    this.lives = new Lives(monitor);
+    this.registry = new KeptRegistry(monitor);
     this.origin = root._stream.origin;
   }
 
   get(labels: string[], name = streamName(labels)): G {
     this.monitor.refuseIfBuilding(name);
-    const known = this.lives.member(name);
-    if (known?.state.is === 'asleep') this.lives.noteUsed(name);
+    const known = this.registry.member(name);
+    if (known?.state.is === 'inactive') this.registry.noteUsed(name);
     if (known) return known.rng;
     const stream = new NamedStream(this, labels.slice(), this.root._stream.origin);
     stream.rng._stream.watcher = stream.watch;
-    stream.sleep(AWAKE);
+    stream.deactivate(DIRTY);
     // Read back from the map, so that a reactive run gives a reactive generator.
-    return this.lives.member(name)!.rng;
+    return this.registry.member(name)!.rng;
   }
 
   /** Those that have left their start. */
   moved(): NamedStream<G>[] {
-    return this.lives.active().filter((stream) => stream.hasMoved());
+    return this.registry.active().filter((stream) => stream.hasMoved());
   }
 
   save(): SavedStream[] {
     const moved = this.moved();
     const names = new Set(moved.map(({ name }) => name));
-    this.lives.noteSave((name) => !names.has(name));
+    this.registry.noteSave((name) => !names.has(name));
     return moved.map(({ labels, rng }) => ({
       labels: labels.slice(),
       generator: saveStream(rng._stream, saveCurve(rng._curve)),
@@ -107,18 +107,18 @@ export class NamedStreams<G extends CoreGenerator> extends Watch {
     for (const { labels, generator } of saved) {
       const name = streamName(labels);
       if (staged.has(name)) refuseField('streams', 'free of repeats', name);
-      const stream = this.lives.member(name) ?? new NamedStream(this, labels, origin);
+      const stream = this.registry.member(name) ?? new NamedStream(this, labels, origin);
       staged.set(name, { stream, commit: blamePart(name, () => stream.rng._stage(generator)) });
     }
-    this.lives.noteSnapshot((name) => staged.has(name));
+    this.registry.noteSnapshot((name) => staged.has(name));
     return () => {
-      for (const stream of this.lives.active()) if (!staged.has(stream.name)) stream.restart();
+      for (const stream of this.registry.active()) if (!staged.has(stream.name)) stream.restart();
       for (const { stream, commit } of staged.values()) {
         stream.rng._stream.watcher = stream.watch;
-        this.lives.put(stream, AWAKE);
+        this.registry.put(stream, DIRTY);
         commit();
       }
-      this.lives.forgetLongestUndone();
+      this.registry.forgetLongestUndone();
     };
   }
 
@@ -127,7 +127,7 @@ export class NamedStreams<G extends CoreGenerator> extends Watch {
     // A root that cannot fork is refused by whatever needs it to.
     if (!origin.key || !origin.algorithm || hasSameForks(origin, this.origin)) return;
     this.origin = origin;
-    for (const stream of this.lives.members()) stream.follow(origin);
+    for (const stream of this.registry.members()) stream.follow(origin);
   }
 }
 

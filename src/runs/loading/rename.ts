@@ -1,7 +1,7 @@
 // Renames, applied to a snapshot before it is matched.
 
 import { checkKeys } from '../../support/checks/arguments';
-import { describe, refuse } from '../../support/checks/errors';
+import { describe, refuseName, refuseType, refuseValue } from '../../support/checks/errors';
 import { isSameList } from '../../support/lists/list-tools';
 import { checkKey } from '../../saving/list-identity';
 import type { Fields } from '../../saving/snapshot';
@@ -34,7 +34,7 @@ export interface Renaming {
 }
 
 function checkName(method: string, parameter: string, name: unknown): asserts name is string {
-  if (typeof name !== 'string' || name === '') refuse(method, parameter, "a part's name", name, name === '');
+  if (typeof name !== 'string' || name === '') refuseName(method, parameter, "a part's name", name);
 }
 
 /** A part cannot move to another group, which would be built from another generator. */
@@ -53,17 +53,17 @@ function readRename(method: string, rename: Rename, path: string): Renaming {
     checkKey(method, `${path}.item`, item);
     checkKey(method, `${path}.to`, to);
     if (from.name === '')
-      refuse(method, `${path}.part`, 'a part that has items, such as keep(goblin).moves', part, true);
+      refuseValue(method, `${path}.part`, 'a part that has items, such as keep(goblin).moves', part);
     return { tag, from, to: null, item: [item, to] };
   }
   checkName(method, `${path}.to`, to);
   const target = readAddress(to);
-  if (!isSameOwner(from, target)) refuse(method, `${path}.to`, `a name beside ${describe(part)}`, to, true);
+  if (!isSameOwner(from, target)) refuseValue(method, `${path}.to`, `a name beside ${describe(part)}`, to);
   return { tag, from, to: target, item: null };
 }
 
 export function readRenames(method: string, renamed: readonly Rename[]): Renaming[] {
-  if (!Array.isArray(renamed)) refuse(method, 'renamed', 'an array', renamed, false);
+  if (!Array.isArray(renamed)) refuseType(method, 'renamed', 'an array', renamed);
   return Array.from(renamed, (rename: Rename, i) => readRename(method, rename, `renamed[${i}]`));
 }
 

@@ -27,7 +27,7 @@ export function contentsOf(root: GeneratorFields, parts: Part[]): Map<string, st
   sorted.forEach((part, i) => {
     const { name, kind, rng } = part;
     const drawsFrom = rng && [
-      rng._stream.unsettled.name,
+      rng._stream.rawSource.name,
       firstUser(firstOnStream, places[i], name),
       firstUser(firstOnGenerator, `${places[i]} ${rng._cloneNumber}`, name),
     ];

@@ -32,7 +32,7 @@ export class PartSet<G extends CoreGenerator = CoreGenerator, Parts = unknown> {
     this.parts = build(root);
     this.built = findParts(root, this.parts, name);
     const { saved } = this.built;
-    for (const { rng } of saved) rng?._stream.settle();
+    for (const { rng } of saved) rng?._stream.flush();
     for (const { kind, object } of saved) if (kind === 'own') monitor.ownParts.set(object, name);
     this.builtData = saveParts(root, this.built, name);
     this.places = new Map(saved.map((part, place) => [part.name, place]));

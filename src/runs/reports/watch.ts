@@ -1,4 +1,4 @@
-// How a run hears what happens to its generators, and reports the helpers on them that it does not save.
+// How a run learns what happens to its generators, and reports the helpers on them that it does not save.
 
 import type { SaveableData } from '../../saving/saveable';
 import type { UsedHelper, Watcher } from '../../saving/watcher';
@@ -21,13 +21,13 @@ export class Watch implements Watcher {
     return false;
   }
 
-  wake(): void {}
+  noteAccess(): void {}
 
   noteOrigin(): void {}
 
   noteChange(): void {
     this.monitor.refuseIfBuilding(this.name);
-    this.wake();
+    this.noteAccess();
   }
 
   /** A run saves and restores each of its parts, so only a helper that is none can be used on both sides of that. */

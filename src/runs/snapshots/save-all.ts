@@ -1,5 +1,5 @@
 import { isRecord } from '../../support/checks/arguments';
-import { describe, refuse } from '../../support/checks/errors';
+import { describe, refuseType } from '../../support/checks/errors';
 import { isSecret } from '../../generator/is-secret';
 import { identityOf, type Stream } from '../../generator/stream';
 import { groupBy } from '../../support/lists/list-tools';
@@ -38,12 +38,12 @@ interface Part extends Saveable {
 function readParts(method: string, parts: unknown): [string, Part][] {
   // A Map or a lone generator has no parts among its own keys, and would be saved as nothing.
   if (!isRecord(parts) || Symbol.iterator in parts || typeof parts.save === 'function') {
-    refuse(method, 'parts', 'a plain object of named generators and helpers', parts, false);
+    refuseType(method, 'parts', 'a plain object of named generators and helpers', parts);
   }
   const entries = Object.entries(parts) as [string, Part][];
   for (const [name, part] of entries) {
     if (!isSaveable(part)) {
-      refuse(method, `part ${describe(name)}`, 'an object with save and restore', part, false);
+      refuseType(method, `part ${describe(name)}`, 'an object with save and restore', part);
     }
   }
   return entries;
@@ -171,6 +171,6 @@ export function restoreAll(parts: Record<string, Saveable>, snapshot: Stored<Gro
   });
   checkClones(clones ?? [], entries);
   // Before any helper cancels its first draws, so that those of helpers that were left out stay as they were.
-  for (const [, part] of entries) if (part._stage) part._stream?.settle();
+  for (const [, part] of entries) if (part._stage) part._stream?.flush();
   for (const commit of commits) commit();
 }

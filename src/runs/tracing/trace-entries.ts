@@ -1,6 +1,6 @@
 // What a trace records of a call, and comparing two traces.
 
-import { describe, refuse } from '../../support/checks/errors';
+import { describe, refuseType } from '../../support/checks/errors';
 import { isIterable } from '../../support/checks/lists';
 import { storedIn } from '../../saving/json-copy';
 import { canonicalJson } from '../../saving/json-text';
@@ -70,7 +70,7 @@ export function pictureOf(whole: unknown): unknown {
 
 function readEntries(parameter: string, entries: readonly TraceEntry[]): Map<number, TraceEntry> {
   if (!Array.isArray(entries) || !Array.from(entries).every((entry) => Number.isSafeInteger(entry?.index))) {
-    refuse('findDesync', parameter, "a trace's entries", entries, false);
+    refuseType('findDesync', parameter, "a trace's entries", entries);
   }
   return new Map(entries.map((entry: TraceEntry) => [entry.index, entry]));
 }

@@ -1,6 +1,6 @@
 // Argument checks. Each condition says what passes, so that NaN fails.
 
-import { refuse } from './errors';
+import { refuse, refuseType } from './errors';
 
 /** The most elements in a result that the library allocates. */
 export const MAX_RESULT = 0x1000000;
@@ -99,7 +99,7 @@ export function checkCount(method: string, parameter: string, value: number): vo
 }
 
 export function checkType(method: string, parameter: string, value: unknown, type: string): void {
-  if (typeof value !== type) refuse(method, parameter, `a ${type}`, value, false);
+  if (typeof value !== type) refuseType(method, parameter, `a ${type}`, value);
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -126,7 +126,7 @@ export const ownMembersOf = (object: object) => Object.entries(Object.getOwnProp
 
 /** Checks that a value is an object with no key but the given ones: a misspelt option must not be ignored. */
 export function checkKeys(method: string, parameter: string, value: unknown, keys: readonly string[]): void {
-  if (!isRecord(value)) refuse(method, parameter, 'an object', value, false);
+  if (!isRecord(value)) refuseType(method, parameter, 'an object', value);
   for (const key in value) {
     if (!keys.includes(key)) refuse(method, `each key of ${parameter}`, `one of ${keys.join(', ')}`, key);
   }

@@ -16,16 +16,28 @@ export function describe(value: unknown): string {
   return typeof value === 'object' && value ? 'an object' : String(value);
 }
 
-/** Refuses an argument: with a `RangeError` if it has the right type, and otherwise with a `TypeError`. */
-export function refuse(
-  method: string,
-  parameter: string,
-  allowed: string,
-  value: unknown,
-  hasRightType = typeof value === 'number',
-): never {
-  const message = `${method}: ${parameter} must be ${allowed}, got ${describe(value)}`;
-  throw hasRightType ? new RangeError(message) : new TypeError(message);
+function mustBe(method: string, parameter: string, allowed: string, value: unknown): string {
+  return `${method}: ${parameter} must be ${allowed}, got ${describe(value)}`;
+}
+
+/** Refuses an argument of the wrong type. */
+export function refuseType(method: string, parameter: string, allowed: string, value: unknown): never {
+  throw new TypeError(mustBe(method, parameter, allowed, value));
+}
+
+/** Refuses an argument of the right type. */
+export function refuseValue(method: string, parameter: string, allowed: string, value: unknown): never {
+  throw new RangeError(mustBe(method, parameter, allowed, value));
+}
+
+/** Refuses a number for its value, and anything else for its type. */
+export function refuse(method: string, parameter: string, allowed: string, value: unknown): never {
+  return (typeof value === 'number' ? refuseValue : refuseType)(method, parameter, allowed, value);
+}
+
+/** Refuses text for its value, and anything else for its type. */
+export function refuseName(method: string, parameter: string, allowed: string, value: unknown): never {
+  return (typeof value === 'string' ? refuseValue : refuseType)(method, parameter, allowed, value);
 }
 
 /** Not every engine has a console. */

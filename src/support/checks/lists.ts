@@ -1,7 +1,7 @@
 import { buildList } from '../lists/list-tools';
 import type { List } from '../lists/list-types';
 import { MAX_RESULT, checkCount, checkInteger } from './arguments';
-import { refuse } from './errors';
+import { refuse, refuseType } from './errors';
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === 'function';
@@ -27,7 +27,7 @@ const MAX_MADE_ITEMS = 0x200000;
 const PIECE = 0x10000;
 
 function collect<T>(method: string, parameter: string, list: Iterable<T>): T[] {
-  if (!isIterable(list)) refuse(method, parameter, 'a list', list, false);
+  if (!isIterable(list)) refuseType(method, parameter, 'a list', list);
   const { size, [Symbol.toStringTag]: tag } = list as { size?: unknown; [Symbol.toStringTag]?: string };
   const isHeld = typeof list === 'string' || typeof size === 'number' || COLLECTION_ITERATORS.test(tag ?? '');
   const pieces: T[][] = [];
@@ -71,7 +71,7 @@ export function copyList<T>(method: string, parameter: string, list: List<T>): T
 
 export function checkWritable(method: string, parameter: string, list: unknown): void {
   if (!isArrayLike(list) || (!ArrayBuffer.isView(list) && Object.isFrozen(list) && list.length > 0)) {
-    refuse(method, parameter, 'an array or typed array that is not frozen', list, false);
+    refuseType(method, parameter, 'an array or typed array that is not frozen', list);
   }
   // Anything else that claims such a length is no real list, and writing to it would exhaust the heap.
   const max = Array.isArray(list) ? 8 * MAX_RESULT : MAX_RESULT;

@@ -11,7 +11,7 @@ const { Generator, Run, Xoshiro128, saveable } = library;
 /** What each kept group that has its objects would save now, asked of the objects themselves. */
 function expectFresh({ run }) {
   const { kept = [] } = run.save();
-  for (const group of run._state.kept.lives.members()) {
+  for (const group of run._state.kept.registry.members()) {
     const text = kept.find(({ labels }) => labels.join() === group.labels.join())?.json;
     const { generators, parts } = JSON.parse(text ?? group.builtJson);
     // A patched build differs from the text that still stands for it.
@@ -42,7 +42,7 @@ test('after every step, a save and the fingerprints are those made from scratch'
 const goblin = (rng) => ({ rng, crit: rng.fairChance(0.25), moves: rng.deck('abc'), body: saveable({ wounds: [] }) });
 
 /** A group that a restore has just put to rest, with a twin that has never been saved. */
-function restingAndFresh(build) {
+function cleanAndFresh(build) {
   const runs = [new Run(1), new Run(1)];
   const groups = runs.map((run) => run.keep('it', build));
   for (const { rng } of groups) rng.random();
@@ -58,13 +58,13 @@ test.each([
   ['a value', ({ body }) => body.value.wounds.push(1)],
   ['a part in the place of another', (group) => (group.body = saveable({ wounds: [2] }))],
 ])('a group that rests is saved anew after %s', (_, change) => {
-  const { runs, groups } = restingAndFresh(goblin);
+  const { runs, groups } = cleanAndFresh(goblin);
   groups.forEach(change);
   expect(lookAt(runs[0])).toEqual(lookAt(runs[1]));
 });
 
 test('a value that is held may be changed after any number of saves', () => {
-  const { runs, groups } = restingAndFresh(goblin);
+  const { runs, groups } = cleanAndFresh(goblin);
   const held = groups.map(({ body }) => body.value.wounds);
   for (const wound of range(3)) {
     lookAt(runs[0]);
@@ -145,7 +145,7 @@ test('a snapshot that the caller edits changes nothing in the run, and the edit 
 });
 
 test('a restore mends data that a guessed frame made unsaveable', () => {
-  const { runs, groups } = restingAndFresh(goblin);
+  const { runs, groups } = cleanAndFresh(goblin);
   const snapshot = runs[0].save();
   groups[0].body.value.wounds.push(NaN);
   expect(() => runs[0].save()).toThrow(/got NaN, in part "keep\(it\).body"/);
@@ -165,7 +165,7 @@ test('a frame looks only at the groups that are in play', () => {
 });
 
 describe('what is rolled back for ever', () => {
-  const livesIn = ({ _state }) => _state.kept.lives.members().length + _state.streams.lives.members().length;
+  const keptIn = ({ _state }) => _state.kept.registry.members().length + _state.streams.registry.members().length;
 
   function rollBackMany(run, snapshot, spawn, from, to) {
     for (let id = from; id < to; id++) {
@@ -185,9 +185,9 @@ describe('what is rolled back for ever', () => {
     const run = new Run(1);
     const snapshot = run.save();
     rollBackMany(run, snapshot, spawn, 0, 300);
-    const count = livesIn(run);
+    const count = keptIn(run);
     rollBackMany(run, snapshot, spawn, 300, 600);
-    expect([livesIn(run), count < 300]).toEqual([count, true]);
+    expect([keptIn(run), count < 300]).toEqual([count, true]);
   });
 
   test('is saved again if its holder uses it, and is reported if it has been replaced', () => {
@@ -208,7 +208,7 @@ describe('what is rolled back for ever', () => {
     const spawn = (run, id) => [run.keep(id, goblin).moves.next(), run.stream(id).random()];
     rollBackMany(guesser, guesser.save(), (run, id) => [spawn(run, id), run.save()], 0, 600);
     rollBackMany(client, server.save(), spawn, 0, 600);
-    expect([livesIn(guesser), livesIn(client)]).toEqual([2 * 257, 2 * 257]);
+    expect([keptIn(guesser), keptIn(client)]).toEqual([2 * 257, 2 * 257]);
   });
 
   test('stays the same object through one rollback of any size', () => {

@@ -105,7 +105,7 @@ describe.each(Object.entries(HELPERS))('%s', (_, helper) => {
     expect(namesOf(changesOf(helper).filter(({ isMethod, isTraced }) => isMethod && !isTraced))).toEqual([]);
   });
 
-  test("step 3: `isHeard` is not 'always' if a change to what it hands out changes its state", () => {
+  test("step 3: `reportsChanges` is not 'always' if a change to what it hands out changes its state", () => {
     const { parts } = played(helper, 1, 3);
     const handedOut = new Set(objectsIn(use(parts, 3)));
     const before = stateOf(parts);
@@ -113,7 +113,7 @@ describe.each(Object.entries(HELPERS))('%s', (_, helper) => {
     const hasChanged = stateOf(parts) !== before;
     // Other tests make helpers from the same items.
     for (const step of undo) step();
-    expect(hasChanged && kind.isHeard === 'always').toBe(false);
+    expect(hasChanged && kind.reportsChanges === 'always').toBe(false);
   });
 
   test('step 3: `redraw` is given if it draws as it is made', () => {
@@ -130,18 +130,18 @@ describe.each(Object.entries(HELPERS))('%s', (_, helper) => {
     expect(namesOf(changesOf(helper).filter(({ isNoted }) => !isNoted))).toEqual([]);
   });
 
-  test("step 2: each setter calls _noteUse, or else `isHeard` is 'never'", () => {
+  test("step 2: each setter calls _noteUse, or else `reportsChanges` is 'never'", () => {
     const { parts } = played(helper, 1, 1);
     const noteChange = jest.spyOn(parts._watcher, 'noteChange');
-    function isHeard(name) {
+    function reportsChanges(name) {
       const value = parts[name];
       noteChange.mockClear();
       parts[name] = value;
-      return kind.isHeard === 'never' || noteChange.mock.calls.length > 0;
+      return kind.reportsChanges === 'never' || noteChange.mock.calls.length > 0;
     }
     // A sampler's `next` can be replaced, as any method can, and is no state.
     const setters = settersOf(parts).filter((name) => typeof parts[name] !== 'function');
-    expect(setters.filter((name) => !isHeard(name))).toEqual([]);
+    expect(setters.filter((name) => !reportsChanges(name))).toEqual([]);
   });
 
   test('step 3: `renameItem` is given if its snapshot names items', () => {

@@ -6,7 +6,7 @@
 // The mean comes from the same sums: if each single item counted with a tiny chance, the chance that any did would be
 // that chance times the mean.
 
-import { refuse } from '../../../support/checks/errors';
+import { refuseValue } from '../../../support/checks/errors';
 import { Budget, timesOver, type Chances } from '../../dice/chances';
 import { chancesOf, meanOf } from '../../dice/odds';
 import { binomialChance } from '../../dice/selection-odds';
@@ -50,12 +50,11 @@ function remembered<T>(work: (n: number) => T): (n: number) => T {
 class DropOddsWork<T> {
   private readonly slots: Slot<T>[];
   private readonly budget = new Budget(MAX_STEPS, () =>
-    refuse(
+    refuseValue(
       'lootTable.dropOdds',
       'the table',
       'one whose rolls, counts and unique tables take about half a second to follow',
       'entries',
-      true,
     ),
   );
   /** The entries that have a unique table somewhere below them. */

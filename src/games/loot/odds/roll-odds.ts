@@ -3,7 +3,7 @@
 // A table's misses count its own rolls, so each table is worked out by itself, and each entry by chance too. Only where
 // entries are tied together across that are their misses followed jointly.
 
-import { refuse } from '../../../support/checks/errors';
+import { refuseValue } from '../../../support/checks/errors';
 import { Budget } from '../../dice/chances';
 import { sum } from '../../../support/math/sum';
 import { allSlots, missesOf, rateOf, tableOf, type Slot, type Table } from '../entries';
@@ -146,7 +146,7 @@ class RollOdds<T> {
 
   private refuseSize(): never {
     const allowed = `one whose pity counters have at most ${MAX_STATES} joint states, and take about half a second to follow`;
-    refuse('lootTable.odds', 'the table', allowed, this.inHand, true);
+    refuseValue('lootTable.odds', 'the table', allowed, this.inHand);
   }
 }
 

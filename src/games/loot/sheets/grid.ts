@@ -1,7 +1,7 @@
 // Turns what a CSV or xlsx reader gives into lists of cells.
 
 import { isBytes, hasKey, isRecord } from '../../../support/checks/arguments';
-import { describe, refuse } from '../../../support/checks/errors';
+import { describe, refuseType } from '../../../support/checks/errors';
 import { readList } from '../../../support/checks/lists';
 import type { List } from '../../../support/lists/list-types';
 import { isDate } from '../../../seeds/seed';
@@ -44,11 +44,11 @@ export function refuseCell(row: number, column: string, cell: unknown, cause: st
 /** Records become lists, under a first row of their keys. That is the header, or a title that the reader took for it. */
 export function gridOf(given: List<SheetRow>): Grid {
   if (typeof given === 'string' || isBytes(given)) {
-    refuse(METHOD, 'rows', 'the rows that a CSV or xlsx reader gives, not the file itself', given, false);
+    refuseType(METHOD, 'rows', 'the rows that a CSV or xlsx reader gives, not the file itself', given);
   }
   const rows = Array.from(readList(METHOD, 'rows', given), (row) => row ?? []);
   const stray = rows.find((row) => typeof row !== 'object');
-  if (stray !== undefined) refuse(METHOD, 'each row', 'a list or a record of cells', stray, false);
+  if (stray !== undefined) refuseType(METHOD, 'each row', 'a list or a record of cells', stray);
   if (!rows.some(isRecord)) return rows as unknown[][];
   const keys = [...new Set(rows.flatMap((row) => Object.keys(row)))];
   const cellsOf = (row: object) =>

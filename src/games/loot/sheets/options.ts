@@ -1,5 +1,5 @@
 import { checkKeys, checkType, isTextOrNumber } from '../../../support/checks/arguments';
-import { refuse, warn } from '../../../support/checks/errors';
+import { refuseType, refuseValue, warn } from '../../../support/checks/errors';
 import { METHOD, plainName } from './grid';
 
 export const COLUMNS = ['item', 'table', 'in', 'weight', 'chance', 'count', 'pity', 'id'] as const;
@@ -47,7 +47,7 @@ function readHeadings(column: Column, value: unknown): string[] {
   const isPair = Array.isArray(value) && value.length === 2 && value.every(isHeading);
   if (column === 'count' && isPair) return value as string[];
   const allowed = column === 'count' ? 'a heading, or those of the least and the most' : 'a heading';
-  refuse(METHOD, `columns.${column}`, allowed, value, false);
+  refuseType(METHOD, `columns.${column}`, allowed, value);
 }
 
 function readColumns(columns: NonNullable<SheetOptions['columns']>): GivenHeadings {
@@ -56,7 +56,7 @@ function readColumns(columns: NonNullable<SheetOptions['columns']>): GivenHeadin
   const headings = new Map(given.map((column) => [column, readHeadings(column, columns[column])]));
   const names = [...headings.values()].flat().map(plainName);
   const twice = names.find((name, i) => names.indexOf(name) !== i);
-  if (twice !== undefined) refuse(METHOD, 'each heading in columns', 'given once', twice, true);
+  if (twice !== undefined) refuseValue(METHOD, 'each heading in columns', 'given once', twice);
   return headings;
 }
 
@@ -64,7 +64,7 @@ export function readOptions(options: SheetOptions): Settings {
   checkKeys(METHOD, 'options', options, OPTION_KEYS);
   const { columns = {}, table, onDoubt = warn } = options;
   const isName = isTextOrNumber(table) && plainName(table) !== '';
-  if (table !== undefined && !isName) refuse(METHOD, 'table', 'the name of a table', table, false);
+  if (table !== undefined && !isName) refuseType(METHOD, 'table', 'the name of a table', table);
   checkType(METHOD, 'onDoubt', onDoubt, 'function');
   return { headings: readColumns(columns), table, onDoubt };
 }

@@ -1,21 +1,21 @@
-// The life of what a run makes during play: kept groups and named streams. Each is in one state.
+// Dirty tracking for what a run makes during play: kept groups and named streams. Each is in one state.
 //
-//   From                On                               To
-//   nothing, waiting    a restore that has the group     waiting     only its saved text, which stands for it
-//   nothing, waiting    `keep`                           awake       each save and fingerprint looks at it
-//   nothing             `stream`                         asleep      at its start, so they pass it over
-//   any with objects    a restore that lacks it          asleep
-//   any with objects    a restore that has it            restored    the snapshot's text stands for it while it is unchanged
-//   asleep              any use                          restored
-//   asleep, restored    `keep`, which may build it anew  awake
-//   asleep              many later rollbacks             forgotten   only its holder keeps it in memory: see undone.ts
-//   forgotten           any use                          restored    or released, if another has its name by now
-//   any                 `release`                        released    any use after the next save is reported
+//   From                  On                               To
+//   nothing, waiting      a restore that has the group     waiting      only its saved text, which stands for it
+//   nothing, waiting      `keep`                           dirty        each save and fingerprint reads it
+//   nothing               `stream`                         inactive     at its start, so they pass it over
+//   any with objects      a restore that lacks it          inactive
+//   any with objects      a restore that has it            maybeDirty   the snapshot's text stands for it while it is unchanged
+//   inactive              any use                          maybeDirty
+//   inactive, maybeDirty  `keep`, which may build it anew  dirty
+//   inactive              many later rollbacks             forgotten    only its holder keeps it in memory: see undone.ts
+//   forgotten             any use                          maybeDirty   or released, if another has its name by now
+//   any                   `release`                        released     any use after the next save is reported
 //
-// A restored group also rests until its next use, and a frame then takes its text with no look. Only a restore lets it
-// rest, since only then can the game hold nothing within it that changes unheard. A group that can all the same, such as
-// one with a part of the user's own, neither rests nor sleeps.
-// A stream has no text and no `build`, so it is awake where a group would be waiting or restored.
+// From a restore until its next use, a group is also clean, and a frame takes its text without reading it. Only a restore
+// makes it clean, since only then does the game hold nothing within it that can change untracked. A group that can all
+// the same, such as one with a part of the user's own, is never clean or inactive.
+// A stream has no text and no `build`, so it is dirty where a group would be waiting or maybeDirty.
 
 import type { Stream } from '../../generator/stream';
 import { cacheOf } from '../../saving/cache';
@@ -26,10 +26,12 @@ import { KeptWatch } from './kept-watch';
 import { UndoneNames } from './undone';
 
 export type State =
-  { readonly is: 'awake' | 'released' } | Restored | { readonly is: 'asleep' | 'forgotten'; readonly wakesTo: State };
+  | { readonly is: 'dirty' | 'released' }
+  | MaybeDirty
+  | { readonly is: 'inactive' | 'forgotten'; readonly resumesAs: State };
 
-export interface Restored {
-  readonly is: 'restored';
+export interface MaybeDirty {
+  readonly is: 'maybeDirty';
   /** What the snapshot held of it, if anything. */
   readonly saved: SealedKept | undefined;
   /** What it would itself have saved right after the restore. */
@@ -41,19 +43,19 @@ export interface Waiting {
   readonly state: { readonly is: 'waiting'; readonly saved: SealedKept };
 }
 
-export const AWAKE: State = /* @__PURE__ */ Object.freeze({ is: 'awake' });
+export const DIRTY: State = /* @__PURE__ */ Object.freeze({ is: 'dirty' });
 
 /** A kept group or a named stream that has its objects. */
 export abstract class Kept {
-  state: State = AWAKE;
+  state: State = DIRTY;
   readonly watch: KeptWatch;
 
   constructor(
     readonly name: string,
     readonly labels: string[],
-    private readonly lives: Lives<Kept>,
+    private readonly registry: KeptRegistry<Kept>,
   ) {
-    this.watch = new KeptWatch(name, lives.monitor);
+    this.watch = new KeptWatch(name, registry.monitor);
     this.watch.linkTo(this);
   }
 
@@ -65,20 +67,20 @@ export abstract class Kept {
   /** Whether it has left its start, so that a save would have it. */
   abstract hasMoved(): boolean;
 
-  wake(): void {
+  noteAccess(): void {
     const { state } = this;
-    if (state.is === 'asleep') this.lives.put(this, state.wakesTo);
+    if (state.is === 'inactive') this.registry.put(this, state.resumesAs);
     if (state.is !== 'forgotten') return;
     this.watch.forgotten = null;
     this.watch.linkTo(this);
-    if (!this.lives.get(this.name) && this.isUpToDate()) return this.lives.put(this, state.wakesTo);
+    if (!this.registry.get(this.name) && this.isUpToDate()) return this.registry.put(this, state.resumesAs);
     this.release();
     this.watch.reportUse('was rolled back long ago and has been replaced');
   }
 
-  sleep(wakesTo: State): void {
-    this.lives.put(this, { is: 'asleep', wakesTo });
-    this.alert();
+  deactivate(resumesAs: State): void {
+    this.registry.put(this, { is: 'inactive', resumesAs });
+    this.notifyOnNextDraw();
   }
 
   forget(): void {
@@ -89,28 +91,28 @@ export abstract class Kept {
   release(): void {
     this.state = { is: 'released' };
     this.watch.release();
-    this.alert();
+    this.notifyOnNextDraw();
   }
 
   /** Has the next draw from each of its streams tell of itself. */
-  private alert(): void {
-    for (const stream of this.streams()) stream.alert();
+  private notifyOnNextDraw(): void {
+    for (const stream of this.streams()) stream.notifyOnNextDraw();
   }
 }
 
-export const isWaiting = (life: Kept | Waiting): life is Waiting => life.state.is === 'waiting';
+export const isWaiting = (entry: Kept | Waiting): entry is Waiting => entry.state.is === 'waiting';
 
-function withObjects<Member extends Kept>(lives: (Member | Waiting)[]): Member[] {
-  return lives.filter((life): life is Member => !isWaiting(life));
+function withObjects<Member extends Kept>(entries: (Member | Waiting)[]): Member[] {
+  return entries.filter((entry): entry is Member => !isWaiting(entry));
 }
 
 const emptyCache = () => Object.seal({ isLinked: false, undone: new UndoneNames() });
 
-export class Lives<Member extends Kept> {
-  /** By name, in the order in which they last woke. That is the order of a snapshot's streams. */
+export class KeptRegistry<Member extends Kept> {
+  /** By name, in the order in which they last became active. That is the order of a snapshot's streams. */
   private readonly others = new Map<string, Member | Waiting>();
   /** Apart, so that they cost a frame nothing. */
-  private readonly sleepers = new Map<string, Member>();
+  private readonly inactive = new Map<string, Member>();
 
   constructor(readonly monitor: Monitor) {
     this.linkIfCopied();
@@ -134,28 +136,28 @@ export class Lives<Member extends Kept> {
 
   get(name: string): Member | Waiting | undefined {
     this.linkIfCopied();
-    return this.others.get(name) ?? this.sleepers.get(name);
+    return this.others.get(name) ?? this.inactive.get(name);
   }
 
   /** Undefined for one that is only waiting. */
   member(name: string): Member | undefined {
-    const life = this.get(name);
-    return life && isWaiting(life) ? undefined : life;
+    const entry = this.get(name);
+    return entry && isWaiting(entry) ? undefined : entry;
   }
 
-  notAsleep(): (Member | Waiting)[] {
+  notInactive(): (Member | Waiting)[] {
     this.linkIfCopied();
     return [...this.others.values()];
   }
 
   all(): (Member | Waiting)[] {
     this.linkIfCopied();
-    return [...this.others.values(), ...this.sleepers.values()];
+    return [...this.others.values(), ...this.inactive.values()];
   }
 
-  /** Those that have their objects, and are not asleep. */
+  /** Those that have their objects, and are not inactive. */
   active(): Member[] {
-    return withObjects(this.notAsleep());
+    return withObjects(this.notInactive());
   }
 
   /** All that have their objects. */
@@ -165,10 +167,10 @@ export class Lives<Member extends Kept> {
 
   put(member: Member, state: State): void {
     if (this.get(member.name) === undefined) this.undone.noteMade(member.name);
-    else if (state.is !== 'asleep') this.noteUsed(member.name);
+    else if (state.is !== 'inactive') this.noteUsed(member.name);
     member.state = state;
     this.drop(member.name);
-    const map = state.is === 'asleep' ? this.sleepers : this.others;
+    const map = state.is === 'inactive' ? this.inactive : this.others;
     map.set(member.name, member);
   }
 
@@ -198,14 +200,14 @@ export class Lives<Member extends Kept> {
 
   /** Ends each restore. Otherwise all that was born in guessed frames would stay in memory for good. */
   forgetLongestUndone(): void {
-    const { sleepers } = this;
-    for (const name of this.undone.noteRestore((name) => sleepers.has(name))) {
-      sleepers.get(name)!.forget();
-      sleepers.delete(name);
+    const { inactive } = this;
+    for (const name of this.undone.noteRestore((name) => inactive.has(name))) {
+      inactive.get(name)!.forget();
+      inactive.delete(name);
     }
   }
 
   private drop(name: string): void {
-    if (!this.others.delete(name)) this.sleepers.delete(name);
+    if (!this.others.delete(name)) this.inactive.delete(name);
   }
 }
