@@ -5,13 +5,7 @@ import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 
 /** The page links to these folders by their places in the repository. Nothing else is served. */
-const FOLDERS = [
-  '/docs/playground/',
-  '/docs/examples/',
-  '/dist/',
-  '/node_modules/chart.js/dist/',
-  '/node_modules/papaparse/',
-];
+const FOLDERS = ['/docs/playground/', '/docs/examples/', '/dist/'];
 
 const mounts = FOLDERS.map((folder) => [
   folder,

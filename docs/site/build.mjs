@@ -14,5 +14,5 @@ const contents = readContents();
 rmSync(OUT, { recursive: true, force: true });
 await writeManual(contents, OUT);
 await writePlayground(`${OUT}/docs/playground`);
-runTool('node_modules/pagefind/lib/runner/bin.cjs', '--site', OUT, '--silent');
-runTool('node_modules/typedoc/bin/typedoc', '--out', `${OUT}/docs/reference`, '--plugin', './docs/site/way-back.mjs');
+runTool('docs/site/node_modules/pagefind/lib/runner/bin.cjs', '--site', OUT, '--silent');
+runTool('docs/site/node_modules/typedoc/bin/typedoc', '--options', 'docs/site/typedoc.json');

@@ -7,8 +7,14 @@ const LANGUAGES = { '.mjs': 'js', '.py': 'python', '.json': 'json' };
 const FENCE = '`'.repeat(8);
 
 function sourcesIn(folder) {
-  const names = readdirSync(folder, { recursive: true }).map((name) => name.replaceAll('\\', '/'));
-  return names.filter((name) => posix.extname(name) in LANGUAGES).map((name) => `${folder}/${name}`);
+  const entries = readdirSync(folder, { withFileTypes: true }).filter(
+    ({ name }) => !/^(node_modules|package)/.test(name),
+  );
+  return entries.flatMap((entry) => {
+    const path = `${folder}/${entry.name}`;
+    if (entry.isDirectory()) return sourcesIn(path);
+    return posix.extname(path) in LANGUAGES ? [path] : [];
+  });
 }
 
 /** An example imports the files beside it, so its page links to them. */

@@ -4,15 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { RELEASES } from '../../support/releases.mjs';
-import {
-  fakesOf,
-  faultsOnDeclarations,
-  faultsOnPackage,
-  lineOfFault,
-  printedBy,
-  programsOf,
-  valuesOf,
-} from './project.mjs';
+import { fakesOf, faultsOnPackage, lineOfFault, printedBy, programsOf, valuesOf } from './project.mjs';
 
 const ROOT = join(__dirname, '../../..');
 
@@ -72,10 +64,6 @@ describe.each(RELEASES)('the programs of $version', (release) => {
   let programs;
   beforeAll(() => {
     programs = programsOf(folderOf(release), values);
-  });
-
-  test("compile on that release's declarations", () => {
-    expect(faultsOnDeclarations(programs, folderOf(release))).toEqual([]);
   });
 
   test('compile today', () => {

@@ -1,53 +1,9 @@
 import fc from 'fast-check';
 import { jStat } from 'jstat';
 import { Generator } from '../../../src';
-import { CASES, DISTRIBUTIONS } from '../../support/catalogue.mjs';
+import { CASES, DISTRIBUTIONS, SUPPORT } from '../../support/catalogue.mjs';
 import { startingWith } from '../../support/sources';
 import { Z_LIMIT, expectEven, range } from '../../support/statistics';
-
-const anything = (x) => typeof x === 'number' && !Number.isNaN(x);
-const from = (min) => (x) => x >= min;
-const within = (min, max) => (x) => x >= min && x <= max;
-const count = (min, max) => (x) => x >= min && x <= max && Math.floor(x) === x;
-const total = (xs) => xs.reduce((a, b) => a + b);
-
-/** For given arguments, the test of whether a result is possible. One beyond the largest double is infinite. */
-const SUPPORT = {
-  uniform: (a, b) => (b === undefined ? within(0, a ?? 1) : within(a, b)),
-  normal: () => anything,
-  logNormal: () => from(0),
-  truncatedNormal: (_mean, _sd, min, max) => within(min, max),
-  normalRange: within,
-  exponential: () => from(0),
-  gamma: () => from(0),
-  beta: () => within(0, 1),
-  chiSquared: () => from(0),
-  studentT: () => anything,
-  bates: () => within(0, 1),
-  irwinHall: (n) => within(0, n),
-  pareto: (_alpha, min = 1) => from(min),
-  powerLaw: (_alpha, min, max) => within(min, max),
-  logarithmic: (scale) => (scale < 0 ? within(0, 1) : from(1)),
-  weibull: (k, location = 0) => (k === 0 ? anything : from(location)),
-  cauchy: () => anything,
-  logistic: () => anything,
-  laplace: () => anything,
-  gumbel: () => anything,
-  triangular: (min, _mode, max) => within(min, max),
-  pert: (min, _mode, max) => within(min, max),
-  rayleigh: () => from(0),
-  vonMises: (mean) => within(mean - Math.PI, mean + Math.PI),
-  bernoulli: () => count(0, 1),
-  geometric: () => count(1, Infinity),
-  binomial: (n) => count(0, n),
-  poisson: () => count(0, 2e15),
-  negativeBinomial: () => count(0, Infinity),
-  hypergeometric: (good, bad, draws) => count(Math.max(0, draws - bad), Math.min(good, draws)),
-  zipf: (n) => count(1, n),
-  multinomial: (n, weights) => (xs) => total(xs) === n && xs.every((x, i) => count(0, weights[i] && n)(x)),
-  dirichlet: () => (xs) => xs.every(within(0, 1)) && Math.abs(total(xs) - 1) < 1e-12,
-  multivariateNormal: () => (xs) => xs.every(Number.isFinite),
-};
 
 const size = fc.oneof(
   { weight: 4, arbitrary: fc.integer({ min: -3000, max: 3000 }).map((tenths) => 10 ** (tenths / 10)) },

@@ -7,11 +7,12 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
-import { entryPointsOf } from './entry-points.mjs';
+import { entryPointsOf } from '../types/entry-points.mjs';
 
 const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
-const KEPT = join(ROOT, 'tests/compatibility/types/reports');
-const ENTRY_POINTS = entryPointsOf(ROOT);
+const KEPT = join(ROOT, 'tests/compatibility/api/reports');
+// The main entry point exports all of the core.
+const ENTRY_POINTS = entryPointsOf(ROOT).filter(({ specifier }) => specifier !== 'seedwright/core');
 
 function configOf({ specifier, types }, folder) {
   const compilerOptions = { strict: true, target: 'es2020', module: 'node16', types: [] };
@@ -27,7 +28,8 @@ function configOf({ specifier, types }, folder) {
       reportFileName: specifier.replaceAll('/', '-'),
       reportFolder: folder,
       reportTempFolder: folder,
-      includeForgottenExports: true,
+      // Those of `seedwright/testing` are the main entry point's own.
+      includeForgottenExports: specifier !== 'seedwright/testing',
     },
     messages: {
       compilerMessageReporting: { default: { logLevel: 'error' } },
@@ -57,8 +59,8 @@ function compare(folder) {
   const { status } = spawnSync('git', ['--no-pager', 'diff', '--no-index', KEPT, folder], { stdio: 'inherit' });
   if (status === 0) return;
   console.error(
-    '\nThe public types differ from tests/compatibility/types/reports. If that is meant, and no program written against a release ' +
-      'breaks, run `npm run build && npm run api` and commit the reports.',
+    '\nThe public types differ from tests/compatibility/api/reports. If that is meant, and no program written against a release ' +
+      'breaks, run `npm run api` and commit the reports.',
   );
   process.exitCode = 1;
 }

@@ -1,5 +1,3 @@
-import type { Config } from 'jest';
-
 /** `npm run test:integration` runs these, so that `npm test` stays under two minutes on two cores. */
 const SLOW = [
   // Large samples, and exact sums to compare them with.
@@ -7,7 +5,6 @@ const SLOW = [
   'unit/sources/unbiased',
   'unit/collections/sampling',
   'unit/games/dice/odds',
-  'unit/games/dice/rpg-dice-roller',
   'unit/games/loot/odds',
   'unit/games/loot/picks',
   'unit/support/math/accuracy',
@@ -30,11 +27,15 @@ const SLOW = [
   'compatibility/types/releases',
 ].map((name) => `<rootDir>/tests/${name}.test.ts`);
 
-const config: Config = {
+export default {
   roots: ['<rootDir>/tests', '<rootDir>/src'],
   testMatch: ['**/*.test.ts'],
   testPathIgnorePatterns: SLOW,
-  modulePathIgnorePatterns: ['<rootDir>/tests/integration', '<rootDir>/tests/bench'],
+  modulePathIgnorePatterns: [
+    '<rootDir>/tests/integration',
+    '<rootDir>/tests/bench',
+    '<rootDir>/tests/compatibility/api',
+  ],
   transform: {
     '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/tests/tsconfig.json' }],
     // The .mjs files also run as they are on other engines, and TypeScript will not turn that extension into CommonJS.
@@ -50,5 +51,3 @@ const config: Config = {
   // A worker ends with a heap of up to 1 GB. Freeing that can outlast Jest's 500 ms on a busy machine.
   workerGracefulExitTimeout: 5000,
 };
-
-export default config;

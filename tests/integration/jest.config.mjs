@@ -1,9 +1,15 @@
-import type { Config } from 'jest';
+// The integration tests that can run side by side.
 
-const config: Config = {
+/** These wait on real timers, which a busy core would make late. jest.timers.config.mjs runs them one at a time. */
+export const ON_REAL_TIMERS = ['node-red-flow', 'node-red-node', 'node-red-editor', 'monte-carlo'].map(
+  (name) => `<rootDir>/tests/integration/${name}.test.ts`,
+);
+
+export default {
   rootDir: '../..',
   roots: ['<rootDir>/tests/integration'],
   testMatch: ['**/*.test.ts'],
+  testPathIgnorePatterns: [...ON_REAL_TIMERS, '/node_modules/'],
   transform: {
     '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/tests/tsconfig.json' }],
     '\\.mjs$': ['babel-jest', { plugins: ['@babel/plugin-transform-modules-commonjs'] }],
@@ -13,8 +19,6 @@ const config: Config = {
   globalTeardown: '<rootDir>/tests/integration/support/clean-up.ts',
   setupFilesAfterEnv: ['<rootDir>/tests/support/no-warnings.ts'],
   testTimeout: 300_000,
-  // Some of these tests wait on real timers, and others keep both cores busy.
-  maxWorkers: 1,
+  maxWorkers: 2,
+  workerGracefulExitTimeout: 5000,
 };
-
-export default config;

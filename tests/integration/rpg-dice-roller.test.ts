@@ -1,6 +1,6 @@
 import { DiceRoll, NumberGenerator } from '@dice-roller/rpg-dice-roller';
-import { Generator } from '../../../../src';
-import { FALSE_ALARM, range, twoSampleP } from '../../../support/statistics';
+import { Generator } from '../../dist/index.js';
+import { FALSE_ALARM, range, twoSampleP } from '../support/statistics';
 
 const ROLLS = 2500;
 
