@@ -7,13 +7,27 @@ import manifest from '../../package.json';
 import { bundle } from './support/bundle';
 import { newProject, runScript } from './support/workspace';
 
-const BASICS = ['checks', 'lists', 'math'];
-const GENERATOR = ['sources', 'seeds', 'numbers', 'saving', 'generator', 'frozen-math', 'slips'];
+const under = (folder, ...names) => names.map((name) => `${folder}/${name}`);
+
+const BASICS = under('support', 'checks', 'lists', 'math');
+const SLIPS = 'support/slips';
+const FROZEN_MATH = 'support/frozen-math';
+const GENERATOR = [
+  'sources',
+  'seeds',
+  'saving',
+  'generator',
+  'generator/numbers',
+  'generator/fill',
+  FROZEN_MATH,
+  SLIPS,
+];
 const MIXIN = [...GENERATOR, 'mixins'];
-const GAMES = [...MIXIN, 'collections', 'distributions', 'cards', 'dice', 'loot', 'loot/odds', 'samplers', 'streaks'];
-const RUN_FOLDERS = ['parts', 'kept', 'snapshots', 'loading', 'copying', 'reports', 'tracing'];
-const RUNS = [...GENERATOR, 'collections', 'runs', ...RUN_FOLDERS.map((name) => `runs/${name}`)];
-const ALL_METHODS = [...GAMES, 'events', 'names', 'worlds', '.'];
+const LOOT = under('games', 'dice', 'loot', 'loot/odds');
+const GAMES = [...MIXIN, ...LOOT, 'collections', 'distributions', 'games/cards', 'games/streaks', 'processes/samplers'];
+const RUN_FOLDERS = under('runs', 'parts', 'kept', 'snapshots', 'loading', 'copying', 'reports', 'tracing');
+const RUNS = [...GENERATOR, 'collections', 'runs', ...RUN_FOLDERS];
+const ALL_METHODS = [...GAMES, 'processes/events', 'games/names', 'games/worlds', '.'];
 
 /** The folders of src, beside the basics, whose code each export may bring. */
 const NEEDS = {
@@ -27,24 +41,24 @@ const NEEDS = {
   Xoshiro128: ['sources'],
   cleanSeed: ['seeds'],
   findDesync: ['saving', 'runs/tracing'],
-  isUuidV4: ['numbers'],
-  lootFromSheet: ['sources', 'seeds', 'saving', 'frozen-math', 'slips', 'dice', 'loot', 'loot/sheets'],
-  restoreAll: ['saving', 'generator', 'slips', 'runs/parts', 'runs/snapshots'],
-  roundTo: ['numbers'],
+  isUuidV4: ['generator/numbers'],
+  lootFromSheet: ['sources', 'seeds', 'saving', FROZEN_MATH, SLIPS, ...under('games', 'dice', 'loot', 'loot/sheets')],
+  restoreAll: ['saving', 'generator', SLIPS, 'runs/parts', 'runs/snapshots'],
+  roundTo: ['generator/numbers'],
   runClassFor: RUNS,
-  saveAll: ['saving', 'generator', 'slips', 'runs/parts', 'runs/snapshots'],
-  saveable: ['saving', 'slips'],
+  saveAll: ['saving', 'generator', SLIPS, 'runs/parts', 'runs/snapshots'],
+  saveable: ['saving', SLIPS],
   seedCode: ['seeds', 'sources'],
-  timeSeed: ['seeds', 'slips'],
-  withCards: [...MIXIN, 'collections', 'cards'],
+  timeSeed: ['seeds', SLIPS],
+  withCards: [...MIXIN, 'collections', 'games/cards'],
   withCollections: [...MIXIN, 'collections', 'distributions'],
-  withDice: [...MIXIN, 'dice'],
+  withDice: [...MIXIN, 'games/dice'],
   withDistributions: [...MIXIN, 'collections', 'distributions'],
-  withEvents: [...MIXIN, 'distributions', 'events'],
+  withEvents: [...MIXIN, 'distributions', 'processes/events'],
   withGames: GAMES,
-  withLoot: [...MIXIN, 'collections', 'dice', 'loot', 'loot/odds'],
-  withNames: [...MIXIN, 'names'],
-  withWorlds: [...MIXIN, 'worlds'],
+  withLoot: [...MIXIN, ...LOOT, 'collections'],
+  withNames: [...MIXIN, 'games/names'],
+  withWorlds: [...MIXIN, 'games/worlds'],
 };
 
 const NAMES = Object.keys(library);
