@@ -22,8 +22,18 @@ function modules(format, extension, wrapperExtension) {
 
 const minify = (preamble) => terser({ ecma: 2020, format: { preamble, comments: false, ascii_only: true } });
 
+/** One minified file for a script tag or AMD, and one for a browser module. */
+function browserFiles(name, banner) {
+  return [
+    { file: `dist/${name}.min.js`, format: 'umd', name: 'Seedwright', plugins: [minify(banner)] },
+    { file: `dist/${name}.min.mjs`, format: 'es', plugins: [minify(banner)] },
+  ];
+}
+
+const OWN_BANNER = `${OWN_NOTICE} */`;
+
 /** An entry point that shares no code with the others, so that it costs only itself, and works as it is in a browser. */
-function standalone(name, banner = `${OWN_NOTICE} */`) {
+function standalone(name, banner = OWN_BANNER, moreOutputs = []) {
   const input = `src/entries/${name}/index.ts`;
   const file = (extension) => `dist/${name}.${extension}`;
   return [
@@ -34,6 +44,7 @@ function standalone(name, banner = `${OWN_NOTICE} */`) {
       output: [
         { file: file('mjs'), format: 'es', banner },
         { file: file('js'), format: 'cjs', banner },
+        ...moreOutputs,
       ],
     },
     {
@@ -71,14 +82,11 @@ export default [
   {
     input: entries.index,
     plugins: [slipGuards(), compile(), withKernel(), nodeResolve(), commonjs()],
-    output: [
-      { file: 'dist/seedwright.min.js', format: 'umd', name: 'Seedwright', plugins: [minify(licenceBanner())] },
-      { file: 'dist/seedwright.min.mjs', format: 'es', plugins: [minify(licenceBanner())] },
-    ],
+    output: browserFiles('seedwright', licenceBanner()),
   },
   ...standalone('secure', nobleBanner()),
   ...standalone('math'),
-  ...standalone('mini'),
+  ...standalone('mini', OWN_BANNER, browserFiles('mini', OWN_BANNER)),
   ...testingEntry(),
   {
     input: 'src/entries/node-red/event-node.ts',

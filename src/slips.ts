@@ -50,6 +50,8 @@ const OWN_SEED = 'For other numbers, use fork(label) or new Generator(seed, opti
 const BOUNDS = 'For a range, use randomInt(min, max) or randomFloat(min, max)';
 const STEP =
   'For a step, use randomFloat(min, max, { step }), which includes max. For several results, use repeat(n, fn)';
+const INCLUSIVE = 'To include max, use randomIntInclusive(min, max)';
+const LEFT_OUT = 'To leave values out, use choose on the values that are left';
 const AT_MAKING = 'Give items, weights and options when you make the helper';
 const FROM_NEXT = 'For several results, use its next(n)';
 const STRENGTH = 'For another curve, use weightPower(p) or weightCustom(fn)';
@@ -69,6 +71,9 @@ const SHUFFLE: Advice = {
 const RUNNING_TOTALS = 'For running totals, use weightedChoice(items, weights, { cumulative: true })';
 const FROM_THE_TOP = 'For a card that is not on top, use remove(card)';
 const AROUND_ORIGIN = `Add the centre yourself. ${MANY}`;
+const FORK = 'For other numbers, use fork(label)';
+const MINI_BOUNDS = 'For a range, use randomInt(min, max)';
+const IN_FULL_CLASS = 'Generator has more methods, for steps, bounds and weights';
 
 export const SLIPS = {
   CoreGenerator: slipsOf<CoreGenerator>({
@@ -86,8 +91,8 @@ export const SLIPS = {
       restore: { options: 'For options, use Generator.from(snapshot, options)' },
       fingerprint: { options: "For options, use a run's fingerprint" },
       random: { string: OWN_SEED, other: BOUNDS },
-      randomInt: { number: STEP, list: MANY, other: 'To include max, use randomIntInclusive(min, max)' },
-      randomIntInclusive: STEP,
+      randomInt: { number: STEP, list: `${LEFT_OUT}. ${MANY}`, options: `${INCLUSIVE}. ${LEFT_OUT}`, other: INCLUSIVE },
+      randomIntInclusive: { list: `${LEFT_OUT}. ${MANY}`, options: LEFT_OUT, other: STEP },
       randomBigInt: MANY,
       randomBoolean: MANY,
       randomSign: 'For uneven chances, use randomBoolean(p)',
@@ -206,8 +211,24 @@ export const SLIPS = {
   MiniGenerator: slipsOf<MiniGenerator>({
     knowsOnlyLoops: true,
     methods: {
-      random: 'For a range, use randomInt(min, max)',
-      shuffle: 'For other numbers, use fork(label)',
+      random: MINI_BOUNDS,
+      reseed: FORK,
+      clone: FORK,
+      copy: FORK,
+      weightFront: STRENGTH,
+      weightBack: STRENGTH,
+      weightCenter: STRENGTH,
+      weightEdges: STRENGTH,
+      weightPower: MINI_BOUNDS,
+      asFunction: MINI_BOUNDS,
+      randomIntInclusive: IN_FULL_CLASS,
+      normal: IN_FULL_CLASS,
+      pluck: IN_FULL_CLASS,
+      pluckCycle: IN_FULL_CLASS,
+      shuffle: FORK,
+      shuffleInPlace: FORK,
+      sample: IN_FULL_CLASS,
+      choices: IN_FULL_CLASS,
     },
   }),
 };

@@ -24,6 +24,7 @@ export function readWeights<T>(
   items?: ArrayLike<T>,
   cumulative = false,
 ): number[] {
+  if (items && typeof weights === 'string') refuseFieldName(method, weights);
   const isComputed = items && typeof weights === 'function';
   const list = isComputed ? items : readList(method, 'weights', weights as List<number>);
   const { length } = list;
@@ -40,6 +41,11 @@ export function readWeights<T>(
   });
   if (!values.some((weight) => weight > 0)) refuse(method, 'the number of positive weights', 'at least 1', 0);
   return values;
+}
+
+function refuseFieldName(method: string, name: string): never {
+  const field = /^[a-z_]\w{0,30}$/i.test(name) ? name : 'weight';
+  refuse(method, 'weights', `a list or a function, as in (item) => item.${field}`, name);
 }
 
 export function countPositive(weights: readonly number[]): number {

@@ -3,7 +3,7 @@
 
 import { exp } from '../support/math/exp';
 import { log } from '../support/math/log';
-import { openFloat, type BaseSource } from '../sources/base-source';
+import { openFloat, type BaseSource, type Draws } from '../sources/base-source';
 import { bufferOf } from '../sources/buffered-source';
 import { countTry } from '../sources/stuck';
 import { buildZiggurat, heightIn } from './ziggurat';
@@ -21,12 +21,12 @@ const EDGES = /* @__PURE__ */ (() => ZIGGURAT.edges)();
 const alongBox = (word: number, second: number) =>
   (((word << 8) >> 8) * 0x20000000 + (second >>> 3) + 0.5) / 0x10000000000000;
 
-export function standardNormal(source: BaseSource): number {
+export function standardNormal(source: Draws): number {
   return normalFromWords(source, source.next(), source.next(), 0);
 }
 
 /** The same from two words that the caller drew. It is small enough for an engine to inline into a larger sampler. */
-export function normalFromWords(source: BaseSource, word: number, second: number, tries: number): number {
+export function normalFromWords(source: Draws, word: number, second: number, tries: number): number {
   const layer = word >>> 24;
   const x = alongBox(word, second) * EDGES[layer];
   // The plus tells the engine that both sides are numbers, and saves it from boxing x.
@@ -59,14 +59,14 @@ export function fillNormal(
   }
 }
 
-function nearCurve(source: BaseSource, layer: number, x: number, tries: number): number {
+function nearCurve(source: Draws, layer: number, x: number, tries: number): number {
   if (layer === 0) return tail(source, x);
   if (heightIn(source, ZIGGURAT, layer) < density(x)) return x;
   return normalFromWords(source, source.next(), source.next(), countTry(tries));
 }
 
 /** Marsaglia, "Generating a variable from the tail of the normal distribution", 1964. */
-function tail(source: BaseSource, side: number): number {
+function tail(source: Draws, side: number): number {
   for (let tries = 0; ; tries = countTry(tries)) {
     const excess = -log(openFloat(source)) / TAIL_START;
     if (-2 * log(openFloat(source)) >= excess * excess) return side < 0 ? -TAIL_START - excess : TAIL_START + excess;

@@ -3,7 +3,7 @@
 // 256 boxes of equal area cover a falling density, and the lowest takes in the tail. A draw picks a box and a point
 // along it; about 98 times in 100 the point lies under the next box up, and nothing needs computing.
 
-import type { BaseSource } from '../sources/base-source';
+import type { Draws } from '../sources/base-source';
 
 const LAYERS = 256;
 
@@ -29,6 +29,6 @@ export function buildZiggurat(
 }
 
 /** A uniform height within a box. */
-export function heightIn(source: BaseSource, { heights }: Ziggurat, layer: number): number {
+export function heightIn(source: Draws, { heights }: Ziggurat, layer: number): number {
   return heights[layer] + source.float() * (heights[layer + 1] - heights[layer]);
 }

@@ -3,8 +3,9 @@
 import { checkBounds, checkCount, checkInteger, checkKeys, checkType } from '../support/checks/arguments';
 import { refuse } from '../support/checks/errors';
 import { checkLength, copyList } from '../support/checks/lists';
+import { noteUnspeltAlphabet } from '../support/checks/odd-lists';
 import { TWO_32 } from '../support/math/binary';
-import { interpolate, interpolateBelow } from '../support/math/interval';
+import { floatInRange } from '../support/math/interval';
 import { bulkFloats, bulkIntegers, type Bulk } from './numbers/bulk';
 import { decimalGrid, stepGrid } from './numbers/grid';
 import { LETTERS_AND_DIGITS, randomString } from './numbers/ids';
@@ -20,11 +21,6 @@ export interface GridOptions {
   decimals?: number;
   /** Pick among `min`, `min + step`, `min + 2 * step` and so on. */
   step?: number;
-}
-
-/** `u` is a draw after the curve, and a custom curve may take it outside [0, 1). */
-export function floatInRange(min: number, max: number, u: number): number {
-  return u < 1 ? interpolateBelow(min, max, u) : interpolate(min, max, u);
 }
 
 export function checkFloatRange(min: number, max: number): void {
@@ -59,6 +55,7 @@ function symbolsOf(alphabet: string): string[] {
   if (lastAlphabet !== undefined && lastAlphabet.text === alphabet) return lastAlphabet.symbols;
   checkType('randomString', 'alphabet', alphabet, 'string');
   checkLength('randomString', 'alphabet', alphabet.length, 1);
+  noteUnspeltAlphabet(alphabet);
   const symbols = copyList('randomString', 'alphabet', alphabet);
   if (symbols.length <= 1000) lastAlphabet = { text: alphabet, symbols };
   return symbols;

@@ -3,13 +3,15 @@ import { describe, fitsInBits, refuseName, refuseValue } from '../support/checks
 import { INSPECT, printed } from '../support/checks/printing';
 import { buildList } from '../support/lists/list-tools';
 import type { WritableList } from '../support/lists/list-types';
+import { floatInRange } from '../support/math/interval';
+import { namedCurve, powerCurve, saveCurve } from './numbers/built-in-curves';
 import { randomBytes, uuid } from './numbers/ids';
 import { MAX_BIGINT_BITS, bigIntBelow, checkInclusiveRange, isSmallRange, pickInteger } from './numbers/integers';
 import type { Curve, CurveFunction } from './numbers/picks';
 import { openSnapshot, type Commit, type Stored } from '../saving/snapshot';
 import { toHex } from '../seeds/bytes';
 import { deriverOf } from '../seeds/derivers';
-import { readLabels, type Seed } from '../seeds/seed';
+import { readLabels, warnOfSeedAssignment, type Seed } from '../seeds/seed';
 import { argumentList, noteMisplacedSource } from '../support/slips/slip';
 import type { SourceName } from '../sources/built-in';
 import type { Turns } from '../sources/rotation';
@@ -18,13 +20,12 @@ import {
   CORE_FILL_FORMS,
   bentOffset,
   checkFloatRange,
-  floatInRange,
   pickExclusive,
   prepareFloat,
   prepareString,
   type GridOptions,
 } from './core-arguments';
-import { customCurve, nameOfCurve, namedCurve, powerCurve, saveCurve, stageCurve } from './curves';
+import { customCurve, nameOfCurve, stageCurve } from './curves';
 import { detach } from './detached';
 import { fill, type FillArguments, type FillMethod } from './fill/fill';
 import { libraryMethodOf, type LibraryMethod } from './fill/fill-forms';
@@ -138,6 +139,11 @@ export class CoreGenerator extends GeneratorFields {
    */
   get seed(): string | number | null {
     return streamOf(this).origin.seed;
+  }
+
+  /** @internal */
+  set seed(_seed) {
+    warnOfSeedAssignment();
   }
 
   /**

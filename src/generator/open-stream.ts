@@ -4,9 +4,8 @@ import { isRecord } from '../support/checks/arguments';
 import { refuseName, refuseType } from '../support/checks/errors';
 import { deriverOf } from '../seeds/derivers';
 import { hashState } from '../seeds/hash';
-import { readSeed, seedText } from '../seeds/seed';
+import { readSeed, seedText, warnIfSave } from '../seeds/seed';
 import { wordByWord } from '../seeds/words';
-import { warnOnce } from '../support/slips/slip';
 import { BUILT_IN, builtInAlgorithm, type Algorithm } from '../sources/built-in';
 import { adaptSource, isSource } from '../sources/custom';
 import { ForeignAdapter, isForeign } from '../sources/foreign';
@@ -50,12 +49,17 @@ export function openStream(
     return stream;
   }
   if (isStreamOfOtherCopy(given)) refuseOtherCopy();
-  if (isSaveText(given)) warnOnce('seed', `${method} took a save as its seed. To load it, use from or restore.`);
+  if (isRecord(given) && 'version' in given) refuseSave(method);
+  warnIfSave(method, given);
   const seed = readSeed(method, 'seed', given ?? deriver.freshSeed());
   return streamAt({ seed, key: deriver.hash(seedText(seed)), algorithm, turns });
 }
 
-const isSaveText = (given: unknown) => typeof given === 'string' && given.startsWith('{"version":');
+function refuseSave(method: string): never {
+  throw new TypeError(
+    `${method}: seed must be a string, finite number, bigint or Date, got a save. To load it, use from or restore`,
+  );
+}
 
 /** Up to 1.3.0, `rawSource` was called `unsettled`. */
 const isStreamOfOtherCopy = (given: unknown) =>

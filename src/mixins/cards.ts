@@ -3,6 +3,7 @@ import { Pile } from '../games/cards/pile';
 import type { OnlyJson } from '../support/checks/type-checks';
 import { GeneratorFields, attachedGenerator } from '../generator/generator-fields';
 import type { List } from '../support/lists/list-types';
+import { noteWeightMap } from '../support/checks/odd-lists';
 import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 /** The methods that {@link withCards} adds. */
@@ -22,6 +23,7 @@ export abstract class CardMethods extends GeneratorFields {
    */
   deck<T>(items: List<T>, options: DeckOptions<T>): Deck<T | undefined>;
   deck<T>(items: List<T>, options?: DeckOptions<T>): Deck<T | undefined> {
+    noteWeightMap('deck', items, 'weightedTable(map), or repeat each card in an array');
     return new Deck(attachedGenerator(this), items, options);
   }
 

@@ -1,8 +1,10 @@
 // Reading the arguments of the collection methods. A `prepare` function checks them and gives a function that only draws.
 
-import { checkAtLeast, checkCount, checkInteger, checkType, isRecord, readFlag } from '../support/checks/arguments';
+import { checkAtLeast, checkCount, checkInteger, checkType, readFlag } from '../support/checks/arguments';
 import { refuse } from '../support/checks/errors';
 import { checkLength, checkWritable, readNonEmptyList, readPopulation } from '../support/checks/lists';
+import { noteWeightMap } from '../support/checks/odd-lists';
+import { splitWeightTable } from '../support/lists/weight-table';
 import { countPairs, randomPair, samplePairs } from '../collections/pairs';
 import type { Reservoir } from '../collections/reservoir';
 import { UniformReservoir } from '../collections/uniform-reservoir';
@@ -20,13 +22,20 @@ export interface WeightOptions {
   cumulative?: boolean;
 }
 
-export function prepareChoose<T>(rng: GeneratorFields, items: List<T>): () => T {
+export function readChoiceList<T>(items: List<T>): ArrayLike<T> {
   const list = readNonEmptyList('choose', 'items', items);
+  if (list !== items) noteWeightMap('choose', items, 'weightedChoice(map)');
+  return list;
+}
+
+export function prepareChoose<T>(rng: GeneratorFields, items: List<T>): () => T {
+  const list = readChoiceList(items);
   return () => list[pickIndex(streamOf(rng).source(), rng._curve, list.length)];
 }
 
 export function drawChoices<T>(rng: GeneratorFields, items: List<T>, k: number): T[] {
   const list = readNonEmptyList('choices', 'items', items);
+  if (list !== items) noteWeightMap('choices', items, 'weightedTable(map).next(k)');
   const stream = streamOf(rng);
   // A custom curve may itself draw, and a call that picks nothing must leave pending draws as they are.
   if (rng._curve !== null || k === 0) return stream.asOneCall(() => buildList(k, prepareChoose(rng, list)));
@@ -60,20 +69,17 @@ export function prepareWeightedChoice<T>(
   options?: WeightOptions,
   method = 'weightedChoice',
 ): () => T {
-  if (weights === undefined) [items, weights] = splitWeighted<T>(items);
+  if (weights === undefined) [items, weights] = splitWeighted<T>(method, items);
   const list = readNonEmptyList(method, 'items', items as List<T>);
   const totals = runningTotals(readWeights(method, weights, list, readFlag(method, options, 'cumulative')));
   return () => list[weightedIndex(streamOf(rng).source(), totals)];
 }
 
-/** The items and weights of a `Map` or of `{ sword: 5, gem: 1 }`. */
-export function splitWeighted<T>(table: unknown): [T[], number[]] {
-  const map = table as ReadonlyMap<T, number>;
-  if (typeof map?.get === 'function') return [[...map.keys()], [...map.values()]];
-  if (!isRecord(table) || Symbol.iterator in table) {
-    refuse('weightedChoice', 'weights', 'given, unless items is a Map or an object of weights', undefined);
-  }
-  return [Object.keys(table) as T[], Object.values(table) as number[]];
+/** The items and weights of a call that was given no weights. */
+export function splitWeighted<T>(method: string, table: unknown): [T[], number[]] {
+  const allowed =
+    'given, as in (item) => item.weight, unless items is a Map, an object of weights or [item, weight] pairs';
+  return splitWeightTable<T>(table) ?? refuse(method, 'weights', allowed, undefined);
 }
 
 /** The position that `pluck` or `pluckCycle` takes. */

@@ -2,13 +2,14 @@
 
 import type { FillForms } from '../generator/fill/fill-forms';
 import { refuse } from '../support/checks/errors';
-import { isIterable, readList } from '../support/checks/lists';
+import { readList } from '../support/checks/lists';
 import type { List } from '../support/lists/list-types';
 import {
   prepareChoose,
   prepareChooseNormal,
   prepareWeightedChoice,
   prepareWeightedIndex,
+  splitWeighted,
 } from './collection-arguments';
 
 function itemsOf(method: string, [items]: unknown[]): ArrayLike<unknown> {
@@ -18,7 +19,7 @@ function itemsOf(method: string, [items]: unknown[]): ArrayLike<unknown> {
 function weightedItemsOf(args: unknown[]): ArrayLike<unknown> {
   const [table, weights] = args;
   if (weights !== undefined) return itemsOf('weightedChoice', args);
-  return isIterable(table) ? [...(table as Map<unknown, number>).keys()] : Object.keys(table as object);
+  return splitWeighted('weightedChoice', table)[0];
 }
 
 function checkEnoughToPluck([list, limit = 0]: [unknown, number?], count: number): void {

@@ -1,13 +1,8 @@
 import { checkCount, checkInteger } from '../support/checks/arguments';
 import { refuseType } from '../support/checks/errors';
-import {
-  checkWritable,
-  copyList,
-  isIterable,
-  readList,
-  readNonEmptyList,
-  readPopulation,
-} from '../support/checks/lists';
+import { checkWritable, copyList, isIterable, readList, readPopulation } from '../support/checks/lists';
+import { noteWeightMap } from '../support/checks/odd-lists';
+import type { ItemOf, WeightTable } from '../support/lists/weight-table';
 import type { Reservoir } from '../collections/reservoir';
 import { sampleIndices } from '../collections/sample';
 import { shuffleInPlace } from '../collections/shuffle';
@@ -28,6 +23,7 @@ import {
   prepareChooseNormal,
   prepareWeightedChoice,
   prepareWeightedIndex,
+  readChoiceList,
   splitWeighted,
   type WeightOptions,
 } from './collection-arguments';
@@ -46,7 +42,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.choose(['rock', 'paper', 'scissors']);
    */
   choose<T>(items: List<T>): T {
-    const list = readNonEmptyList('choose', 'items', items);
+    const list = readChoiceList(items);
     return list[pickIndex(streamOf(this).source(), this._curve, list.length)];
   }
 
@@ -144,6 +140,7 @@ export abstract class Collections extends GeneratorFields {
   sample<T>(items: List<T> | number, k: number): unknown[] {
     const { size, list } = readPopulation('sample', items, 0);
     checkSampleSize('sample', k, size, 'items');
+    if (list !== items) noteWeightMap('sample', items, 'weightedSample(map, k)');
     return membersAt(list, sampleIndices(streamOf(this).source(), this._curve, size, k));
   }
 
@@ -242,12 +239,12 @@ export abstract class Collections extends GeneratorFields {
   }
 
   /**
-   * A key of a `Map`, with a chance in proportion to its value.
+   * A key of a `Map`, or an item of an array of `[item, weight]` pairs, with a chance in proportion to its weight.
    *
    * @example
    * rng.weightedChoice(new Map([['sword', 5], ['gem', 1]]));
    */
-  weightedChoice<T>(weights: ReadonlyMap<T, number>): T;
+  weightedChoice<T>(weights: ReadonlyMap<T, number> | readonly (readonly [T, number])[]): T;
   /**
    * A key of an object, with a chance in proportion to its value.
    *
@@ -263,7 +260,7 @@ export abstract class Collections extends GeneratorFields {
    */
   weightedChoice<T>(items: List<T>, weights: Weights<T>, options?: WeightOptions): T;
   weightedChoice<T>(items: unknown, weights?: Weights<T>, options?: WeightOptions): T {
-    if (weights === undefined) [items, weights] = splitWeighted<T>(items);
+    if (weights === undefined) [items, weights] = splitWeighted<T>('weightedChoice', items);
     const total = options === undefined ? plainTotal(weights) : 0;
     if (total === 0 || !Array.isArray(items) || items.length !== (weights as number[]).length) {
       return prepareWeightedChoice(this, items, weights, options)();
@@ -272,12 +269,25 @@ export abstract class Collections extends GeneratorFields {
   }
 
   /**
+   * `k` items without replacement, from an object or a `Map` of weights, or an array of `[item, weight]` pairs.
+   *
+   * @example
+   * rng.weightedSample({ axe: 5, bow: 3, club: 1 }, 2);
+   */
+  weightedSample<const Table extends WeightTable, Passed extends never>(
+    table: Table,
+    k: number,
+    passed?: Passed,
+  ): ItemOf<Table>[];
+  /**
    * `k` items without replacement, in the order drawn. Each draw goes by the weights of the items that are left.
    *
    * @example
    * rng.weightedSample(['axe', 'bow', 'club'], 2, [5, 3, 1]);
    */
-  weightedSample<T>(items: List<T>, k: number, weights: Weights<T>): T[] {
+  weightedSample<T>(items: List<T>, k: number, weights: Weights<T>): T[];
+  weightedSample<T>(items: List<T>, k: number, weights?: Weights<T>): T[] {
+    if (weights === undefined) [items, weights] = splitWeighted<T>('weightedSample', items);
     const list = readList('weightedSample', 'items', items);
     const values = readWeights('weightedSample', weights, list);
     checkSampleSize('weightedSample', k, countPositive(values), 'positive weights');
@@ -317,12 +327,24 @@ export abstract class Collections extends GeneratorFields {
   }
 
   /**
+   * Prepares an object or a `Map` of weights, or an array of `[item, weight]` pairs, for picks in constant time.
+   *
+   * @example
+   * const tiles = rng.weightedTable({ grass: 80, rock: 15, water: 5 }).next(100);
+   */
+  weightedTable<const Table extends WeightTable, Passed extends never>(
+    table: Table,
+    passed?: Passed,
+  ): WeightedTable<ItemOf<Table>>;
+  /**
    * Prepares weights once, for picks in constant time.
    *
    * @example
    * const tiles = rng.weightedTable(['grass', 'rock', 'water'], [80, 15, 5]).next(100);
    */
-  weightedTable<T>(items: List<T>, weights: Weights<T>): WeightedTable<T> {
+  weightedTable<T>(items: List<T>, weights: Weights<T>): WeightedTable<T>;
+  weightedTable<T>(items: List<T>, weights?: Weights<T>): WeightedTable<T> {
+    if (weights === undefined) [items, weights] = splitWeighted<T>('weightedTable', items);
     const list = copyList('weightedTable', 'items', items);
     return new WeightedTable(attachedGenerator(this), list, readWeights('weightedTable', weights, list));
   }

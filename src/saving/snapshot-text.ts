@@ -3,6 +3,7 @@
 import type { Bytes } from '../support/checks/arguments';
 import { SnapshotError } from '../support/checks/snapshot-error';
 import { buildList } from '../support/lists/list-tools';
+import { causeOfMissingSave } from './missing-save';
 
 /** How the start of JSON text looks when it has been decoded wrongly. */
 const MISREADINGS: [RegExp, string][] = [
@@ -46,6 +47,8 @@ export function parseSnapshot(stored: string | Bytes): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
+    const missing = causeOfMissingSave(text);
+    if (missing) throw new SnapshotError(`The snapshot is not valid JSON: it is "${text}"${missing}`);
     const misreading = misreadingOf(text);
     // Engines quote the text around the fault, which may be a secret seed.
     const fault = (error as Error).message.replace(/,? *\.*"[^]*/, '');

@@ -4,6 +4,7 @@ import { isBytes, isRecord } from '../support/checks/arguments';
 import { describe } from '../support/checks/errors';
 import { SnapshotError } from '../support/checks/snapshot-error';
 import { buildList } from '../support/lists/list-tools';
+import { causeOfMissingSave } from './missing-save';
 import { parseSnapshot } from './snapshot-text';
 
 export const SNAPSHOT_VERSION = 1;
@@ -34,12 +35,19 @@ export function blameSnapshot<T>(problem: string | (() => string), step: () => T
 /** Takes a snapshot as it was stored, and checks its version and kind. A generator's snapshot has no kind. */
 export function openSnapshot(snapshot: unknown, kind?: string, newest = SNAPSHOT_VERSION): Record<string, unknown> {
   const data = typeof snapshot === 'string' || isBytes(snapshot) ? parseSnapshot(snapshot) : snapshot;
-  if (!isRecord(data)) refuseField('type', 'an object or its JSON text', typeof data === 'string' ? 'text' : data);
+  if (!isRecord(data)) refuseOtherType(data);
   if (data.version !== SNAPSHOT_VERSION && data.version !== newest) {
     refuseField('version', [...new Set([SNAPSHOT_VERSION, newest])].join(' or '), data.version);
   }
   if (kind !== undefined && data.kind !== kind) refuseField('kind', `"${kind}"`, data.kind);
   return data;
+}
+
+function refuseOtherType(data: unknown): never {
+  const got = describe(typeof data === 'string' ? 'text' : data);
+  throw new SnapshotError(
+    `The snapshot's type must be an object or its JSON text, got ${got}${causeOfMissingSave(data)}`,
+  );
 }
 
 export function numberField(field: string, value: unknown, min: number, max = Number.MAX_VALUE): number {

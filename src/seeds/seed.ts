@@ -1,6 +1,7 @@
 import { isBytes } from '../support/checks/arguments';
 import { fitsInBits, refuse, refuseValue } from '../support/checks/errors';
 import { TWO_32 } from '../support/math/binary';
+import { warnOnce } from '../support/checks/warnings';
 import { toHex } from './bytes';
 import { checkNormalizable } from './combining-marks';
 
@@ -48,6 +49,16 @@ function refuseBytes(method: string, parameter: string): never {
 /** A character outside the basic plane takes two code units, and counts once. */
 function isTooLong(text: string): boolean {
   return text.length > 2 * MAX_SEED_LENGTH || Array.from(text).length > MAX_SEED_LENGTH;
+}
+
+export function warnIfSave(method: string, seed: unknown): void {
+  if (typeof seed !== 'string' || !seed.startsWith('{"version":')) return;
+  warnOnce('seed', `${method} took a save as its seed. To load it, use from or restore.`);
+}
+
+/** It cannot throw, since a program outside strict mode has always run on after such an assignment. */
+export function warnOfSeedAssignment(): void {
+  warnOnce('seed =', 'Assigning to seed does nothing. Use reseed(seed).');
 }
 
 export function isPlainAscii(text: string): boolean {

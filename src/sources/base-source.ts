@@ -64,6 +64,9 @@ export abstract class BaseSource implements Source {
   }
 }
 
+/** The part of a source that the normal distribution needs, which `MiniGenerator` has too. */
+export type Draws = Pick<BaseSource, 'next' | 'float'>;
+
 /** The first word, from the given one on, that is not among the 2^32 mod n that would make a result likelier. */
 export function unbiasedWord(source: BaseSource, word: number, n: number): number {
   for (let tries = 0; Math.imul(word, n) >>> 0 < TWO_32 % n; tries = countTry(tries)) word = source.next();
@@ -90,7 +93,7 @@ function wideBelow(source: BaseSource, n: number): number {
 }
 
 /** A float in (0, 1), safe to take the logarithm of or to divide by. */
-export function openFloat(source: BaseSource): number {
+export function openFloat(source: Draws): number {
   return source.float() || 0.5 / TWO_53;
 }
 

@@ -66,6 +66,8 @@ const CORE_NAMES = Object.keys(core);
 const using = (names, entry) => `import { ${names} } from '${entry}'; console.log(${names});`;
 const gzipped = ({ code }) => gzipSync(code).length;
 const builtModules = ({ modules }) => modules.flatMap((path) => path.match(/(?<=seedwright\/dist\/).*/) ?? []).sort();
+/** The table of slips stands at the root, as it names every class's methods. */
+const folderOf = (path) => (path === 'slips.mjs' ? SLIPS : dirname(path));
 const isDependency = (path) => path.startsWith('modules/dependencies/');
 const ownModules = (bundled) => builtModules(bundled).filter((path) => !isDependency(path));
 const dependenciesOf = (bundled) => builtModules(bundled).filter(isDependency);
@@ -106,7 +108,7 @@ describe.each([
     const allowed = [...BASICS, ...NEEDS[name]];
     const modules = ownModules(fromMain[name]).map((path) => path.replace('modules/', ''));
     expect(modules).not.toEqual([]);
-    expect(modules.filter((path) => !allowed.includes(dirname(path)))).toEqual([]);
+    expect(modules.filter((path) => !allowed.includes(folderOf(path)))).toEqual([]);
   });
 
   test('small exports bring neither dependency', () => {
@@ -128,10 +130,10 @@ test('no export leaves a declaration that nothing uses', () => {
 
 test.each([
   [2000, using('timeSeed', 'seedwright')],
-  [3000, using('MiniGenerator', 'seedwright/mini')],
+  [7000, using('MiniGenerator', 'seedwright/mini')],
   [3000, using('atan2, cos, pow, sin', 'seedwright/math')],
   [
-    44_000,
+    46_000,
     "import { CoreGenerator, runClassFor, withCards } from 'seedwright'; console.log(runClassFor(withCards(CoreGenerator)));",
   ],
 ])('bundles in %i bytes: %s', (most, program) => {

@@ -11,7 +11,7 @@ import { canonicalJson, exactJson } from '../../saving/json-text';
 import { blameSnapshot, refuseField, type Commit } from '../../saving/snapshot';
 import { checkText, textCheckOf } from '../../saving/snapshot-text';
 import { addedOptions, type OrPassed } from '../../support/slips/added-options';
-import { warnOnce } from '../../support/slips/slip';
+import { warnOnce } from '../../support/checks/warnings';
 import { FirstShuffle, shuffledRound } from './shuffled-round';
 
 /** Where `add` puts a card. */

@@ -4,7 +4,8 @@
 // follows a reseed of the root. So neither a read nor a goblin that was rolled back makes two runs differ.
 
 import { generatorOn, type CoreGenerator } from '../../generator/core-generator';
-import { saveCurve, stageCurve } from '../../generator/curves';
+import { stageCurve } from '../../generator/curves';
+import { saveCurve } from '../../generator/numbers/built-in-curves';
 import { forkOf, type Origin, type Stream } from '../../generator/stream';
 import { saveStream, type GeneratorSnapshot } from '../../generator/stream-snapshot';
 import { isSameList } from '../../support/lists/list-tools';

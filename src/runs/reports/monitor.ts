@@ -1,4 +1,4 @@
-import { warn } from '../../support/checks/errors';
+import { warn } from '../../support/checks/warnings';
 import { cacheOf } from '../../saving/cache';
 
 const newOwnParts = () => new WeakMap<object, string>();

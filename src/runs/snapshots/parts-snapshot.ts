@@ -5,7 +5,7 @@
 
 import { isRecord } from '../../support/checks/arguments';
 import { describe } from '../../support/checks/errors';
-import { saveCurve } from '../../generator/curves';
+import { saveCurve } from '../../generator/numbers/built-in-curves';
 import { GeneratorFields } from '../../generator/generator-fields';
 import { saveStream, type GeneratorSnapshot } from '../../generator/stream-snapshot';
 import type { SavedCurve } from '../../generator/numbers/picks';

@@ -10,7 +10,7 @@ import type { Loading } from '../../saving/list-identity';
 import { SNAPSHOT_VERSION, openSnapshot, refuseField, type Commit, type Stored } from '../../saving/snapshot';
 import { parseSnapshot } from '../../saving/snapshot-text';
 import { addedOptions, type OrPassed } from '../../support/slips/added-options';
-import { warnOnce } from '../../support/slips/slip';
+import { warnOnce } from '../../support/checks/warnings';
 import { blamePart, isSaveable, stageOwnPart, type Saveable } from '../parts/own-parts';
 
 /** Named generators and helpers as plain JSON data. */

@@ -4,7 +4,7 @@
 // names, so rows are kept as that text.
 
 import { isRecord } from '../../support/checks/arguments';
-import { saveCurve } from '../../generator/curves';
+import { saveCurve } from '../../generator/numbers/built-in-curves';
 import type { GeneratorFields } from '../../generator/generator-fields';
 import { identityOf } from '../../generator/stream';
 import type { Helper } from '../../saving/helper';

@@ -40,11 +40,6 @@ export function refuseName(method: string, parameter: string, allowed: string, v
   return (typeof value === 'string' ? refuseValue : refuseType)(method, parameter, allowed, value);
 }
 
-/** Not every engine has a console. */
-export function warn(message: string): void {
-  (globalThis as { console?: { warn?(message: string): void } }).console?.warn?.(message);
-}
-
 /** Gives a helper method's `this`, which is missing if the method was taken off its helper. */
 export function attached<T extends { _kind: string }>(helper: T): T {
   return helper?._kind === undefined ? refuseDetached() : helper;

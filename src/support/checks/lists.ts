@@ -2,6 +2,7 @@ import { buildList } from '../lists/list-tools';
 import type { List } from '../lists/list-types';
 import { MAX_RESULT, checkCount, checkInteger } from './arguments';
 import { refuse, refuseType } from './errors';
+import { noteLengthField, noteSplitSymbols } from './odd-lists';
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === 'function';
@@ -14,7 +15,14 @@ function isArrayLike(value: unknown): value is ArrayLike<unknown> {
 
 /** Gives indexed access to a list, copying it only if it has none. */
 export function readList<T>(method: string, parameter: string, list: List<T>): ArrayLike<T> {
-  return Array.isArray(list) || isArrayLike(list) ? list : collect(method, parameter, list);
+  return Array.isArray(list) ? list : readOtherList(method, parameter, list);
+}
+
+function readOtherList<T>(method: string, parameter: string, list: List<T>): ArrayLike<T> {
+  if (typeof list === 'string') noteSplitSymbols(method, list);
+  if (!isArrayLike(list)) return collect(method, parameter, list);
+  noteLengthField(method, list);
+  return list;
 }
 
 /** The items of a collection are in memory already. Any other iterator may make each anew, and may never end. */

@@ -15,6 +15,11 @@ export function interpolateBelow(min: number, max: number, t: number): number {
   return x < max ? x : Math.max(min, max - Math.max(Math.abs(max) * STEP_DOWN, Number.MIN_VALUE));
 }
 
+/** The same for a draw after a curve, which a custom one may take outside [0, 1). */
+export function floatInRange(min: number, max: number, u: number): number {
+  return u < 1 ? interpolateBelow(min, max, u) : interpolate(min, max, u);
+}
+
 /** The same for t in [0, 1], where rounding must not pass max. */
 export function interpolateWithin(min: number, max: number, t: number): number {
   return Math.min(max, interpolate(min, max, t));

@@ -7,7 +7,8 @@
 
 import { checkKeys, isRecord } from '../checks/arguments';
 import { describe } from '../checks/errors';
-import { noteSlip, noteSlipUnlessLoop, warnOnce, type Advice } from './slip';
+import { noteSlip, noteSlipUnlessLoop, type Advice } from './slip';
+import { warnOnce } from '../checks/warnings';
 
 /**
  * Options, or the index or event that a callback gets in their place. Each has the options' fields, so that those can

@@ -3,23 +3,15 @@
 //
 // The build writes the guards that call these functions, from the table in src/slips.ts.
 
-import { warn } from '../checks/errors';
+import { hasWarned, warnOnce } from '../checks/warnings';
 import { isFromAnyLoop, isFromCaller } from './callers';
 import { kindOf, type Kind } from './kinds';
 
 /** What to do instead: for any further argument, or for each kind of one that a user could mean something by. */
 export type Advice = string | Partial<Record<Kind | 'other', string>>;
 
-const warned = /* @__PURE__ */ new Set<string>();
-
 /** If a method passes `arguments` on without this call, Safari's engine allocates the object at every draw. */
 export const argumentList = (args: IArguments): unknown[] => Array.from(args);
-
-export function warnOnce(method: string, message: string): void {
-  if (warned.has(method)) return;
-  warned.add(method);
-  warn(`seedwright: ${message}`);
-}
 
 /** `noteSlip` for the smallest bundles, which have room to know only loops. It shows no value, as one may be a secret. */
 export function noteSlipUnlessLoop(method: string, args: unknown[], count: number, advice: Advice): void {
@@ -34,7 +26,7 @@ export function noteSlipUnlessLoop(method: string, args: unknown[], count: numbe
 
 /** Warns if an argument beyond the `count` that a method reads seems to mean something. */
 export function noteSlip(method: string, args: unknown[], count: number, advice: Advice): void {
-  if (warned.has(method) || isFromCaller(method, args, count)) return;
+  if (hasWarned(method) || isFromCaller(method, args, count)) return;
   noteSlipUnlessLoop(method, args, count, advice);
 }
 

@@ -3,11 +3,12 @@
 import { describe } from '../../../support/checks/errors';
 import { groupBy } from '../../../support/lists/list-tools';
 import { contentOf, plainName } from './grid';
-import { headingOf, type Header } from './header';
+import { NEEDS_HEADER, headingOf, isNumeral, type Header } from './header';
 import {
   isNumbering,
   isOrdinary,
   namesCount,
+  namesItem,
   namesLeast,
   namesMost,
   namesPity,
@@ -19,6 +20,7 @@ import { weighsOne, type Row } from './rows';
 
 const NUMBER = /^\d+([.,]\d+)?$/;
 const RATE = /^(\d+([.,]\d+)?%|\d+(\/|in)\d+|0[.,]\d+)$/;
+const RANGE = /^\d+[-~\u2013]\d+$/;
 const COUNT = /^(\d+[-~\u2013]\d+$|\d*d\d+([-+x*]\d+)?$)/;
 
 /** The cells of one column that are not blank, as plain text. */
@@ -49,7 +51,7 @@ function looksLikeRollRanges(texts: string[]): boolean {
 const namesEnd = (heading: unknown) => namesLeast(heading) || namesMost(heading);
 
 function looksLikeCounts(heading: unknown, texts: string[], header: Header): boolean {
-  if (!namesCount(heading)) return !isOrdinary(heading) && !isNumbering(heading) && areMostly(COUNT, texts);
+  if (!namesCount(heading)) return areMostly(isOrdinary(heading) || isNumbering(heading) ? RANGE : COUNT, texts);
   const isOtherEnd =
     namesEnd(heading) && header.places.get('count')?.length === 1 && namesEnd(headingOf(header, 'count'));
   return isOtherEnd || texts.some((text) => /\d/.test(text) && text !== '1');
@@ -104,6 +106,13 @@ function doubtOf(header: Header, place: number, tables: readonly Row[][]): strin
     ? 'filter the rows by it first'
     : `${cureFor('in')}, and pick one with the option table`;
   return `seems to tell tables apart, which are now merged. If so, ${cure}`;
+}
+
+/** Numbers can be true headings, as of levels, but then the items' heading is a word such as name. */
+export function headerDoubts(header: Header): string[] {
+  const readCells = [...header.places.values()].flat().map((place) => header.cells[place]);
+  if (!readCells.some(isNumeral) || readCells.some(namesItem)) return [];
+  return [`row ${header.number} is taken for the header, but looks like an entry. If it is one, ${NEEDS_HEADER}`];
 }
 
 /** @param tables The rows of each table that was read. */

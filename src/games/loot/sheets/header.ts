@@ -19,6 +19,10 @@ const TITLE_ROWS = 20;
 
 const filledIn = (row: readonly unknown[]) => Array.from(row, contentOf).filter((cell) => cell !== undefined);
 
+export const NEEDS_HEADER = 'the sheet needs a header, so put a row such as item, weight above its entries';
+
+export const isNumeral = (cell: unknown) => /^\d+([.,]\d+)?%?$/.test(plainName(cell));
+
 /** A column goes by the headings given, or else by our name, unless that was given to another. */
 function namesOf(column: Column, given: GivenHeadings): string[] {
   const own = given.get(column);
@@ -47,7 +51,8 @@ function refuseNoHeader(grid: Grid, given: GivenHeadings): never {
   const [heading] = given.get('item') ?? [];
   if (heading !== undefined) refuseMissing('item', heading, likeliest);
   const cure = `name the items' heading in columns, as in { item: 'name' }. The sheet has ${listed(likeliest) || 'no cells'}`;
-  const cause = readerFaultIn(firstRows) ?? cure;
+  const cause =
+    readerFaultIn(firstRows) ?? (likeliest.some(isNumeral) ? `${NEEDS_HEADER}. If it has one, ${cure}` : cure);
   throw new RangeError(`${METHOD}: no row has a cell that says item or table, as the header must: ${cause}`);
 }
 
@@ -61,12 +66,24 @@ function checkHeaderEnds({ number, cells, places }: Header, below: readonly unkn
   if (stray && !isEntry) refuseCell(number + 1, stray, undefined, 'the header must be one row');
 }
 
+/** An entry may happen to say item or table, below a header that says neither. */
+function checkIsNoEntry(grid: Grid, top: number): void {
+  const namesRate = (cell: unknown) => /^(weight|chance)$/.test(plainName(cell));
+  if (grid[top].some(namesRate)) return;
+  const standsOverNumber = (cell: unknown, place: number) => namesRate(cell) && isNumeral(grid[top][place]);
+  const above = grid.slice(0, top).findIndex((row) => row.some(standsOverNumber));
+  if (above < 0) return;
+  const cure = `Name the items' heading in columns, as in { item: 'name' }. It has ${listed(filledIn(grid[above]))}`;
+  throw new RangeError(`${METHOD}: the header, row ${above + 1}, has no cell that says item or table. ${cure}`);
+}
+
 export function findHeader(grid: Grid, given: GivenHeadings): Header {
   const marks = given.get('item')?.length
     ? namesOf('item', given)
     : [...namesOf('item', given), ...namesOf('table', given)];
   const top = grid.findIndex((row) => row.some((cell) => marks.includes(plainName(cell))));
   if (top < 0) refuseNoHeader(grid, given);
+  if (!given.has('item')) checkIsNoEntry(grid, top);
   const cells = Array.from(grid[top]);
   const names = cells.map(plainName);
 

@@ -37,6 +37,8 @@ function hasWordOf(list: string, heading: unknown): boolean {
 
 export const isOrdinary = (heading: unknown) => hasWordOf(ORDINARY, heading);
 
+export const namesItem = (heading: unknown) => hasWordOf('item items table name id drop loot reward', heading);
+
 export const isNumbering = (heading: unknown) => hasWordOf(NUMBERING, heading);
 
 export const namesRate = (heading: unknown) => hasWordOf(RATES, heading) && !hasWordOf(OTHER_RATES, heading);

@@ -1,7 +1,7 @@
 import type { List } from '../../../support/lists/list-types';
 import { addedOptions, type OrPassed } from '../../../support/slips/added-options';
 import type { DropEntry } from '../entry-types';
-import { columnDoubts } from './column-doubts';
+import { columnDoubts, headerDoubts } from './column-doubts';
 import { METHOD, gridOf, type SheetRow } from './grid';
 import { findHeader } from './header';
 import { OPTION_KEYS, readOptions, type SheetOptions } from './options';
@@ -39,7 +39,7 @@ export function lootFromSheet(rows: List<SheetRow>): DropEntry<string | number |
   const header = findHeader(grid, headings);
   const sheet = new Sheet(header, readRows(grid, header));
   const entries = table === undefined ? sheet.readWhole() : sheet.readOne(table);
-  const doubts = [...columnDoubts(header, sheet.tablesRead()), ...rowDoubts(sheet)];
+  const doubts = [...headerDoubts(header), ...columnDoubts(header, sheet.tablesRead()), ...rowDoubts(sheet)];
   for (const doubt of doubts) onDoubt(`${METHOD}: ${doubt}.`);
   return entries;
 }

@@ -1,5 +1,6 @@
 import { checkKeys, checkType, isTextOrNumber } from '../../../support/checks/arguments';
-import { refuseType, refuseValue, warn } from '../../../support/checks/errors';
+import { refuseType, refuseValue } from '../../../support/checks/errors';
+import { warn } from '../../../support/checks/warnings';
 import { METHOD, plainName } from './grid';
 
 export const COLUMNS = ['item', 'table', 'in', 'weight', 'chance', 'count', 'pity', 'id'] as const;

@@ -61,6 +61,10 @@ const comment: Doubter = (row, { hasPlainStarts }) =>
 const markdown: Doubter = ({ cells }) =>
   /^(```|~~~|---)/.test(plainName(cells.item)) && 'is a line of Markdown, but is read as an item. Take it out';
 
+const nothingAsItem: Doubter = ({ cells }) =>
+  /^\(?(nothing|none|nodrop|noitem|null)\)?$/.test(plainName(cells.item)) &&
+  'is read as an item of that name. For no drop, leave the item blank and keep its weight';
+
 const secondHeader: Doubter = ({ cells }) =>
   /^item([,;|]|$)/.test(plainName(cells.item)) &&
   'looks like a header, but is read as an item. If a title above it was taken for the header, take the title out';
@@ -149,6 +153,7 @@ const DOUBTERS = [
   oneInAsWeight,
   chancesOfOnePick,
   scaledShares,
+  nothingAsItem,
 ];
 
 /** One message for each cause, about the first row that has it. */

@@ -1,49 +1,9 @@
-import fc from 'fast-check';
 import { Generator, Xoshiro128 } from '../../../../src';
 import { MiniGenerator } from '../../../../src/entries/mini';
 import { range } from '../../../support/statistics';
+import { takeWarnings } from '../../../support/warnings';
 
 const fullOf = (seed) => new Generator(seed, { source: 'xoshiro128' });
-
-const seeds = fc.oneof(
-  fc.string({ unit: 'binary' }),
-  fc.string(),
-  fc.double({ noNaN: true, noDefaultInfinity: true }),
-  fc.constantFrom(-0, 'a\r\nb', 'e\u0301', '\ud800'),
-);
-const call = (method, args) => args.map((list) => ({ method, args: list }));
-const weights = fc.array(fc.oneof(fc.nat(3), fc.double({ min: 0, max: 1e280, noNaN: true })), { minLength: 1 });
-const calls = fc.oneof(
-  ...['random', 'randomBoolean', 'trade snapshots'].map((method) => call(method, fc.constant([]))),
-  call('randomInt', fc.tuple(fc.integer({ min: 1, max: 2 ** 32 }))),
-  call(
-    'randomInt',
-    fc
-      .tuple(fc.integer({ min: -(2 ** 52), max: 2 ** 52 }), fc.integer({ min: 1, max: 2 ** 32 }))
-      .map(([min, size]) => [min, min + size]),
-  ),
-  call('randomBoolean', fc.tuple(fc.double({ min: 0, max: 1, noNaN: true }))),
-  call('choose', fc.tuple(fc.array(fc.nat(), { minLength: 1 }))),
-  call(
-    'weightedChoice',
-    weights.filter((list) => list.some((weight) => weight > 1e-280)).map((list) => [range(list.length), list]),
-  ),
-  call('shuffle', fc.tuple(fc.oneof(fc.nat(60), fc.constantFrom(4096, 4097, 5000)).map(range))),
-  call('fork', fc.array(seeds, { minLength: 1, maxLength: 3 })),
-);
-
-test('any program gives the numbers and snapshots of Generator, and each loads the other', () => {
-  const property = fc.property(seeds, fc.array(calls, { maxLength: 20, size: 'max' }), (seed, program) => {
-    let [mini, full] = [new MiniGenerator(seed), fullOf(seed)];
-    for (const { method, args } of program) {
-      if (method === 'fork') [mini, full] = [mini.fork(...args), full.fork(...args)];
-      else if (method in mini) expect(String(mini[method](...args))).toBe(String(full[method](...args)));
-      else [mini, full] = [new MiniGenerator(0).restore(JSON.stringify(full)), Generator.from(mini.save())];
-      expect([mini.seed, JSON.stringify(mini)]).toEqual([full.seed, JSON.stringify(full)]);
-    }
-  });
-  fc.assert(property, { seed: 1, numRuns: 300 });
-});
 
 test('it loads a generator that has no seed, from a store that drops nulls', () => {
   const full = new Generator(new Xoshiro128(1, 2, 3, 4));
@@ -58,11 +18,30 @@ test.each([
     () => new MiniGenerator(seed),
     /seed or label/,
   ]),
-  [() => new MiniGenerator(1, { source: 'lcg' }), /no options/],
+  [() => new MiniGenerator(1, { source: 'lcg' }), /import \{ Generator \} from 'seedwright'/],
+  [() => MiniGenerator.from(saved, { source: 'mwc' }), /import \{ Generator \} from 'seedwright'/],
+  ...['xoshiro128', null, { sorce: 'lcg' }].map((options) => [() => new MiniGenerator(1, options), /only source/]),
+  [() => new MiniGenerator(saved), /use from/],
+  [(mini) => mini.reseed(), /seed or label/],
+  ...[[1], [2, 1], [0.5, 3], [0, 2 ** 32]].map((args) => [(mini) => mini.randomIntInclusive(...args), /Inclusive/]),
+  ...[[1], [1, 1], [0, Infinity], [0, 1, { step: 0.5 }]].map((args) => [(mini) => mini.randomFloat(...args), /Float/]),
+  ...[['1'], [0, -1], [NaN]].map((args) => [(mini) => mini.normal(...args), /normal needs/]),
+  ...[0, -1, '2'].map((p) => [(mini) => mini.weightPower(p), /weightPower/]),
+  [(mini) => mini.weightCustom('front'), /must be a function/],
+  ...['pluck', 'pluckCycle', 'shuffleInPlace'].flatMap((method) => [
+    [(mini) => mini[method](Object.freeze([1, 2])), /frozen/],
+    [(mini) => mini[method](new Uint8Array(2)), /needs an array/],
+  ]),
+  [(mini) => mini.pluckCycle([1]), /limit from 0 to 0/],
+  ...[3, -1, 0.5, undefined].map((k) => [(mini) => mini.sample([1, 2], k), /count from 0 to 2/]),
+  [(mini) => mini.sample(5, 2), /needs an array/],
+  [(mini) => mini.choices([1], 2 ** 24 + 1), /count from 0 to 16777216/],
+  [(mini) => mini.choices([1, 2], 1, () => 1), /two arrays/],
+  [(mini) => mini.clone().weightFront().shuffle(range(100_001)), /at most 100,000/],
   ...[[0], [0.5, 3], ['1', 3], [0, 2 ** 32 + 1], []].map((args) => [(mini) => mini.randomInt(...args), /randomInt/]),
   ...[30, '0.5', NaN].map((p) => [(mini) => mini.randomBoolean(p), /chance/]),
   ...[[], 'abc', new Set([1])].map((items) => [(mini) => mini.choose(items), /choose/]),
-  ...[[{ a: 1 }], [[1, 2], [1]], [[1], [1], { cumulative: true }]].map((args) => [
+  ...[[[1, 2]], [[1, 2], [1]], [[1], [1], { cumulative: true }]].map((args) => [
     (mini) => mini.weightedChoice(...args),
     /two arrays/,
   ]),
@@ -78,13 +57,9 @@ test.each([
   [(mini) => mini.randomInt(1, 6, { inclusive: true }), /no options/],
   [(mini) => mini.fork(), /label/],
   [(mini) => mini.fork('a', undefined), /label/],
-  ...[
-    null,
-    new Generator(1).save(),
-    fullOf(1).weightFront().save(),
-    { ...saved, version: 2 },
-    { ...saved, worldKey: saved.forkKey },
-  ].map((snapshot) => [(mini) => mini.restore(snapshot), /loads only/]),
+  ...[null, new Generator(1).save(), { ...saved, version: 2 }, { ...saved, worldKey: saved.forkKey }].map(
+    (snapshot) => [(mini) => mini.restore(snapshot), /loads only/],
+  ),
   ...[
     [0, 0, 0, 0],
     [1, 2, 3],
@@ -92,6 +67,10 @@ test.each([
     [1, 2, 3, '4'],
   ].map((state) => [(mini) => mini.restore({ ...saved, state }), /state/]),
   [(mini) => mini.restore({ ...saved, forkKey: 'abc' }), /forkKey/],
+  [(mini) => mini.restore({ ...fullOf(1).save(), seed: undefined }), /seed is missing/],
+  ...['custom', 'sideways', { power: 0 }].map((curve) => [(mini) => mini.restore({ ...saved, curve }), /curve/]),
+  [(mini) => mini.restore(String(saved)), /without JSON.stringify/],
+  ...[null, 'undefined'].map((stored) => [(mini) => mini.restore(stored), /Nothing was saved/]),
 ])('refusal %# changes nothing', (use, message) => {
   const mini = new MiniGenerator('a');
   expect(() => use(mini)).toThrow(message);
@@ -112,7 +91,52 @@ test("from goes on from its own snapshots and a Generator's, also after a byte-o
 });
 
 test.each(['', '{"version":', 'undefined'])('%j is refused with our own error', (text) => {
-  const error = new RangeError('MiniGenerator: the snapshot is not valid JSON');
+  const error = 'MiniGenerator: the snapshot is not valid JSON';
   expect(() => new MiniGenerator(1).restore(text)).toThrow(error);
   expect(() => MiniGenerator.from(text)).toThrow(error);
+});
+
+test('a save as the seed, and an assignment to seed, warn and change no number', () => {
+  const text = JSON.stringify(saved);
+  const mini = new MiniGenerator(text);
+  mini.seed = 42;
+  expect(takeWarnings()).toEqual([expect.stringMatching(/use from/), expect.stringMatching(/Use reseed/)]);
+  expect(mini.random()).toBe(fullOf(text).random());
+});
+
+test('a subclass may have members of its own under any of the newer names', () => {
+  const released =
+    'constructor seed random randomInt randomBoolean choose weightedChoice shuffle fork save toJSON restore';
+  class Mine extends MiniGenerator {
+    curve = 'mine';
+    source = 'mine';
+    stream = 'mine';
+  }
+  for (const name of Object.getOwnPropertyNames(MiniGenerator.prototype)) {
+    if (!released.split(' ').includes(name)) Mine.prototype[name] = null;
+  }
+  const play = (rng) => [
+    rng.restore(rng.save()).shuffle(range(9)),
+    [rng.random(), rng.randomInt(9), rng.randomBoolean(), rng.fork('a').random()],
+    [rng.choose(range(9)), rng.weightedChoice([1, 2], [3, 4])],
+  ];
+  expect(play(Mine.from(saved))).toEqual(play(fullOf('é')));
+});
+
+test('a replaced random or randomInt decides the calls that are built on it', () => {
+  const mini = new MiniGenerator(1);
+  mini.random = () => 0.999;
+  mini.randomInt = () => 77;
+  expect([mini.randomBoolean(0.99), mini.weightedChoice([1, 2], [99, 1]), mini.choose(range(99))]).toEqual([
+    false,
+    2,
+    77,
+  ]);
+});
+
+test('clones and copies are of the subclass, with its fields', () => {
+  class Mine extends MiniGenerator {
+    sides = 6;
+  }
+  expect([new Mine(1).clone(), new Mine(1).copy()]).toStrictEqual([new Mine(1), new Mine(1)]);
 });

@@ -57,6 +57,8 @@ test.each([
   ['item,chance / a,1000', {}, /on any scale/],
   ['item,pct / a,0.5', { columns: { chance: 'pct' } }, /could be a percentage or a part of 1/],
   ['item,lo,hi / a,5,2', { columns: { count: ['lo', 'hi'] } }, /column lo and hi: the least, 5, is above/],
+  ['tin,4 / iron,10', {}, /needs a header/],
+  ['owner,kind,name,weight / cave,Table,bat,9', {}, /the header, row 1, has no cell that says item/],
   ['item,lo,hi / a,,2', { columns: { count: ['lo', 'hi'] } }, /the least is blank/],
   ['item,lo,hi / a,1,1d6', { columns: { count: ['lo', 'hi'] } }, /each must be a whole number/],
 ])('%s is refused with %j', (text, options, message) => {
@@ -103,6 +105,8 @@ test.each([
   ['no,item,weight / 1,gold,9 / #2,gem,1', /row 3, "gem".*comment/],
   ['item,weight / gold,60 / gem,5 / Total,65', /row 4, "Total".*totals/],
   ['item,weight / gold,60 / gem,5 / ,65', /row 4.*totals/],
+  ['item,weight,Pack Size / ore,1,2-4', /"Pack Size".*counts/],
+  ['item,weight / gold,1 / Nothing,9', /row 3, "Nothing".*leave the item blank/],
   ['```csv / item,weight / gold,9 / ```', /row 4.*Markdown/],
 ])('%s raises one doubt', (text, message) => {
   expect(load(text).doubts).toEqual([expect.stringMatching(message)]);
@@ -112,6 +116,7 @@ test.each([
   ['in,item / goblin,gold / ,gem / troll,club', { table: 'goblin' }, /row 2.*fill in the table's name/],
   ['in,item / goblin,gems / gems,ruby', { table: 'goblin' }, /"gems".*also the name of a table/],
   ['in,rank,item / a,lo,x / a,lo,y / a,hi,x / a,hi,y', { table: 'a' }, /"rank".*filter the rows/],
+  ['tin,4 / iron,10', { columns: { item: 'tin', weight: '4' } }, /row 1.*needs a header/],
   ['item,min,max / a,1,2', { columns: { count: 'max' } }, /\{ count: \["min", "max"\] \}/],
   ['item,Drop Rate / a,0.5 / b,0.05', { columns: { weight: 'Drop Rate' } }, /add up to 0.55/],
   ['item,1 in X / bones,1 / gem,128', { columns: { weight: '1 in X' } }, /a greater number is rarer/],
@@ -129,6 +134,10 @@ test.each([
   'colour,item,weight / #f00,Total Eclipse,33% / #0f0,Totem,33% / #00f,Sum Dum,33%',
   'item,weight / ,50 / gold,30 / gem,20 / sword,',
 ])('%s raises no doubt', (text) => expect(load(text).doubts).toEqual([]));
+
+test('numbers may be headings', () => {
+  expect(load('name,1,2 / tin,4,5', { columns: { item: 'name', weight: '2', count: '1' } }).doubts).toEqual([]);
+});
 
 test('a doubt changes no entry, and goes to the console unless it is asked for', () => {
   const rows = [

@@ -109,7 +109,23 @@ export const SLIPS = {
   'EventProcess.start': [[], [same], /when you make/],
   'EventProcess.advance': [[10], [same], /when you make/],
   'MiniGenerator.random': [[], [1, 10], /randomInt/],
+  'MiniGenerator.reseed': [[1], ['label'], /fork/],
+  'MiniGenerator.clone': [[], ['label'], /fork/],
+  'MiniGenerator.copy': [[], ['label'], /fork/],
+  'MiniGenerator.weightFront': [[], [3], /weightPower/],
+  'MiniGenerator.weightBack': [[], [3], /weightPower/],
+  'MiniGenerator.weightCenter': [[], [3], /weightPower/],
+  'MiniGenerator.weightEdges': [[], [3], /weightPower/],
+  'MiniGenerator.weightPower': [[2], [100], /randomInt/],
+  'MiniGenerator.asFunction': [[], [1, 10], /randomInt/],
+  'MiniGenerator.randomIntInclusive': [[0, 10], [2], /Generator has/],
+  'MiniGenerator.normal': [[10, 2], [5, 15], /Generator has/],
+  'MiniGenerator.pluck': [() => [[...ITEMS, ...ITEMS, ...ITEMS], 0], [WEIGHTS], /Generator has/],
+  'MiniGenerator.pluckCycle': [() => [[...ITEMS], 1], [WEIGHTS], /Generator has/],
+  'MiniGenerator.sample': [[ITEMS, 2], [WEIGHTS], /Generator has/],
+  'MiniGenerator.choices': [[ITEMS, 2, WEIGHTS], [{ cumulative: true }], /Generator has/],
   'MiniGenerator.shuffle': [[ITEMS], ['seed'], /fork/],
+  'MiniGenerator.shuffleInPlace': [() => [[...ITEMS]], ['seed'], /fork/],
 };
 
 export const NO_SLIP = {
@@ -152,6 +168,7 @@ export const NO_SLIP = {
   'It refuses further arguments': [
     'MiniGenerator.from',
     'MiniGenerator.randomInt',
+    'MiniGenerator.randomFloat',
     'MiniGenerator.choose',
     'MiniGenerator.weightedChoice',
   ],
@@ -166,5 +183,7 @@ export const NO_SLIP = {
     'CoreGenerator.weightCustom',
     'MiniGenerator.randomBoolean',
     'MiniGenerator.save',
+    'MiniGenerator.unweighted',
+    'MiniGenerator.weightCustom',
   ],
 };

@@ -1,0 +1,497 @@
+// The everyday part of `Generator`. A property test holds the two to the same numbers and snapshots.
+//
+// A subclass may have a method of any name, so no member calls one that was not in the first release of this class.
+
+import { standardNormal } from '../../distributions/normal';
+import { namedCurve, powerCurve } from '../../generator/numbers/built-in-curves';
+import { stepOf, type Curve, type CurveFunction } from '../../generator/numbers/picks';
+import { toHex } from '../../seeds/bytes';
+import { warnOfSeedAssignment } from '../../seeds/seed';
+import { INSPECT } from '../../support/checks/printing';
+import { indexByScan } from '../../support/lists/weight-scan';
+import { splitWeightTable } from '../../support/lists/weight-table';
+import { floatInRange } from '../../support/math/interval';
+import {
+  check,
+  checkArray,
+  checkChangeable,
+  checkCount,
+  checkIntegers,
+  checkItems,
+  checkOptions,
+  totalWeight,
+} from './checks';
+import { customCurve, readCurve } from './curves';
+import { pickIndex, sample, shuffleInPlace } from './lists';
+import { openSnapshot, readStream, saveStream, type MiniSnapshot } from './snapshot';
+import { checkSource, keyOf, startStream, type MiniStream } from './stream';
+
+/** What `MiniGenerator` loads. The curve is open, so that a snapshot of any type fits. @inline */
+type StoredMini = (Omit<MiniSnapshot, 'curve'> & { curve?: unknown }) | string;
+
+/** @inline */
+type MiniSource = 'xoshiro128';
+
+/**
+ * A generator of about 5 KB, with the numbers and snapshots of `new Generator(seed, { source: 'xoshiro128' })`.
+ * What it cannot match, it refuses with a `RangeError`.
+ *
+ * @example
+ * new MiniGenerator('flying panda').fork('loot').choose(['trash', 'common', 'rare']);
+ */
+export class MiniGenerator {
+  /** @internal */
+  declare _shared: MiniStream;
+  /** @internal */
+  declare _weighting: Curve | null;
+  /** @internal The custom curve that a restore last met, since a later snapshot may ask for it again. */
+  declare _lastCustom: Curve | null;
+
+  constructor(seed: string | number, options: { source?: MiniSource } = {}) {
+    checkOptions(options, ['source']);
+    check(arguments.length < 3, 'it takes a seed and options, and no more');
+    checkSource(options.source);
+    this._shared = startStream(seed);
+    this._weighting = this._lastCustom = null;
+  }
+
+  /**
+   * A new generator that continues from a snapshot or its JSON text, from this class or a `Generator` on xoshiro128.
+   * A snapshot cannot hold the function of `weightCustom`, so pass it again as `curve`.
+   *
+   * @example
+   * const text = JSON.stringify(new MiniGenerator('flying panda'));
+   * MiniGenerator.from(text).seed; // => 'flying panda'
+   */
+  static from<G extends MiniGenerator>(
+    this: new (seed: string | number) => G,
+    snapshot: StoredMini,
+    options: { curve?: CurveFunction; source?: MiniSource } = {},
+  ): G {
+    checkOptions(options, ['curve', 'source']);
+    checkSource(options.source);
+    const rng = new this(0);
+    if (options.curve !== undefined) rng._lastCustom = customCurve(options.curve);
+    return rng.restore(snapshot);
+  }
+
+  /**
+   * The seed. A fork's is a hash of its parent's and its labels.
+   *
+   * @example
+   * new MiniGenerator('flying panda').seed; // => 'flying panda'
+   */
+  get seed(): string | number | null {
+    return this._shared.seed;
+  }
+
+  /** @internal */
+  set seed(_seed) {
+    warnOfSeedAssignment();
+  }
+
+  /**
+   * Starts again from a seed, and so does every clone. The curve stays.
+   *
+   * @example
+   * new MiniGenerator(1).reseed('flying panda').randomInt(100); // => 14
+   */
+  reseed(seed: string | number): this {
+    Object.assign(this._shared, startStream(seed));
+    return this;
+  }
+
+  /**
+   * A generator on the same stream, which starts with this one's curve and can have its own.
+   *
+   * @example
+   * const small = new MiniGenerator('flying panda');
+   * small.clone().randomInt(100); // => 14
+   * small.randomInt(100); // => 75
+   */
+  clone(): this {
+    return generatorLike(this, this._shared);
+  }
+
+  /**
+   * An independent generator at the same position, with the same curve.
+   *
+   * @example
+   * const small = new MiniGenerator('flying panda');
+   * small.copy().randomInt(100); // => 14
+   * small.randomInt(100); // => 14
+   */
+  copy(): this {
+    const stream = this._shared;
+    return generatorLike(this, { ...stream, source: stream.source.copy() });
+  }
+
+  /**
+   * An independent generator with no curve, from this one's seed and the labels alone.
+   *
+   * @example
+   * new MiniGenerator('flying panda').fork('map').randomInt(100); // => 44
+   */
+  fork(...labels: (string | number)[]): MiniGenerator {
+    check(labels.length, 'fork needs a label');
+    const forkOnce = (parent: MiniGenerator, label: unknown) =>
+      new MiniGenerator(toHex(keyOf(label, parent._shared.key)));
+    return labels.reduce(forkOnce, this);
+  }
+
+  /**
+   * Makes low numbers and early items likelier, from now on.
+   *
+   * @example
+   * new MiniGenerator('flying panda').weightFront().randomInt(100); // => 2
+   */
+  weightFront(): this {
+    return withCurve(this, namedCurve('front'));
+  }
+
+  /**
+   * Makes high numbers and late items likelier, from now on.
+   *
+   * @example
+   * new MiniGenerator('flying panda').weightBack().randomInt(100); // => 37
+   */
+  weightBack(): this {
+    return withCurve(this, namedCurve('back'));
+  }
+
+  /**
+   * Makes the middle likelier, from now on.
+   *
+   * @example
+   * new MiniGenerator('flying panda').weightCenter().randomInt(100); // => 26
+   */
+  weightCenter(): this {
+    return withCurve(this, namedCurve('center'));
+  }
+
+  /**
+   * Makes both ends likelier, from now on.
+   *
+   * @example
+   * new MiniGenerator('flying panda').weightEdges().randomInt(100); // => 7
+   */
+  weightEdges(): this {
+    return withCurve(this, namedCurve('edges'));
+  }
+
+  /**
+   * Raises each draw to the power `p`. Above 1 it leans to the front, and below 1 to the back.
+   *
+   * @example
+   * new MiniGenerator('flying panda').weightPower(0.25).randomInt(100); // => 61
+   */
+  weightPower(p: number): this {
+    check(Number.isFinite(p) && p > 0, 'weightPower needs a number above 0');
+    return withCurve(this, powerCurve(p));
+  }
+
+  /**
+   * Passes each draw in [0, 1) through your function.
+   *
+   * @example
+   * new MiniGenerator('flying panda').weightCustom((u) => 1 - u).randomInt(100); // => 85
+   */
+  weightCustom(fn: CurveFunction): this {
+    return withCurve(this, customCurve(fn));
+  }
+
+  /**
+   * Takes the curve off.
+   *
+   * @example
+   * new MiniGenerator('flying panda').weightFront().unweighted().randomInt(100); // => 14
+   */
+  unweighted(): this {
+    return withCurve(this, null);
+  }
+
+  /**
+   * A float in [0, 1).
+   *
+   * @example
+   * new MiniGenerator('flying panda').random(); // => 0.1427504700226072
+   */
+  random(): number {
+    const u = this._shared.source.float();
+    return this._weighting === null ? u : this._weighting.bend(u);
+  }
+
+  /**
+   * `random` as a function, for code that takes one in the place of `Math.random`.
+   *
+   * @example
+   * const random = new MiniGenerator('flying panda').asFunction();
+   * random(); // => 0.1427504700226072
+   */
+  asFunction(): () => number {
+    return () => this.random();
+  }
+
+  /**
+   * A float from `min` up to, but not including, `max`.
+   *
+   * @example
+   * new MiniGenerator('flying panda').randomFloat(10, 20); // => 11.427504700226072
+   */
+  randomFloat(min: number, max: number): number {
+    check(Number.isFinite(min) && Number.isFinite(max) && min < max, 'randomFloat needs numbers, with max above min');
+    check(arguments.length < 3, 'randomFloat takes no options');
+    return floatInRange(min, max, this.random());
+  }
+
+  /**
+   * An integer from 0 up to, but not including, `max`.
+   *
+   * @example
+   * new MiniGenerator('flying panda').randomInt(100); // => 14
+   */
+  randomInt(max: number): number;
+  /**
+   * An integer from `min` up to, but not including, `max`. They are integers, at most 2^32 apart.
+   *
+   * @example
+   * new MiniGenerator('flying panda').randomInt(1, 7); // => 1
+   */
+  randomInt(min: number, max: number): number;
+  randomInt(min: number, max?: number): number {
+    if (max === undefined) {
+      max = min;
+      min = 0;
+    }
+    check(arguments.length < 3, 'randomInt takes no options');
+    checkIntegers('randomInt', min, max, 0);
+    return min + pickOffset(this, max - min);
+  }
+
+  /**
+   * An integer from `min` to `max`, both included. They are integers, less than 2^32 apart.
+   *
+   * @example
+   * new MiniGenerator('flying panda').randomIntInclusive(1, 6); // => 1
+   */
+  randomIntInclusive(min: number, max: number): number {
+    checkIntegers('randomIntInclusive', min, max, 1);
+    return min + pickOffset(this, max - min + 1);
+  }
+
+  /**
+   * True with the chance `p`, whatever the curve.
+   *
+   * @example
+   * new MiniGenerator('flying panda').randomBoolean(0.25); // => true
+   */
+  randomBoolean(p = 0.5): boolean {
+    check(typeof p === 'number' && p >= 0 && p <= 1, 'randomBoolean needs a chance from 0 to 1');
+    return unbentFloat(this) < p;
+  }
+
+  /**
+   * A number from the bell curve with this mean and standard deviation. No curve bends it.
+   *
+   * @example
+   * new MiniGenerator('flying panda').normal(170, 10); // => 148.68312251115645
+   */
+  normal(mean = 0, sd = 1): number {
+    check(Number.isFinite(mean) && Number.isFinite(sd) && sd >= 0, 'normal needs numbers, with sd at least 0');
+    return mean + sd * standardNormal(this._shared.source);
+  }
+
+  /**
+   * One item of an array.
+   *
+   * @example
+   * new MiniGenerator('flying panda').choose(['rat', 'bat']); // => 'rat'
+   */
+  choose<T>(items: readonly T[]): T {
+    checkItems('choose', items);
+    check(arguments.length < 2, 'choose takes no weights: use weightedChoice');
+    // With no curve it goes through `randomInt`, which a subclass or a test may have replaced.
+    return items[this._weighting ? pickPlace(this, items.length) : this.randomInt(items.length)];
+  }
+
+  /**
+   * `k` items of an array, which may repeat. With an array of weights, no curve bends the picks.
+   *
+   * @example
+   * new MiniGenerator('flying panda').choices(['rat', 'bat'], 3); // => ['rat', 'bat', 'rat']
+   */
+  choices<T>(items: readonly T[], k: number, weights?: readonly number[]): T[] {
+    checkItems('choices', items);
+    checkCount('choices', 'count', k, Infinity);
+    if (weights === undefined) return Array.from({ length: k }, () => items[pickPlace(this, items.length)]);
+    const total = totalWeight('choices', items, weights);
+    return Array.from({ length: k }, () => items[indexByScan(weights, this._shared.source.float() * total)]);
+  }
+
+  /**
+   * One key of a `Map`, or one item of an array of `[item, weight]` pairs, with a chance in proportion to its weight.
+   *
+   * @example
+   * new MiniGenerator('flying panda').weightedChoice([['sword', 5], ['gem', 1]]); // => 'sword'
+   */
+  weightedChoice<T>(weights: ReadonlyMap<T, number> | readonly (readonly [T, number])[]): T;
+  /**
+   * One key of an object, with a chance in proportion to its value.
+   *
+   * @example
+   * new MiniGenerator('flying panda').weightedChoice({ sword: 5, gem: 1 }); // => 'sword'
+   */
+  weightedChoice<Name extends string | number>(weights: Readonly<Record<Name, number>>): `${Name}`;
+  /**
+   * One item of an array, with a chance in proportion to its weight. No curve bends it.
+   *
+   * @example
+   * new MiniGenerator('flying panda').weightedChoice(['sword', 'gem'], [5, 1]); // => 'sword'
+   */
+  weightedChoice<T>(items: readonly T[], weights: readonly number[]): T;
+  weightedChoice<T>(items: unknown, weights?: readonly number[]): T {
+    check(arguments.length < 3, 'weightedChoice needs two arrays of one length, and no options');
+    if (weights === undefined) [items, weights] = splitWeightTable(items) ?? [];
+    const total = totalWeight('weightedChoice', items, weights);
+    return (items as T[])[indexByScan(weights!, unbentFloat(this) * total)];
+  }
+
+  /**
+   * Takes one item out of an array, and never one of the last `limit`.
+   *
+   * @example
+   * const bag = ['rat', 'bat'];
+   * new MiniGenerator('flying panda').pluck(bag); // => 'rat'
+   * bag; // => ['bat']
+   */
+  pluck<T>(array: T[], limit = 0): T {
+    return pluck(this, 'pluck', array, limit);
+  }
+
+  /**
+   * Moves one item to the end of an array and gives it, and never one of the last `limit`. So no item comes twice in a row.
+   *
+   * @example
+   * const songs = ['a', 'b', 'c'];
+   * new MiniGenerator('flying panda').pluckCycle(songs); // => 'a'
+   * songs; // => ['b', 'c', 'a']
+   */
+  pluckCycle<T>(array: T[], limit = 1): T {
+    const item = pluck(this, 'pluckCycle', array, limit);
+    array.push(item);
+    return item;
+  }
+
+  /**
+   * `k` items of an array, from different places. With a curve, the array may have up to 100,000 items.
+   *
+   * @example
+   * new MiniGenerator('flying panda').sample([1, 2, 3, 4], 2); // => [1, 4]
+   */
+  sample<T>(items: readonly T[], k: number): T[] {
+    checkArray('sample', items);
+    checkCount('sample', 'count', k, items.length);
+    return sample(this._shared.source, this._weighting, items, k);
+  }
+
+  /**
+   * A shuffled copy of an array. With a curve, the array may have up to 100,000 items.
+   *
+   * @example
+   * new MiniGenerator('flying panda').shuffle([1, 2, 3]); // => [1, 2, 3]
+   */
+  shuffle<T>(items: readonly T[]): T[] {
+    checkArray('shuffle', items);
+    return shuffleInPlace(this._shared.source, this._weighting, [...items]);
+  }
+
+  /**
+   * Shuffles an array itself, into the order that `shuffle` would give, and gives it back.
+   *
+   * @example
+   * new MiniGenerator('flying panda').shuffleInPlace([1, 2, 3, 4, 5]); // => [1, 4, 5, 2, 3]
+   */
+  shuffleInPlace<Target extends unknown[]>(array: Target): Target {
+    checkChangeable('shuffleInPlace', array);
+    shuffleInPlace(this._shared.source, this._weighting, array);
+    return array;
+  }
+
+  /**
+   * Its position and its curve, as plain JSON data.
+   *
+   * @example
+   * new MiniGenerator('flying panda').save().source; // => 'xoshiro128'
+   */
+  save(): MiniSnapshot {
+    return saveStream(this._shared, this._weighting);
+  }
+
+  /**
+   * The same as `save`, for `JSON.stringify`.
+   *
+   * @example
+   * const text = JSON.stringify(new MiniGenerator('flying panda'));
+   */
+  toJSON(): MiniSnapshot {
+    return this.save();
+  }
+
+  /**
+   * Goes back to a snapshot or its JSON text, from this class or a `Generator`, and its clones go with it.
+   * If it throws, nothing has changed.
+   *
+   * @example
+   * const small = new MiniGenerator('flying panda');
+   * const start = small.save();
+   * small.randomInt(100); // => 14
+   * small.restore(start).randomInt(100); // => 14
+   */
+  restore(snapshot: StoredMini): this {
+    const data = openSnapshot(snapshot);
+    const custom = this._weighting?.saved === 'custom' ? this._weighting : this._lastCustom;
+    const curve = readCurve(data.curve, custom);
+    const stream = readStream(data);
+    this._lastCustom = custom;
+    Object.assign(this._shared, stream);
+    return withCurve(this, curve);
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `MiniGenerator { seed: ${JSON.stringify(this._shared.seed)} }`;
+  }
+}
+
+function withCurve<G extends MiniGenerator>(rng: G, curve: Curve | null): G {
+  rng._weighting = curve;
+  return rng;
+}
+
+/** It goes through the constructor, so that a subclass gets its fields. */
+function generatorLike<G extends MiniGenerator>(model: G, stream: MiniStream): G {
+  const rng = new (model.constructor as new (seed: number) => G)(0);
+  rng._shared = stream;
+  return withCurve(rng, model._weighting);
+}
+
+/** With no curve it goes through `random`, which a subclass or a test may have replaced. */
+function unbentFloat(rng: MiniGenerator): number {
+  return rng._weighting ? rng._shared.source.float() : rng.random();
+}
+
+/** An offset in a range of n numbers, which a custom curve may leave. */
+function pickOffset({ _shared: { source }, _weighting: curve }: MiniGenerator, n: number): number {
+  return curve === null ? source.below(n) : stepOf(curve.bend(source.float()), n);
+}
+
+function pickPlace(rng: MiniGenerator, n: number): number {
+  return pickIndex(rng._shared.source, rng._weighting, n);
+}
+
+function pluck<T>(rng: MiniGenerator, method: string, array: T[], limit: number): T {
+  checkItems(method, array);
+  checkChangeable(method, array);
+  checkCount(method, 'limit', limit, array.length - 1);
+  return array.splice(pickPlace(rng, array.length - limit), 1)[0];
+}

@@ -1,0 +1,22 @@
+// Items and their weights in one argument, which `Generator` and `MiniGenerator` share.
+
+/** @inline */
+export type WeightTable =
+  ReadonlyMap<unknown, number> | readonly (readonly [unknown, number])[] | Readonly<Record<string, number>>;
+
+/** @inline */
+export type ItemOf<Table> =
+  Table extends Iterable<readonly [infer Item, number]> ? Item : `${keyof Table & (string | number)}`;
+
+const isPair = (entry: unknown) => Array.isArray(entry) && entry.length === 2;
+
+/** The items and weights of a `Map`, of `{ sword: 5, gem: 1 }` or of `[['sword', 5], ['gem', 1]]`. Otherwise null. */
+export function splitWeightTable<T>(table: unknown): [items: T[], weights: number[]] | null {
+  if (typeof table !== 'object' || !table) return null;
+  const map = table as ReadonlyMap<T, number>;
+  if (typeof map.get === 'function') return [[...map.keys()], [...map.values()]];
+  if (!(Symbol.iterator in table)) return [Object.keys(table) as T[], Object.values(table) as number[]];
+  const pairs = table as [T, number][];
+  if (!Array.isArray(table) || !pairs.every(isPair)) return null;
+  return [pairs.map((pair) => pair[0]), pairs.map((pair) => pair[1])];
+}
