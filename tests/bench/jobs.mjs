@@ -7,6 +7,7 @@ import { CALL_JOBS } from './every-call.mjs';
 import { FRAME_JOBS } from './frame-jobs.mjs';
 import { Generator, Run } from './library.mjs';
 import { MATH_JOBS } from './math-jobs.mjs';
+import { MINI_JOBS } from './mini-jobs.mjs';
 import { range } from './range.mjs';
 import { SECURE_JOBS } from './secure-jobs.mjs';
 import { WORLD_JOBS } from './world-jobs.mjs';
@@ -148,6 +149,7 @@ export const JOBS = [
   ...WORLD_JOBS,
   ...CALL_JOBS,
   ...HOT_JOBS,
+  ...MINI_JOBS,
   {
     name: 'random() on xoshiro, against Math.random',
     ours: ours(random, 'xoshiro128'),

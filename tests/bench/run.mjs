@@ -130,22 +130,15 @@ if (pattern.test('growth')) {
 }
 
 if (pattern.test('loading')) {
-  heading('Build', 'Loading and one draw (ms)');
-  const builds = [['this one', {}], ...(earlier ? [[options.against, { SEEDWRIGHT_BUILD: earlier }]] : [])];
-  const rounds = Array.from({ length: 3 * ROUNDS }, () =>
-    builds.map(([, env]) => inOwnProcess('load-one.mjs', [], env)),
-  );
-  builds.forEach(([name], i) =>
-    row(
-      name,
-      figure(
-        median(
-          rounds.map((round) => round[i]),
-          'ms',
-        ),
-      ),
-    ),
-  );
+  heading('Library', 'Loading and one draw (ms)');
+  const loads = ['seedwright', 'mini', 'seedrandom'].map((library) => ({ name: library, library }));
+  if (earlier) loads.push({ name: options.against, library: 'seedwright', env: { SEEDWRIGHT_BUILD: earlier } });
+  const loadEach = () => loads.map(({ library, env }) => inOwnProcess('load-one.mjs', [library], env));
+  const rounds = Array.from({ length: 3 * ROUNDS }, loadEach);
+  loads.forEach(({ name }, i) => {
+    const results = rounds.map((round) => round[i]);
+    row(name, figure(median(results, 'ms')));
+  });
 }
 
 if (pattern.test('size')) {

@@ -81,7 +81,20 @@ test('every snippet, and type-expectations.ts, compiles strictly against the bui
   expect(faults).toEqual([]);
 });
 
-test.each(SNIPPETS)('$name runs, and gives what it shows', async ({ code }) => {
+/** The README up to its first heading, with only the import changed. */
+const README_ON_MINI = {
+  name: "the README's first blocks, on mini,",
+  code: [
+    ...read('README.md')
+      .split('\n## ')[0]
+      .matchAll(/^```js\n([^]*?)^```/gm),
+  ]
+    .map(([, code]) => code)
+    .join('')
+    .replace(/^import .*/, "import { MiniGenerator as Generator } from 'seedwright/mini';"),
+};
+
+test.each([...SNIPPETS, README_ON_MINI])('$name runs, and gives what it shows', async ({ code }) => {
   const checked = code.replace(/^(.+); \/\/ => (.+)$/gm, 'expect($1).toEqual($2);');
   expect.assertions(1 + (code.match(/\/\/ =>/g)?.length ?? 0));
   const { outputText } = ts.transpileModule(checked, {

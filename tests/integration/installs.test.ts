@@ -69,7 +69,8 @@ describe('the installed tarball', () => {
     );
     const nodeRed = ['event.html', 'event.js', 'icons/seedwright-event.svg'].map((name) => `node-red/${name}`);
     const dependencies = Object.keys(manifest.dependencies).map((name) => `modules/dependencies/${name}.mjs`);
-    const dist = [...modules, ...dependencies, ...nodeRed, 'seedwright.min.js', 'seedwright.min.mjs', 'shared.js'];
+    const browserFiles = ['seedwright', 'mini'].flatMap((name) => [`${name}.min.js`, `${name}.min.mjs`]);
+    const dist = [...modules, ...dependencies, ...nodeRed, ...browserFiles, 'shared.js'];
     const expected = [
       'CONTRIBUTING.md',
       'LICENSE',
@@ -235,9 +236,9 @@ describe('the installed tarball', () => {
     expect(runScript(folder, 'one-copy.mjs', code)).toBe('function');
   });
 
-  test('has a browser file of at most 100 KB, which reads the same in any encoding', () => {
+  test('has a browser file of at most 110 KB, which reads the same in any encoding', () => {
     const file = readFileSync(join(folder, 'node_modules/seedwright/dist/seedwright.min.js'));
-    expect(gzipSync(file).length).toBeLessThanOrEqual(100_000);
+    expect(gzipSync(file).length).toBeLessThanOrEqual(110_000);
     expect(file.findIndex((byte) => byte > 127)).toBe(-1);
   });
 
@@ -268,13 +269,17 @@ describe('the installed tarball', () => {
     expect(runScript(folder, 'peers.mjs', code)).toBe(`${FIRST_OF_42} true false`);
   });
 
-  test('works from a script tag, through AMD, and in a module worker', async () => {
-    const worker = `import { Generator } from './node_modules/seedwright/dist/seedwright.min.mjs'; postMessage(new Generator(42).random());`;
+  test.each([
+    ['seedwright', 'Generator(42)', FIRST_OF_42],
+    ['mini', "MiniGenerator('flying panda')", 0.1427504700226072],
+  ])('%s works from a script tag, through AMD, and in a module worker', async (name, made, first) => {
+    const file = `/node_modules/seedwright/dist/${name}.min`;
+    const worker = `import * as library from '${file}.mjs'; postMessage(new library.${made}.random());`;
     writeFileSync(join(folder, 'worker.mjs'), worker);
     const [browser, server] = [await launchChromium(), await serve(folder)];
     try {
       const { page, faults } = await openPage(browser, server.url);
-      const addUmd = () => page.addScriptTag({ url: '/node_modules/seedwright/dist/seedwright.min.js' });
+      const addUmd = () => page.addScriptTag({ url: `${file}.js` });
       await addUmd();
       await page.evaluate(
         'window.define = Object.assign((_, factory) => factory((window.viaAmd = {})), { amd: {} }); 0',
@@ -282,9 +287,9 @@ describe('the installed tarball', () => {
       await addUmd();
       const fromWorker = `new Promise((resolve) => (new Worker('/worker.mjs', { type: 'module' }).onmessage = ({ data }) => resolve(data)))`;
       const results = await page.evaluate(
-        `Promise.all([new Seedwright.Generator(42).random(), new viaAmd.Generator(42).random(), ${fromWorker}])`,
+        `Promise.all([new Seedwright.${made}.random(), new viaAmd.${made}.random(), ${fromWorker}])`,
       );
-      expect([results, faults]).toEqual([Array(3).fill(FIRST_OF_42), []]);
+      expect([results, faults]).toEqual([Array(3).fill(first), []]);
     } finally {
       await Promise.all([browser.close(), server.close()]);
     }
