@@ -85,7 +85,7 @@ function readKey(field: string, digits: unknown, deriver: Deriver): Key {
 
 export function readOrigin(data: Record<string, unknown>, own: Origin): Origin {
   const { seed: given = null, forkKey } = data;
-  if (given === null && forkKey === undefined) refuseField('seed', 'text or a number', data.seed);
+  if (data.seed === undefined && forkKey === undefined) refuseField('seed', 'text or a number', data.seed);
   const deriver = deriverOf(own);
   const worldKey = data.worldKey === undefined ? undefined : readKey('worldKey', data.worldKey, deriver);
   const hasPlainKeys = forkKey === undefined && !own.isKeySaved && !worldKey && !own.worldKey;

@@ -44,7 +44,7 @@ export class Deck<T> extends Series<T> {
   /** The round that holds the next card, or null while that is the first. It is shuffled ahead, so `peek` never draws. */
   private order: number[] | null = null;
   private left: number;
-  /** The card that was dealt last, or -1 if that is not known. */
+  /** The card that has just ended a round, or -1. Only that one is saved, so a restored deck is deep-equal. */
   private last = -1;
 
   /** @internal */
@@ -112,9 +112,10 @@ export class Deck<T> extends Series<T> {
     if (this.wouldRepeat()) this.order = withEndsSwapped(this.order);
     const card = this.upcomingIn(this.order);
     const left = (this.left || this.cards.length) - 1;
-    if (left === 0 && this.reshuffles) this.order = this.shuffled(card);
+    const endsRound = left === 0 && this.reshuffles;
+    if (endsRound) this.order = this.shuffled(card);
     this.left = left;
-    this.last = card;
+    this.last = endsRound ? card : -1;
     return this.cards[card];
   }
 
