@@ -274,10 +274,10 @@ export abstract class Collections extends GeneratorFields {
    * @example
    * rng.weightedSample({ axe: 5, bow: 3, club: 1 }, 2);
    */
-  weightedSample<const Table extends WeightTable, Passed extends never>(
-    table: Table,
+  weightedSample<T, Table extends object = never>(
+    table: WeightTable<Table, T>,
     k: number,
-    passed?: Passed,
+    ...none: never[]
   ): ItemOf<Table>[];
   /**
    * `k` items without replacement, in the order drawn. Each draw goes by the weights of the items that are left.
@@ -285,7 +285,7 @@ export abstract class Collections extends GeneratorFields {
    * @example
    * rng.weightedSample(['axe', 'bow', 'club'], 2, [5, 3, 1]);
    */
-  weightedSample<T>(items: List<T>, k: number, weights: Weights<T>): T[];
+  weightedSample<T, _Table extends object = never>(items: List<T>, k: number, weights: Weights<T>): T[];
   weightedSample<T>(items: List<T>, k: number, weights?: Weights<T>): T[] {
     if (weights === undefined) [items, weights] = splitWeighted<T>('weightedSample', items);
     const list = readList('weightedSample', 'items', items);
@@ -332,9 +332,9 @@ export abstract class Collections extends GeneratorFields {
    * @example
    * const tiles = rng.weightedTable({ grass: 80, rock: 15, water: 5 }).next(100);
    */
-  weightedTable<const Table extends WeightTable, Passed extends never>(
-    table: Table,
-    passed?: Passed,
+  weightedTable<T, Table extends object = never>(
+    table: WeightTable<Table, T>,
+    ...none: never[]
   ): WeightedTable<ItemOf<Table>>;
   /**
    * Prepares weights once, for picks in constant time.
@@ -342,7 +342,7 @@ export abstract class Collections extends GeneratorFields {
    * @example
    * const tiles = rng.weightedTable(['grass', 'rock', 'water'], [80, 15, 5]).next(100);
    */
-  weightedTable<T>(items: List<T>, weights: Weights<T>): WeightedTable<T>;
+  weightedTable<T, _Table extends object = never>(items: List<T>, weights: Weights<T>): WeightedTable<T>;
   weightedTable<T>(items: List<T>, weights?: Weights<T>): WeightedTable<T> {
     if (weights === undefined) [items, weights] = splitWeighted<T>('weightedTable', items);
     const list = copyList('weightedTable', 'items', items);

@@ -64,11 +64,11 @@ export abstract class BaseSource implements Source {
   }
 }
 
-/** The part of a source that the normal distribution needs, which `MiniGenerator` has too. */
+/** The part of a source that many draws need, which `MiniGenerator` has too. */
 export type Draws = Pick<BaseSource, 'next' | 'float'>;
 
 /** The first word, from the given one on, that is not among the 2^32 mod n that would make a result likelier. */
-export function unbiasedWord(source: BaseSource, word: number, n: number): number {
+export function unbiasedWord(source: Draws, word: number, n: number): number {
   for (let tries = 0; Math.imul(word, n) >>> 0 < TWO_32 % n; tries = countTry(tries)) word = source.next();
   return word;
 }

@@ -91,7 +91,7 @@ export class Xoshiro128 extends BaseSource {
   }
 }
 
-const scramble = (word: number): number => {
+export const scramble = (word: number): number => {
   const scaled = (word + (word << 2)) | 0;
   const rotated = (scaled << 7) | (scaled >>> 25);
   return (rotated + (rotated << 3)) | 0;

@@ -217,3 +217,16 @@ export const narrow: LootTable<'a' | 'b'> = rng.lootTable([{ item: 'a', weight: 
 typeOf(rng.lootTable([{ item: { code: 1 }, weight: 1 }], { key: (item) => item.code }).next()).is<{ code: number }>();
 // @ts-expect-error -- a misspelt field
 rng.lootTable([{ item: 'a', weight: 1, pitty: 3 }]);
+
+// Weights in one argument.
+declare const rates: { sword: number; gem: number };
+typeOf(rng.weightedSample(rates, 1)).is<('sword' | 'gem')[]>();
+typeOf(rng.weightedSample(new Map([[true, 2]]), 1)).is<boolean[]>();
+typeOf(rng.weightedTable([['sword', 5]]).next()).is<string>();
+typeOf(rng.weightedChoice([[{ id: 1 }, 5]])).is<{ id: number }>();
+// @ts-expect-error -- a plain list needs weights
+rng.weightedSample(['sword'], 1);
+export const fakeOfTwoLists: Pick<Generator, 'weightedSample' | 'weightedTable'> = {
+  weightedSample: (items, k) => Array.from(items).slice(0, k),
+  weightedTable: (items, weights) => rng.weightedTable(items, weights),
+};

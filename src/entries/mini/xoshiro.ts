@@ -1,7 +1,7 @@
-import { floatFromWords, highOfProduct } from '../../sources/base-source';
-import { TWO_32 } from '../../support/math/binary';
+import { floatFromWords, highOfProduct, unbiasedWord } from '../../sources/base-source';
+import { scramble } from '../../sources/xoshiro128';
 
-/** xoshiro128** 1.1 (Blackman and Vigna, 2018), without the buffer and the bulk draws of `Xoshiro128`. */
+/** xoshiro128** 1.1 (Blackman and Vigna, 2018), without the checks and the bulk draws of `Xoshiro128`. */
 export class SmallXoshiro {
   declare private readonly words: Int32Array;
 
@@ -12,19 +12,32 @@ export class SmallXoshiro {
 
   next(): number {
     const { words } = this;
-    const second = words[1];
-    words[2] ^= words[0];
-    words[3] ^= second;
-    words[1] ^= words[2];
-    words[0] ^= words[3];
-    words[2] ^= second << 9;
-    words[3] = (words[3] << 11) | (words[3] >>> 21);
-    const scaled = Math.imul(second, 5);
-    return Math.imul((scaled << 7) | (scaled >>> 25), 9);
+    const a = words[0];
+    const b = words[1];
+    const c = words[2] ^ a;
+    const d = words[3] ^ b;
+    words[0] = a ^ d;
+    words[1] = b ^ c;
+    words[2] = c ^ (b << 9);
+    words[3] = (d << 11) | (d >>> 21);
+    return scramble(b);
   }
 
+  /** Two steps at once, which is quicker than two calls of `next`. */
   float(): number {
-    return floatFromWords(this.next(), this.next());
+    const { words } = this;
+    const b = words[1];
+    const c = words[2] ^ words[0];
+    const d = words[3] ^ b;
+    const a2 = words[0] ^ d;
+    const b2 = b ^ c;
+    const c2 = c ^ (b << 9) ^ a2;
+    const d2 = ((d << 11) | (d >>> 21)) ^ b2;
+    words[0] = a2 ^ d2;
+    words[1] = b2 ^ c2;
+    words[2] = c2 ^ (b2 << 9);
+    words[3] = (d2 << 11) | (d2 >>> 21);
+    return floatFromWords(scramble(b), scramble(b2));
   }
 
   below(n: number): number {
@@ -33,11 +46,8 @@ export class SmallXoshiro {
 
   /** A word whose product with n has an exactly even high part (Lemire, 2019). */
   evenWord(n: number): number {
-    for (;;) {
-      const word = this.next();
-      const low = Math.imul(word, n) >>> 0;
-      if (low >= n || low >= TWO_32 % n) return word;
-    }
+    const word = this.next();
+    return Math.imul(word, n) >>> 0 < n ? unbiasedWord(this, word, n) : word;
   }
 
   copy(): SmallXoshiro {

@@ -1,8 +1,26 @@
 // Items and their weights in one argument, which `Generator` and `MiniGenerator` share.
 
-/** @inline */
-export type WeightTable =
-  ReadonlyMap<unknown, number> | readonly (readonly [unknown, number])[] | Readonly<Record<string, number>>;
+import type { List } from './list-types';
+
+type IsWeightTable<Table> = Table extends ReadonlyMap<unknown, number> | readonly (readonly [unknown, number])[]
+  ? true
+  : Table extends Record<keyof Table, number>
+    ? [keyof Table] extends [never]
+      ? false
+      : true
+    : false;
+
+/**
+ * `Table`, if it holds weights. Otherwise it is a list that no argument fits. The compiler takes that branch for the
+ * parameters of a user's fake, which so keep the types that they have in the overload with two lists.
+ * Its tuples make the compiler read a literal's entries as pairs.
+ * @inline
+ */
+export type WeightTable<Table, T> = Table extends unknown
+  ? IsWeightTable<Table> extends true
+    ? Table
+    : List<T> & readonly [][] & { weights: 'must be given' }
+  : never;
 
 /** @inline */
 export type ItemOf<Table> =
