@@ -15,7 +15,7 @@ export default defineConfig(
   {
     rules: {
       eqeqeq: 'error',
-      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', varsIgnorePattern: '^_Passed$' }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', varsIgnorePattern: '^_(Passed|Table)$' }],
     },
   },
   { ignores: ['src/**'], languageOptions: { globals: globals.node } },
