@@ -15,7 +15,10 @@ export default defineConfig(
   {
     rules: {
       eqeqeq: 'error',
-      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', varsIgnorePattern: '^_(Passed|Table)$' }],
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', varsIgnorePattern: '^_(Passed|Table)$' },
+      ],
     },
   },
   { ignores: ['src/**'], languageOptions: { globals: globals.node } },

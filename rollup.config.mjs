@@ -86,6 +86,7 @@ export default [
   },
   ...standalone('secure', nobleBanner()),
   ...standalone('math'),
+  ...standalone('sources'),
   ...standalone('mini', OWN_BANNER, browserFiles('mini', OWN_BANNER)),
   ...testingEntry(),
   {

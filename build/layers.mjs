@@ -31,6 +31,7 @@ export const LAYERS = {
   'entries/math': ['support/math'],
   'entries/mini': [...SUPPORT, 'seeds', 'saving/missing-save', 'generator/numbers', 'distributions/normal'],
   'entries/secure': [...SUPPORT, 'seeds'],
+  'entries/sources': [...SUPPORT, 'seeds'],
   'entries/testing': [
     'index',
     'support/checks',

@@ -27,7 +27,14 @@ export type { SourceName } from './sources/built-in';
 export { Lcg } from './sources/lcg';
 export { MersenneTwister } from './sources/mersenne-twister';
 export { Mwc } from './sources/mwc';
-export type { ForeignSource, Key, SaveableForeignSource, Source, SourceFactory } from './sources/source';
+export type {
+  FloatAlgorithm,
+  ForeignSource,
+  Key,
+  SaveableForeignSource,
+  Source,
+  SourceFactory,
+} from './sources/source';
 export type { Turns } from './sources/rotation';
 export { Xoshiro128 } from './sources/xoshiro128';
 

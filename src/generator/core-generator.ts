@@ -15,7 +15,7 @@ import { readLabels, warnOfSeedAssignment, type Seed } from '../seeds/seed';
 import { argumentList, noteMisplacedSource } from '../support/slips/slip';
 import type { SourceName } from '../sources/built-in';
 import type { Turns } from '../sources/rotation';
-import type { ForeignSource, SaveableForeignSource, Source, SourceFactory } from '../sources/source';
+import type { FloatAlgorithm, ForeignSource, SaveableForeignSource, Source, SourceFactory } from '../sources/source';
 import {
   CORE_FILL_FORMS,
   bentOffset,
@@ -40,7 +40,7 @@ export type SeedOrSource = Seed | Source | ForeignSource | null | undefined;
 /** The options of `new Generator`. */
 export interface GeneratorOptions {
   /** The algorithm: `'mersenne-twister'` unless given. */
-  source?: SourceName | SourceFactory;
+  source?: SourceName | SourceFactory | FloatAlgorithm;
 }
 
 /** The options of `Generator.fromWords`. */
@@ -53,8 +53,8 @@ export interface WordOptions extends GeneratorOptions {
 export interface RestoreOptions {
   /** The function that was given to `weightCustom`. */
   curve?: CurveFunction;
-  /** The factory of a custom algorithm, or a custom or foreign source to restore into. */
-  source?: SourceName | SourceFactory | Source | SaveableForeignSource;
+  /** A float algorithm, the factory of a custom one, or a custom or foreign source to restore into. */
+  source?: SourceName | SourceFactory | FloatAlgorithm | Source | SaveableForeignSource;
 }
 
 /** Skipping takes a few seconds at this count. */

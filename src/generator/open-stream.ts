@@ -8,6 +8,9 @@ import { readSeed, seedText, warnIfSave } from '../seeds/seed';
 import { wordByWord } from '../seeds/words';
 import { BUILT_IN, builtInAlgorithm, type Algorithm } from '../sources/built-in';
 import { adaptSource, isSource } from '../sources/custom';
+import { adaptFloatAlgorithm } from '../sources/float-algorithm';
+import { isFloatAlgorithm } from '../sources/float-contract';
+import { watcherOf } from '../sources/narrow-words';
 import { ForeignAdapter, isForeign } from '../sources/foreign';
 import type { Turns } from '../sources/rotation';
 import type { Source } from '../sources/source';
@@ -23,12 +26,18 @@ export function readAlgorithm(method: string, source: unknown): Algorithm {
       const made: unknown = source([...key]);
       if (!isSource(made))
         refuseType(method, "the source factory's result", '{ name, next, getState, setState }', made);
-      return adaptSource(made);
+      return adaptSource(made, watcherOf(source));
     };
   }
+  if (isFloatAlgorithm(source)) return adaptFloatAlgorithm(source);
   return (
     (typeof source === 'string' && builtInAlgorithm(source)) ||
-    refuseName(method, 'source', `${Object.keys(BUILT_IN).join(', ')} or a factory`, source)
+    refuseName(
+      method,
+      'source',
+      `${Object.keys(BUILT_IN).join(', ')} or a factory, or a float algorithm as from seedwright/sources`,
+      source,
+    )
   );
 }
 
@@ -49,16 +58,22 @@ export function openStream(
     return stream;
   }
   if (isStreamOfOtherCopy(given)) refuseOtherCopy();
-  if (isRecord(given) && 'version' in given) refuseSave(method);
+  if (isRecord(given)) checkIsNoMistake(method, given);
   warnIfSave(method, given);
   const seed = readSeed(method, 'seed', given ?? deriver.freshSeed());
   return streamAt({ seed, key: deriver.hash(seedText(seed)), algorithm, turns });
 }
 
-function refuseSave(method: string): never {
-  throw new TypeError(
-    `${method}: seed must be a string, finite number, bigint or Date, got a save. To load it, use from or restore`,
-  );
+/** Names the cure for the objects that people pass in the place of a seed. */
+function checkIsNoMistake(method: string, given: Record<string, unknown>): void {
+  const refuseSeed = (got: string) => {
+    throw new TypeError(`${method}: seed must be a string, finite number, bigint or Date, got ${got}`);
+  };
+  if (isFloatAlgorithm(given)) refuseSeed('a float algorithm. Pass it as an option: (seed, { source })');
+  if (typeof given.next === 'function') {
+    refuseSeed('an object with next(). If that gives floats, wrap it: new Generator(() => old.next())');
+  }
+  if ('version' in given) refuseSeed('a save. To load it, use from or restore');
 }
 
 /** Up to 1.3.0, `rawSource` was called `unsettled`. */
@@ -83,5 +98,5 @@ function streamOfSource(given: Source, offered: Algorithm | null): Stream {
 /** A stream at the start of an origin that has a seed. */
 export function streamAt(origin: Origin): Stream {
   const start = algorithmOf(origin);
-  return new Stream(wordByWord(start, origin.turns)(keyOf(origin), seedText(origin.seed!)), origin);
+  return new Stream(wordByWord(start, origin.turns)(keyOf(origin), seedText(origin.seed!), origin.seed!), origin);
 }

@@ -107,5 +107,5 @@ export function streamFor(data: Record<string, unknown>, option: unknown): Strea
       ? builtInAlgorithm(turns ? name.slice(ROTATION_PREFIXES[turns].length) : name)
       : readAlgorithm('Generator.from', option);
   if (!algorithm) refuseField('source', 'built in, or passed again as the source option', data.source);
-  return new Stream(blankSource(algorithm, turns), { seed: null, key: null, algorithm, turns });
+  return new Stream(blankSource(algorithm, turns, data.seed), { seed: null, key: null, algorithm, turns });
 }

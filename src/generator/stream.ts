@@ -185,7 +185,7 @@ export class Stream {
     if (!this.origin.key) refuseForeignFork();
     if (this.pending === null && this.rawSource.twin) return new Stream(this.rawSource.twin(), this.origin);
     const state = this.state();
-    const source = blankSource(algorithmOf(this.origin), this.origin.turns);
+    const source = blankSource(algorithmOf(this.origin), this.origin.turns, this.origin.seed);
     source.setState(state);
     return new Stream(source, this.origin);
   }
@@ -243,6 +243,8 @@ export function algorithmOf(origin: Origin): Algorithm {
 }
 
 /** A source whose state is about to be replaced. The text is the one that seeds a twister soonest. */
-export function blankSource(algorithm: Algorithm, turns: Turns | null): BaseSource {
-  return wordByWord(algorithm, turns)(ROOT_KEY, '0');
+export function blankSource(algorithm: Algorithm, turns: Turns | null, seed?: unknown): BaseSource {
+  // A float algorithm may refuse some seeds, and its own is sure to suit it.
+  const isSeed = typeof seed === 'string' || Number.isFinite(seed);
+  return wordByWord(algorithm, turns)(ROOT_KEY, '0', isSeed ? (seed as string | number) : undefined);
 }

@@ -7,7 +7,7 @@ import { readOrigin, streamFor } from '../generator/stream-snapshot';
 import type { Stored } from '../saving/snapshot';
 import { readSeed, type Seed } from '../seeds/seed';
 import type { SourceName } from '../sources/built-in';
-import type { SourceFactory } from '../sources/source';
+import type { FloatAlgorithm, SourceFactory } from '../sources/source';
 import { readRenames, type Rename } from './loading/rename';
 import { RunOf, noParts } from './run';
 import { readRunSnapshot, type RunSnapshot } from './snapshots/run-snapshot';
@@ -16,7 +16,7 @@ import type { Settings } from './run-state';
 /** The options of `new Run` and `Run.from`. */
 export interface RunOptions {
   /** The algorithm: `'xoshiro128'` unless given. `Run.from` needs it only for one of your own. */
-  source?: SourceName | SourceFactory;
+  source?: SourceName | SourceFactory | FloatAlgorithm;
   /** The parts and items that patches have renamed, the oldest rename first. Old saves then go on under the new names. */
   renamed?: readonly Rename[];
   /** Told once of each piece of state that falls outside the run. `console.warn` unless given. */

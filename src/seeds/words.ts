@@ -19,6 +19,8 @@ export function wordsOf(text: string): string[] {
 export function wordByWord(algorithm: Algorithm, turns: Turns | null): Algorithm {
   if (!turns) return algorithm;
   algorithm.deriver?.refuse?.('fromWords');
+  if (algorithm.givesFloats)
+    throw new TypeError('fromWords cannot run on a float algorithm, which seeds in its own way');
   const start = (text: string) => algorithm(hashText(text), text);
   return (_key, text) => {
     const words = wordsOf(text);

@@ -13,7 +13,9 @@ export type SourceName = 'mersenne-twister' | 'mwc' | 'lcg' | 'xoshiro128';
 
 /** Starts a source from a seed's text and the key that it hashes to. */
 export interface Algorithm {
-  (key: Key, text: string): BaseSource;
+  (key: Key, text: string, seed?: string | number): BaseSource;
+  /** True for a float algorithm, which reads the seed as it was given. */
+  readonly givesFloats?: boolean;
   readonly deriver?: Deriver;
 }
 

@@ -1,6 +1,7 @@
 import { describe } from '../support/checks/errors';
 import { BaseSource } from './base-source';
 import { builtInAlgorithm } from './built-in';
+import type { WordWatcher } from './narrow-words';
 import { ROTATION_PREFIXES } from './rotation';
 import type { Source } from './source';
 import { checkState } from './state';
@@ -9,7 +10,10 @@ import { checkState } from './state';
 class CustomAdapter extends BaseSource {
   readonly name: string;
 
-  constructor(private readonly custom: Source) {
+  constructor(
+    private readonly custom: Source,
+    private readonly watcher?: WordWatcher,
+  ) {
     super();
     this.name = custom.name;
   }
@@ -19,6 +23,7 @@ class CustomAdapter extends BaseSource {
     if (typeof word !== 'number' || ((word | 0) !== word && word >>> 0 !== word)) {
       throw new RangeError(`${this.name}: next() must give a 32-bit integer, got ${describe(word)}`);
     }
+    this.watcher?.(this.name, word | 0);
     return word | 0;
   }
 
@@ -39,10 +44,10 @@ export function isSource(value: unknown): value is Source {
   return typeof name === 'string' && [next, getState, setState].every((method) => typeof method === 'function');
 }
 
-export function adaptSource(source: Source): BaseSource {
+export function adaptSource(source: Source, watcher?: WordWatcher): BaseSource {
   if (source instanceof BaseSource) return source;
   // Its snapshots would otherwise restore, without complaint, into the built-in algorithm.
   if (builtInAlgorithm(source.name) || source.name.startsWith(ROTATION_PREFIXES.pick))
     throw new RangeError(`The source name "${source.name}" is taken by a built-in one`);
-  return new CustomAdapter(source);
+  return new CustomAdapter(source, watcher);
 }

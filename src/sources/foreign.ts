@@ -5,15 +5,25 @@ import { BaseSource } from './base-source';
 import type { ForeignSource, SaveableForeignSource } from './source';
 
 /** Draws from someone else's floats, one value a pick. */
-export class ForeignAdapter extends BaseSource {
+export abstract class FloatBasedSource extends BaseSource {
+  override get pickByPick(): boolean {
+    return true;
+  }
+
+  override below(n: number): number {
+    return Math.floor(this.float() * n);
+  }
+
+  next(): number {
+    return this.below(TWO_32) | 0;
+  }
+}
+
+export class ForeignAdapter extends FloatBasedSource {
   readonly name = 'foreign';
 
   constructor(private readonly foreign: ForeignSource) {
     super();
-  }
-
-  override get pickByPick(): boolean {
-    return true;
   }
 
   override get hidesState(): boolean {
@@ -30,14 +40,6 @@ export class ForeignAdapter extends BaseSource {
     if (typeof u !== 'number') throw new TypeError(`A foreign source must give a number in [0, 1), got ${typeof u}`);
     if (!(u >= 0 && u < 1)) throw new RangeError(`A foreign source must give a number in [0, 1), got ${u}`);
     return u;
-  }
-
-  override below(n: number): number {
-    return Math.floor(this.float() * n);
-  }
-
-  next(): number {
-    return this.below(TWO_32) | 0;
   }
 
   getState(): number[] {

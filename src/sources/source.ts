@@ -48,3 +48,27 @@ export interface SaveableForeignSource {
   /** Continues from what `getState` gave. */
   setState(state: number[]): void;
 }
+
+/**
+ * A generator that is seeded in its own way and gives floats, as the `source` option. `random()` then gives those
+ * floats untouched, and a uniform pick among n takes one float u, as `floor(u * n)`. `seedwright/sources` has three.
+ * At its first use, a few spare generators are created and drawn from, to check the rules below.
+ *
+ * @example
+ * const weyl = {
+ *   name: 'weyl',
+ *   create(seed: string | number, x = new Generator(seed).random()) {
+ *     return { random: () => (x = (x + 0.618034) % 1), getState: () => [x], setState: (state: number[]) => void ([x] = state) };
+ *   },
+ * };
+ * new Generator('seed', { source: weyl }).save().source; // => 'weyl'
+ */
+export interface FloatAlgorithm {
+  /** Names the algorithm in snapshots. */
+  readonly name: string;
+  /**
+   * A new generator that shares nothing with another, and follows from the seed alone. The seed is as `rng.seed` shows
+   * it. A fork's is 32 hexadecimal digits, so it must tell texts apart.
+   */
+  create(seed: string | number): SaveableForeignSource;
+}

@@ -51,6 +51,7 @@ const PAGES_OF_ENTRY_POINT = {
   seedwright: MAIN_PAGES,
   'seedwright/core': MAIN_PAGES,
   'seedwright/mini': ['imports'],
+  'seedwright/sources': ['migrating'],
   'seedwright/secure': ['secure'],
   'seedwright/math': ['math'],
   'seedwright/testing': ['existing-games'],

@@ -12,7 +12,7 @@ export const declarationsIn = (file) =>
   ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true);
 
 /** The entry points beside the two main ones. */
-export const ENTRIES = ['secure', 'math', 'mini', 'testing'];
+export const ENTRIES = ['secure', 'math', 'mini', 'sources', 'testing'];
 
 export const PAGES = [
   'README.md',

@@ -4,4 +4,5 @@ export * from '../../src';
 export * from '../../src/entries/secure';
 export * from '../../src/entries/math';
 export * from '../../src/entries/mini';
+export * from '../../src/entries/sources';
 export * from '../../src/entries/testing';

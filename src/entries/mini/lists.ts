@@ -3,7 +3,8 @@
 import { stepOf, type Curve } from '../../generator/numbers/picks';
 import { highOfProduct } from '../../sources/base-source';
 import { check } from './checks';
-import type { SmallXoshiro } from './xoshiro';
+import type { MiniSource } from './stream';
+import { SmallXoshiro } from './xoshiro';
 
 /** Up to this many items, a shuffle takes two positions from one word. */
 const MOST_FOR_ONE_WORD = 4096;
@@ -14,16 +15,16 @@ const MOST_TO_PLUCK = 100_000;
 /** While at most one position in this many is wanted, a sample draws again after a repeat. */
 const SPARSE = 3;
 
-export function pickIndex(source: SmallXoshiro, curve: Curve | null, n: number): number {
+export function pickIndex(source: MiniSource, curve: Curve | null, n: number): number {
   if (!curve) return source.below(n);
   const bent = curve.bend(source.float());
   check(bent >= 0 && bent <= 1, 'a custom curve must give from 0 to 1 to pick from an array');
   return stepOf(bent, n);
 }
 
-export function shuffleInPlace<T>(source: SmallXoshiro, curve: Curve | null, list: T[]): T[] {
+export function shuffleInPlace<T>(source: MiniSource, curve: Curve | null, list: T[]): T[] {
   const { length } = list;
-  if (curve) return Object.assign(list, pluckMany(source, curve, list, length));
+  if (curve || !(source instanceof SmallXoshiro)) return Object.assign(list, pluckMany(source, curve, list, length));
   for (let place = 0; place < length - 1;) {
     const left = length - place;
     const isPair = left <= MOST_FOR_ONE_WORD;
@@ -34,9 +35,9 @@ export function shuffleInPlace<T>(source: SmallXoshiro, curve: Curve | null, lis
   return list;
 }
 
-export function sample<T>(source: SmallXoshiro, curve: Curve | null, items: readonly T[], k: number): T[] {
+export function sample<T>(source: MiniSource, curve: Curve | null, items: readonly T[], k: number): T[] {
   const { length } = items;
-  if (curve) return pluckMany(source, curve, items, k);
+  if (curve || !(source instanceof SmallXoshiro)) return pluckMany(source, curve, items, k);
   if (k * SPARSE <= length) {
     const places = new Set<number>();
     while (places.size < k) places.add(source.below(length));
@@ -48,8 +49,11 @@ export function sample<T>(source: SmallXoshiro, curve: Curve | null, items: read
 }
 
 /** The items that are left keep their order, so that a curve's front stays the front. */
-function pluckMany<T>(source: SmallXoshiro, curve: Curve | null, items: readonly T[], k: number): T[] {
-  check(items.length <= MOST_TO_PLUCK, 'with a curve, it shuffles and samples at most 100,000 items');
+function pluckMany<T>(source: MiniSource, curve: Curve | null, items: readonly T[], k: number): T[] {
+  check(
+    items.length <= MOST_TO_PLUCK,
+    'with a curve or a float algorithm, it shuffles and samples at most 100,000 items',
+  );
   const left = [...items];
   return Array.from({ length: k }, () => left.splice(pickIndex(source, curve, left.length), 1)[0]);
 }

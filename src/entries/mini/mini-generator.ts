@@ -7,6 +7,7 @@ import { namedCurve, powerCurve } from '../../generator/numbers/built-in-curves'
 import { stepOf, type Curve, type CurveFunction } from '../../generator/numbers/picks';
 import { toHex } from '../../seeds/bytes';
 import { warnOfSeedAssignment } from '../../seeds/seed';
+import type { FloatAlgorithm } from '../../sources/source';
 import { INSPECT } from '../../support/checks/printing';
 import { indexByScan } from '../../support/lists/weight-scan';
 import { splitWeightTable } from '../../support/lists/weight-table';
@@ -24,16 +25,16 @@ import {
 import { customCurve, readCurve } from './curves';
 import { pickIndex, sample, shuffleInPlace } from './lists';
 import { openSnapshot, readStream, saveStream, type MiniSnapshot } from './snapshot';
-import { checkSource, keyOf, startStream, type MiniStream } from './stream';
+import { keyOf, readAlgorithm, startStream, streamAt, type MiniStream } from './stream';
 
 /** What `MiniGenerator` loads. The curve is open, so that a snapshot of any type fits. @inline */
 type StoredMini = (Omit<MiniSnapshot, 'curve'> & { curve?: unknown }) | string;
 
 /** @inline */
-type MiniSource = 'xoshiro128';
+type SourceOption = 'xoshiro128' | FloatAlgorithm;
 
 /**
- * A generator of about 5 KB, with the numbers and snapshots of `new Generator(seed, { source: 'xoshiro128' })`.
+ * A small generator, with the numbers and snapshots of `new Generator(seed, { source: 'xoshiro128' })`.
  * What it cannot match, it refuses with a `RangeError`.
  *
  * @example
@@ -47,17 +48,16 @@ export class MiniGenerator {
   /** @internal The custom curve that a restore last met, since a later snapshot may ask for it again. */
   declare _lastCustom: Curve | null;
 
-  constructor(seed: string | number, options: { source?: MiniSource } = {}) {
+  constructor(seed: string | number, options: { source?: SourceOption } = {}) {
     checkOptions(options, ['source']);
     check(arguments.length < 3, 'it takes a seed and options, and no more');
-    checkSource(options.source);
-    this._shared = startStream(seed);
+    this._shared = startStream(readAlgorithm(options.source), seed);
     this._weighting = this._lastCustom = null;
   }
 
   /**
-   * A new generator that continues from a snapshot or its JSON text, from this class or a `Generator` on xoshiro128.
-   * A snapshot cannot hold the function of `weightCustom`, so pass it again as `curve`.
+   * A new generator that continues from a snapshot or its JSON text, from this class or a `Generator`.
+   * A snapshot cannot hold a float algorithm or the function of `weightCustom`, so pass them again as `source` and `curve`.
    *
    * @example
    * const text = JSON.stringify(new MiniGenerator('flying panda'));
@@ -66,11 +66,11 @@ export class MiniGenerator {
   static from<G extends MiniGenerator>(
     this: new (seed: string | number) => G,
     snapshot: StoredMini,
-    options: { curve?: CurveFunction; source?: MiniSource } = {},
+    options: { curve?: CurveFunction; source?: SourceOption } = {},
   ): G {
     checkOptions(options, ['curve', 'source']);
-    checkSource(options.source);
     const rng = new this(0);
+    if (options.source !== undefined) rng._shared.algorithm = readAlgorithm(options.source);
     if (options.curve !== undefined) rng._lastCustom = customCurve(options.curve);
     return rng.restore(snapshot);
   }
@@ -97,7 +97,7 @@ export class MiniGenerator {
    * new MiniGenerator(1).reseed('flying panda').randomInt(100); // => 14
    */
   reseed(seed: string | number): this {
-    Object.assign(this._shared, startStream(seed));
+    Object.assign(this._shared, startStream(this._shared.algorithm, seed));
     return this;
   }
 
@@ -123,7 +123,9 @@ export class MiniGenerator {
    */
   copy(): this {
     const stream = this._shared;
-    return generatorLike(this, { ...stream, source: stream.source.copy() });
+    const { source } = streamAt(stream.algorithm, stream.seed);
+    source.setState(stream.source.getState());
+    return generatorLike(this, { ...stream, source });
   }
 
   /**
@@ -134,8 +136,9 @@ export class MiniGenerator {
    */
   fork(...labels: (string | number)[]): MiniGenerator {
     check(labels.length, 'fork needs a label');
+    const options = { source: this._shared.algorithm };
     const forkOnce = (parent: MiniGenerator, label: unknown) =>
-      new MiniGenerator(toHex(keyOf(label, parent._shared.key)));
+      new MiniGenerator(toHex(keyOf(label, parent._shared.key)), options);
     return labels.reduce(forkOnce, this);
   }
 
@@ -383,7 +386,7 @@ export class MiniGenerator {
   }
 
   /**
-   * `k` items of an array, from different places. With a curve, the array may have up to 100,000 items.
+   * `k` items of an array, from different places. With a curve or a float algorithm, the array may have up to 100,000 items.
    *
    * @example
    * new MiniGenerator('flying panda').sample([1, 2, 3, 4], 2); // => [1, 4]
@@ -395,7 +398,7 @@ export class MiniGenerator {
   }
 
   /**
-   * A shuffled copy of an array. With a curve, the array may have up to 100,000 items.
+   * A shuffled copy of an array. With a curve or a float algorithm, the array may have up to 100,000 items.
    *
    * @example
    * new MiniGenerator('flying panda').shuffle([1, 2, 3]); // => [1, 2, 3]
@@ -451,7 +454,7 @@ export class MiniGenerator {
     const data = openSnapshot(snapshot);
     const custom = this._weighting?.saved === 'custom' ? this._weighting : this._lastCustom;
     const curve = readCurve(data.curve, custom);
-    const stream = readStream(data);
+    const stream = readStream(this._shared.algorithm, data);
     this._lastCustom = custom;
     Object.assign(this._shared, stream);
     return withCurve(this, curve);

@@ -2,7 +2,7 @@ import { saveCurve } from '../../generator/numbers/built-in-curves';
 import type { Curve, SavedCurve } from '../../generator/numbers/picks';
 import { causeOfMissingSave } from '../../saving/missing-save';
 import { toHex } from '../../seeds/bytes';
-import type { Key } from '../../sources/source';
+import type { FloatAlgorithm, Key } from '../../sources/source';
 import { check } from './checks';
 import { streamAt, type MiniStream } from './stream';
 
@@ -10,11 +10,11 @@ import { streamAt, type MiniStream } from './stream';
 export interface MiniSnapshot {
   /** The format's version: 1. */
   version: number;
-  /** `xoshiro128`. */
+  /** `xoshiro128`, or the name of a float algorithm. */
   source: string;
   /** The seed, or null for a `Generator` that was given a source object. */
   seed: string | number | null;
-  /** Four unsigned 32-bit integers. */
+  /** Four unsigned 32-bit integers, or a float algorithm's numbers. */
   state: number[];
   /** The weighting curve, or null. */
   curve: SavedCurve;
@@ -22,9 +22,14 @@ export interface MiniSnapshot {
   forkKey?: string;
 }
 
-export function saveStream({ seed, key, isKeySaved, source }: MiniStream, curve: Curve | null): MiniSnapshot {
+const nameOf = (algorithm?: FloatAlgorithm) => algorithm?.name ?? 'xoshiro128';
+
+export function saveStream(
+  { seed, key, isKeySaved, algorithm, source }: MiniStream,
+  curve: Curve | null,
+): MiniSnapshot {
   const state = source.getState();
-  const snapshot: MiniSnapshot = { version: 1, source: 'xoshiro128', seed, state, curve: saveCurve(curve) };
+  const snapshot: MiniSnapshot = { version: 1, source: nameOf(algorithm), seed, state, curve: saveCurve(curve) };
   if (isKeySaved) snapshot.forkKey = toHex(key);
   return snapshot;
 }
@@ -46,12 +51,14 @@ function parse(text: string): unknown {
   }
 }
 
-export function readStream({ source, seed = null, state, forkKey }: Record<string, unknown>): MiniStream {
-  check(source === 'xoshiro128', 'it loads only snapshots of xoshiro128');
-  const isState = Array.isArray(state) && state.length === 4 && state.some(Boolean);
-  check(isState && [...state].every((word: number) => word >>> 0 === word), "the snapshot's state is damaged");
+export function readStream(algorithm: FloatAlgorithm | undefined, data: Record<string, unknown>): MiniStream {
+  const { source, seed = null, state, forkKey } = data;
+  const name = nameOf(algorithm);
+  check(source === name, `it loads only snapshots of its source, ${name}. Pass a float algorithm again, as source`);
   check(seed !== null || forkKey !== undefined, "the snapshot's seed is missing");
-  return streamAt(seed as string | null, forkKey === undefined ? undefined : readKey(forkKey), state as number[]);
+  const stream = streamAt(algorithm, seed as string | null, forkKey === undefined ? undefined : readKey(forkKey));
+  stream.source.setState(state);
+  return stream;
 }
 
 function readKey(digits: unknown): Key {

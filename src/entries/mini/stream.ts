@@ -1,8 +1,12 @@
 import { hashText } from '../../seeds/hash';
 import { isPlainAscii, seedText, warnIfSave } from '../../seeds/seed';
-import type { Key } from '../../sources/source';
+import { isFloatAlgorithm } from '../../sources/float-contract';
+import type { FloatAlgorithm, Key } from '../../sources/source';
 import { check } from './checks';
+import { SmallFloats } from './floats';
 import { SmallXoshiro } from './xoshiro';
+
+export type MiniSource = SmallXoshiro | SmallFloats;
 
 /** What a generator shares with its clones. */
 export interface MiniStream {
@@ -10,7 +14,9 @@ export interface MiniStream {
   /** What forks derive from. */
   key: Key;
   isKeySaved: boolean;
-  source: SmallXoshiro;
+  /** Undefined for xoshiro128. */
+  algorithm: FloatAlgorithm | undefined;
+  source: MiniSource;
 }
 
 /** Longer text could take long to normalise. */
@@ -25,24 +31,35 @@ export function keyOf(seed: unknown, parent?: Key): Key {
   return hashText(seedText(seed as string), parent);
 }
 
-export function checkSource(source: unknown = 'xoshiro128'): void {
-  check(source === 'xoshiro128', "the source must be 'xoshiro128'. For others, import { Generator } from 'seedwright'");
+export function readAlgorithm(source: unknown = 'xoshiro128'): FloatAlgorithm | undefined {
+  if (source === 'xoshiro128') return undefined;
+  check(
+    isFloatAlgorithm(source),
+    "the source must be 'xoshiro128', or a float algorithm from 'seedwright/sources'. For others, import { Generator } from 'seedwright'",
+  );
+  return source;
 }
 
-/** `savedKey` and `state` are those of a snapshot. */
-export function streamAt(seed: string | number | null, savedKey?: Key, state?: number[]): MiniStream {
+/** `savedKey` is that of a snapshot. */
+export function streamAt(
+  algorithm: FloatAlgorithm | undefined,
+  given: string | number | null,
+  savedKey?: Key,
+): MiniStream {
+  // This turns -0 into 0, as JSON would.
+  const seed = given === 0 ? 0 : given;
   const seedKey = keyOf(seed ?? '');
   return {
-    // This turns -0 into 0, as JSON would.
-    seed: seed === 0 ? 0 : seed,
+    seed,
     key: savedKey ?? seedKey,
     isKeySaved: savedKey !== undefined || !isPlainAscii(String(seed)),
-    source: new SmallXoshiro(state ?? seedKey),
+    algorithm,
+    source: algorithm ? new SmallFloats(algorithm, seed ?? '0') : new SmallXoshiro(seedKey),
   };
 }
 
-export function startStream(seed: string | number): MiniStream {
+export function startStream(algorithm: FloatAlgorithm | undefined, seed: string | number): MiniStream {
   warnIfSave('MiniGenerator', seed);
   // Only a snapshot may have no seed.
-  return streamAt(seed ?? NaN);
+  return streamAt(algorithm, seed ?? NaN);
 }

@@ -1,13 +1,14 @@
 import { floatFromWords, highOfProduct, unbiasedWord } from '../../sources/base-source';
 import { scramble } from '../../sources/xoshiro128';
+import { check } from './checks';
 
 /** xoshiro128** 1.1 (Blackman and Vigna, 2018), without the checks and the bulk draws of `Xoshiro128`. */
 export class SmallXoshiro {
   declare private readonly words: Int32Array;
 
-  constructor(state: readonly number[]) {
-    this.words = Int32Array.from(state);
-    if (!state.some(Boolean)) this.words[3] = 1;
+  constructor(key: readonly number[]) {
+    this.words = Int32Array.from(key);
+    if (!key.some(Boolean)) this.words[3] = 1;
   }
 
   next(): number {
@@ -50,11 +51,13 @@ export class SmallXoshiro {
     return Math.imul(word, n) >>> 0 < n ? unbiasedWord(this, word, n) : word;
   }
 
-  copy(): SmallXoshiro {
-    return new SmallXoshiro(this.getState());
-  }
-
   getState(): number[] {
     return Array.from(this.words, (word) => word >>> 0);
+  }
+
+  setState(state: unknown): void {
+    const isState = Array.isArray(state) && state.length === 4 && state.some(Boolean);
+    check(isState && [...state].every((word: number) => word >>> 0 === word), "the snapshot's state is damaged");
+    this.words.set(state as number[]);
   }
 }

@@ -1,0 +1,59 @@
+// Tommy Ettinger's mulberry32: a counter, and a mix of its bits.
+
+import { hashText } from '../../seeds/hash';
+import type { FloatAlgorithm, SaveableForeignSource } from '../../sources/source';
+import { warnOnce } from '../../support/checks/warnings';
+import { TWO_32 } from '../../support/math/binary';
+
+function counterOf(seed: string | number): number {
+  if (typeof seed === 'string') return /^-?\d+$/.test(seed) ? lowBitsOf(seed) : hashText(seed)[0] | 0;
+  if (seed !== 0 && Math.abs(seed) < 1) {
+    warnOnce('mulberry32', 'mulberry32 takes every seed between -1 and 1 as 0. Give it a whole number or text.');
+  }
+  return seed | 0;
+}
+
+/** Digit by digit, since `Number` would round the low bits of a long number away. */
+function lowBitsOf(numeral: string): number {
+  let bits = 0;
+  for (const digit of numeral.replace('-', '')) bits = (10 * bits + Number(digit)) | 0;
+  return numeral[0] === '-' ? -bits | 0 : bits;
+}
+
+class Mulberry32 implements SaveableForeignSource {
+  constructor(private counter: number) {}
+
+  random(): number {
+    const counter = (this.counter + 0x6d2b79f5) | 0;
+    this.counter = counter;
+    const first = Math.imul(counter ^ (counter >>> 15), counter | 1);
+    const second = first ^ (first + Math.imul(first ^ (first >>> 7), first | 61));
+    return ((second ^ (second >>> 14)) >>> 0) / TWO_32;
+  }
+
+  getState(): number[] {
+    return [this.counter >>> 0];
+  }
+
+  setState(state: number[]): void {
+    const [counter] = state;
+    if (state.length !== 1 || ((counter | 0) !== counter && counter >>> 0 !== counter)) {
+      throw new RangeError('mulberry32: the state must be one integer of 32 bits');
+    }
+    this.counter = counter | 0;
+  }
+}
+
+/**
+ * The floats of the function `mulberry32` that games paste in. They have 32 bits, and its state is the counter.
+ *
+ * A number counts by the low 32 bits of its whole part, and so does text that spells a whole number. Other text is
+ * hashed, so a game that has its own hash of text must go on passing that hash's number.
+ *
+ * A pasted copy that never cuts its counter to 32 bits, with `a += 0x6d2b79f5` alone, starts to round it after about
+ * five million draws, and from there gives other floats.
+ *
+ * @example
+ * new Generator(42, { source: mulberry32 }).random(); // => 0.6011037519201636
+ */
+export const mulberry32: FloatAlgorithm = { name: 'mulberry32', create: (seed) => new Mulberry32(counterOf(seed)) };
