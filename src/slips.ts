@@ -74,6 +74,7 @@ const AROUND_ORIGIN = `Add the centre yourself. ${MANY}`;
 const FORK = 'For other numbers, use fork(label)';
 const MINI_BOUNDS = 'For a range, use randomInt(min, max)';
 const IN_FULL_CLASS = 'Generator has more methods, for steps, bounds and weights';
+const MINI_SHUFFLE: Advice = { string: FORK, number: FORK, other: IN_FULL_CLASS };
 
 export const SLIPS = {
   CoreGenerator: slipsOf<CoreGenerator>({
@@ -225,8 +226,8 @@ export const SLIPS = {
       normal: IN_FULL_CLASS,
       pluck: IN_FULL_CLASS,
       pluckCycle: IN_FULL_CLASS,
-      shuffle: FORK,
-      shuffleInPlace: FORK,
+      shuffle: MINI_SHUFFLE,
+      shuffleInPlace: MINI_SHUFFLE,
       sample: IN_FULL_CLASS,
       choices: IN_FULL_CLASS,
     },

@@ -8,7 +8,7 @@ import { namedCurve, powerCurve, saveCurve } from './numbers/built-in-curves';
 import { randomBytes, uuid } from './numbers/ids';
 import { MAX_BIGINT_BITS, bigIntBelow, checkInclusiveRange, isSmallRange, pickInteger } from './numbers/integers';
 import type { Curve, CurveFunction } from './numbers/picks';
-import { openSnapshot, type Commit, type Stored } from '../saving/snapshot';
+import { openSnapshot, refuseField, type Commit, type Stored } from '../saving/snapshot';
 import { toHex } from '../seeds/bytes';
 import { deriverOf } from '../seeds/derivers';
 import { readLabels, warnOfSeedAssignment, type Seed } from '../seeds/seed';
@@ -126,6 +126,13 @@ export class CoreGenerator extends GeneratorFields {
     const { curve, source } = options;
     if (curve !== undefined) checkType('Generator.from', 'curve', curve, 'function');
     const data = openSnapshot(snapshot);
+    if (data.kind !== undefined && data.source === undefined) {
+      refuseField(
+        'kind',
+        "absent, as a generator's is (Run.from, restoreAll and a helper's restore load the others)",
+        data.kind,
+      );
+    }
     const rng = generatorOn<G>(this, streamFor(data, source), curve ? customCurve(curve) : null);
     rng._stage(data)();
     return rng;

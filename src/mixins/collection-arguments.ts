@@ -1,7 +1,7 @@
 // Reading the arguments of the collection methods. A `prepare` function checks them and gives a function that only draws.
 
 import { checkAtLeast, checkCount, checkInteger, checkType, readFlag } from '../support/checks/arguments';
-import { refuse } from '../support/checks/errors';
+import { describe, refuse } from '../support/checks/errors';
 import { checkLength, checkWritable, readNonEmptyList, readPopulation } from '../support/checks/lists';
 import { noteWeightMap } from '../support/checks/odd-lists';
 import { splitWeightTable } from '../support/lists/weight-table';
@@ -79,7 +79,11 @@ export function prepareWeightedChoice<T>(
 export function splitWeighted<T>(method: string, table: unknown): [T[], number[]] {
   const allowed =
     'given, as in (item) => item.weight, unless items is a Map, an object of weights or [item, weight] pairs';
-  return splitWeightTable<T>(table) ?? refuse(method, 'weights', allowed, undefined);
+  const lists = splitWeightTable<T>(table) ?? refuse(method, 'weights', allowed, undefined);
+  const [items, weights] = lists;
+  const stray = weights.findIndex((weight) => typeof weight !== 'number');
+  if (stray >= 0) refuse(method, `weights[${stray}], of ${describe(items[stray])},`, 'a finite number', weights[stray]);
+  return lists;
 }
 
 /** The position that `pluck` or `pluckCycle` takes. */

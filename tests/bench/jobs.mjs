@@ -10,6 +10,7 @@ import { MATH_JOBS } from './math-jobs.mjs';
 import { MINI_JOBS } from './mini-jobs.mjs';
 import { range } from './range.mjs';
 import { SECURE_JOBS } from './secure-jobs.mjs';
+import { SOURCE_JOBS } from './source-jobs.mjs';
 import { WORLD_JOBS } from './world-jobs.mjs';
 
 const require = createRequire(import.meta.url);
@@ -150,6 +151,7 @@ export const JOBS = [
   ...CALL_JOBS,
   ...HOT_JOBS,
   ...MINI_JOBS,
+  ...SOURCE_JOBS,
   {
     name: 'random() on xoshiro, against Math.random',
     ours: ours(random, 'xoshiro128'),

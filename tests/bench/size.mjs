@@ -34,6 +34,7 @@ export function measureSizes() {
       bundled('CoreGenerator, withCards, runClassFor', 'runClassFor(withCards(CoreGenerator))'),
     ],
     ['seedwright/mini', bundled('MiniGenerator', 'MiniGenerator', 'mini')],
+    ...['arc4', 'alea', 'mulberry32'].map((name) => [name, bundled(name, name, 'sources')]),
     ['seedwright.min.js', gzipped(readFileSync(`${root}dist/seedwright.min.js`))],
   ];
 }

@@ -53,9 +53,10 @@ export function runRecipe(code, scope, names) {
   return new Function('scope', `with (scope) { ${outputText}; return { ${names} }; }`)(scope);
 }
 
+export const MIGRATION_TABLES = read('docs/migrating.md').split('## From each package')[1];
+
 /** The code in the second column of each table. */
-export const MIGRATIONS = read('docs/migrating.md')
-  .split('\n')
+export const MIGRATIONS = MIGRATION_TABLES.split('\n')
   .filter((line) => line.startsWith('| `'))
   .flatMap((line) => [...line.split(' | ')[1].matchAll(/`(.+?)`/g)])
   .map(([, code]) => ({ name: `migrating: ${code}`, code }));

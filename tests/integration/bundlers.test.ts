@@ -17,6 +17,7 @@ const USES = {
   'seedwright/secure': ['commitTo', "commitTo('0123456789abcdef'.repeat(4))"],
   'seedwright/math': ['pow, sin', '[sin(1), pow(3, 0.7)]'],
   'seedwright/mini': ['MiniGenerator', "new MiniGenerator('a').fork('b').random()"],
+  'seedwright/sources': ['arc4, mulberry32', "[arc4.create('a').random(), mulberry32.create('a').random()]"],
   'seedwright/testing': [
     'checkDeterminism',
     'checkDeterminism({ start: () => [], step: (game, player) => game.push(player.random()), save: String }, { steps: 2 })',

@@ -3,7 +3,7 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import library from '../../dist/index.js';
-import { read } from '../docs/snippets';
+import { MIGRATION_TABLES, read } from '../docs/snippets';
 import { FALSE_ALARM, twoSampleP } from '../support/statistics';
 
 const { Generator } = library;
@@ -43,8 +43,7 @@ const NO_DRAW =
 
 const codesIn = (cell) => [...cell.matchAll(/`(.+?)`/g)].map(([, code]) => code);
 
-const ROWS = read('docs/migrating.md')
-  .split(/^## /m)
+const ROWS = MIGRATION_TABLES.split(/^## /m)
   .flatMap((section) => {
     const [title, ...lines] = section.split('\n');
     return lines.filter((line) => line.startsWith('| `')).map((line) => [title, ...line.split(' | ')]);

@@ -1,6 +1,6 @@
 import { Generator } from '../../src';
 import { DISTRIBUTIONS } from '../support/catalogue.mjs';
-import { SMALL_SOURCES } from '../support/sources';
+import { FLOAT_SOURCES, SMALL_SOURCES } from '../support/sources';
 import { FALSE_ALARM, chiSquareP, gapLimit } from '../support/statistics';
 import { rows } from './fit-table.json';
 
@@ -47,7 +47,7 @@ test.each(named)('$name fits', (row) => {
   expect(fits(row, samplerOf(row), DRAWS)).toBe(true);
 });
 
-describe.each(SMALL_SOURCES)('on %s', (source) => {
+describe.each([...SMALL_SOURCES.map((name) => [name, name]), ...FLOAT_SOURCES])('on %s', (_name, source) => {
   test.each(firstRows)('$name fits', (row) => {
     expect(fits(row, samplerOf(row, source), DRAWS / 2)).toBe(true);
   });

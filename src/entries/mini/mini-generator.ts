@@ -42,7 +42,7 @@ type SourceOption = 'xoshiro128' | FloatAlgorithm;
  */
 export class MiniGenerator {
   /** @internal */
-  declare _shared: MiniStream;
+  declare _miniStream: MiniStream;
   /** @internal */
   declare _weighting: Curve | null;
   /** @internal The custom curve that a restore last met, since a later snapshot may ask for it again. */
@@ -51,7 +51,7 @@ export class MiniGenerator {
   constructor(seed: string | number, options: { source?: SourceOption } = {}) {
     checkOptions(options, ['source']);
     check(arguments.length < 3, 'it takes a seed and options, and no more');
-    this._shared = startStream(readAlgorithm(options.source), seed);
+    this._miniStream = startStream(readAlgorithm(options.source), seed);
     this._weighting = this._lastCustom = null;
   }
 
@@ -70,7 +70,7 @@ export class MiniGenerator {
   ): G {
     checkOptions(options, ['curve', 'source']);
     const rng = new this(0);
-    if (options.source !== undefined) rng._shared.algorithm = readAlgorithm(options.source);
+    if (options.source !== undefined) rng._miniStream.algorithm = readAlgorithm(options.source);
     if (options.curve !== undefined) rng._lastCustom = customCurve(options.curve);
     return rng.restore(snapshot);
   }
@@ -82,7 +82,7 @@ export class MiniGenerator {
    * new MiniGenerator('flying panda').seed; // => 'flying panda'
    */
   get seed(): string | number | null {
-    return this._shared.seed;
+    return this._miniStream.seed;
   }
 
   /** @internal */
@@ -97,7 +97,7 @@ export class MiniGenerator {
    * new MiniGenerator(1).reseed('flying panda').randomInt(100); // => 14
    */
   reseed(seed: string | number): this {
-    Object.assign(this._shared, startStream(this._shared.algorithm, seed));
+    Object.assign(this._miniStream, startStream(this._miniStream.algorithm, seed));
     return this;
   }
 
@@ -110,7 +110,7 @@ export class MiniGenerator {
    * small.randomInt(100); // => 75
    */
   clone(): this {
-    return generatorLike(this, this._shared);
+    return generatorLike(this, this._miniStream);
   }
 
   /**
@@ -122,7 +122,7 @@ export class MiniGenerator {
    * small.randomInt(100); // => 14
    */
   copy(): this {
-    const stream = this._shared;
+    const stream = this._miniStream;
     const { source } = streamAt(stream.algorithm, stream.seed);
     source.setState(stream.source.getState());
     return generatorLike(this, { ...stream, source });
@@ -136,9 +136,9 @@ export class MiniGenerator {
    */
   fork(...labels: (string | number)[]): MiniGenerator {
     check(labels.length, 'fork needs a label');
-    const options = { source: this._shared.algorithm };
+    const options = { source: this._miniStream.algorithm };
     const forkOnce = (parent: MiniGenerator, label: unknown) =>
-      new MiniGenerator(toHex(keyOf(label, parent._shared.key)), options);
+      new MiniGenerator(toHex(keyOf(label, parent._miniStream.key)), options);
     return labels.reduce(forkOnce, this);
   }
 
@@ -220,7 +220,7 @@ export class MiniGenerator {
    * new MiniGenerator('flying panda').random(); // => 0.1427504700226072
    */
   random(): number {
-    const u = this._shared.source.float();
+    const u = this._miniStream.source.float();
     return this._weighting === null ? u : this._weighting.bend(u);
   }
 
@@ -301,7 +301,7 @@ export class MiniGenerator {
    */
   normal(mean = 0, sd = 1): number {
     check(Number.isFinite(mean) && Number.isFinite(sd) && sd >= 0, 'normal needs numbers, with sd at least 0');
-    return mean + sd * standardNormal(this._shared.source);
+    return mean + sd * standardNormal(this._miniStream.source);
   }
 
   /**
@@ -312,7 +312,7 @@ export class MiniGenerator {
    */
   choose<T>(items: readonly T[]): T {
     checkItems('choose', items);
-    check(arguments.length < 2, 'choose takes no weights: use weightedChoice');
+    check(arguments.length < 2, 'choose takes no weights or count: use weightedChoice or sample');
     // With no curve it goes through `randomInt`, which a subclass or a test may have replaced.
     return items[this._weighting ? pickPlace(this, items.length) : this.randomInt(items.length)];
   }
@@ -328,7 +328,7 @@ export class MiniGenerator {
     checkCount('choices', 'count', k, Infinity);
     if (weights === undefined) return Array.from({ length: k }, () => items[pickPlace(this, items.length)]);
     const total = totalWeight('choices', items, weights);
-    return Array.from({ length: k }, () => items[indexByScan(weights, this._shared.source.float() * total)]);
+    return Array.from({ length: k }, () => items[indexByScan(weights, this._miniStream.source.float() * total)]);
   }
 
   /**
@@ -354,9 +354,13 @@ export class MiniGenerator {
   weightedChoice<T>(items: readonly T[], weights: readonly number[]): T;
   weightedChoice<T>(items: unknown, weights?: readonly number[]): T {
     check(arguments.length < 3, 'weightedChoice needs two arrays of one length, and no options');
-    if (weights === undefined) [items, weights] = splitWeightTable(items) ?? [];
+    if (weights === undefined) {
+      const lists = splitWeightTable(items);
+      check(lists, 'weightedChoice needs two arrays, an object, a Map or [item, weight] pairs');
+      [items, weights] = lists;
+    }
     const total = totalWeight('weightedChoice', items, weights);
-    return (items as T[])[indexByScan(weights!, unbentFloat(this) * total)];
+    return (items as T[])[indexByScan(weights, unbentFloat(this) * total)];
   }
 
   /**
@@ -394,7 +398,7 @@ export class MiniGenerator {
   sample<T>(items: readonly T[], k: number): T[] {
     checkArray('sample', items);
     checkCount('sample', 'count', k, items.length);
-    return sample(this._shared.source, this._weighting, items, k);
+    return sample(this._miniStream.source, this._weighting, items, k);
   }
 
   /**
@@ -405,7 +409,7 @@ export class MiniGenerator {
    */
   shuffle<T>(items: readonly T[]): T[] {
     checkArray('shuffle', items);
-    return shuffleInPlace(this._shared.source, this._weighting, [...items]);
+    return shuffleInPlace(this._miniStream.source, this._weighting, [...items]);
   }
 
   /**
@@ -416,7 +420,7 @@ export class MiniGenerator {
    */
   shuffleInPlace<Target extends unknown[]>(array: Target): Target {
     checkChangeable('shuffleInPlace', array);
-    shuffleInPlace(this._shared.source, this._weighting, array);
+    shuffleInPlace(this._miniStream.source, this._weighting, array);
     return array;
   }
 
@@ -427,7 +431,7 @@ export class MiniGenerator {
    * new MiniGenerator('flying panda').save().source; // => 'xoshiro128'
    */
   save(): MiniSnapshot {
-    return saveStream(this._shared, this._weighting);
+    return saveStream(this._miniStream, this._weighting);
   }
 
   /**
@@ -454,15 +458,15 @@ export class MiniGenerator {
     const data = openSnapshot(snapshot);
     const custom = this._weighting?.saved === 'custom' ? this._weighting : this._lastCustom;
     const curve = readCurve(data.curve, custom);
-    const stream = readStream(this._shared.algorithm, data);
+    const stream = readStream(this._miniStream.algorithm, data);
     this._lastCustom = custom;
-    Object.assign(this._shared, stream);
+    Object.assign(this._miniStream, stream);
     return withCurve(this, curve);
   }
 
   /** @internal */
   [INSPECT](): string {
-    return `MiniGenerator { seed: ${JSON.stringify(this._shared.seed)} }`;
+    return `MiniGenerator { seed: ${JSON.stringify(this._miniStream.seed)} }`;
   }
 }
 
@@ -474,22 +478,22 @@ function withCurve<G extends MiniGenerator>(rng: G, curve: Curve | null): G {
 /** It goes through the constructor, so that a subclass gets its fields. */
 function generatorLike<G extends MiniGenerator>(model: G, stream: MiniStream): G {
   const rng = new (model.constructor as new (seed: number) => G)(0);
-  rng._shared = stream;
+  rng._miniStream = stream;
   return withCurve(rng, model._weighting);
 }
 
 /** With no curve it goes through `random`, which a subclass or a test may have replaced. */
 function unbentFloat(rng: MiniGenerator): number {
-  return rng._weighting ? rng._shared.source.float() : rng.random();
+  return rng._weighting ? rng._miniStream.source.float() : rng.random();
 }
 
 /** An offset in a range of n numbers, which a custom curve may leave. */
-function pickOffset({ _shared: { source }, _weighting: curve }: MiniGenerator, n: number): number {
+function pickOffset({ _miniStream: { source }, _weighting: curve }: MiniGenerator, n: number): number {
   return curve === null ? source.below(n) : stepOf(curve.bend(source.float()), n);
 }
 
 function pickPlace(rng: MiniGenerator, n: number): number {
-  return pickIndex(rng._shared.source, rng._weighting, n);
+  return pickIndex(rng._miniStream.source, rng._weighting, n);
 }
 
 function pluck<T>(rng: MiniGenerator, method: string, array: T[], limit: number): T {

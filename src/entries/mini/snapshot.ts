@@ -37,8 +37,8 @@ export function saveStream(
 export function openSnapshot(snapshot: unknown): Record<string, unknown> {
   const data = typeof snapshot === 'string' ? parse(snapshot) : snapshot;
   const fields = Object(data) as Record<string, unknown>;
-  const isKnown = fields.version === 1 && (fields.worldKey ?? null) === null;
-  check(isKnown, `it loads only version 1 snapshots with no worldKey${causeOfMissingSave(data)}`);
+  const isKnown = fields.version === 1 && 'source' in fields && (fields.worldKey ?? null) === null;
+  check(isKnown, `it loads only one generator's snapshot or its text, with no worldKey${causeOfMissingSave(data)}`);
   return fields;
 }
 

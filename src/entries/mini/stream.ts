@@ -24,10 +24,10 @@ const MAX_SEED_LENGTH = 10_000;
 
 export function keyOf(seed: unknown, parent?: Key): Key {
   const isSeed = typeof seed === 'string' ? seed.length <= MAX_SEED_LENGTH : Number.isFinite(seed);
-  check(
-    isSeed,
-    'a seed or label must be a finite number, or text of up to 10,000 characters. To load a save, use from',
-  );
+  if (!isSeed) {
+    const cure = typeof seed === 'object' && seed && 'version' in seed ? '. To load a save, use from' : '';
+    check(false, `a seed or label must be a finite number, or text of up to 10,000 characters${cure}`);
+  }
   return hashText(seedText(seed as string), parent);
 }
 

@@ -1,3 +1,5 @@
+// The entry point `seedwright/sources`.
+
 export type { FloatAlgorithm } from '../../sources/source';
 export { alea } from './alea';
 export { arc4 } from './arc4';

@@ -30,6 +30,8 @@ export interface GroupSnapshot {
 interface Part extends Saveable {
   /** A generator's. */
   _stream?: Stream;
+  /** A `MiniGenerator`'s. */
+  _miniStream?: object;
   /** A helper's. */
   _rng?: { _stream: Stream } | null;
   _stage?(snapshot: unknown, loading: Loading): Commit;
@@ -53,8 +55,13 @@ function readParts(method: string, parts: unknown): [string, Part][] {
 const generatorIdentity = (part: Part) => part._stage && part._stream && identityOf(part._stream);
 
 function cloneGroups(entries: [string, Part][]): string[][] {
-  const generators = entries.filter(([, part]) => generatorIdentity(part));
-  const groups = groupBy(generators, ([, part]) => generatorIdentity(part));
+  // One mini under two names has never counted, and its older saves must still load.
+  const hasMiniClone = (part: Part) =>
+    entries.some(([, other]) => other !== part && other._miniStream === part._miniStream);
+  const streamOf = (part: Part) =>
+    part._miniStream && hasMiniClone(part) ? part._miniStream : generatorIdentity(part);
+  const generators = entries.filter(([, part]) => streamOf(part));
+  const groups = groupBy(generators, ([, part]) => streamOf(part));
   return [...groups.values()].filter((group) => group.length > 1).map((group) => group.map(([name]) => name));
 }
 

@@ -1,6 +1,6 @@
 import { buildList } from '../lists/list-tools';
 import type { List } from '../lists/list-types';
-import { MAX_RESULT, checkCount, checkInteger } from './arguments';
+import { MAX_RESULT, checkCount, checkInteger, isRecord } from './arguments';
 import { refuse, refuseType } from './errors';
 import { noteLengthField, noteSplitSymbols } from './odd-lists';
 
@@ -35,7 +35,7 @@ const MAX_MADE_ITEMS = 0x200000;
 const PIECE = 0x10000;
 
 function collect<T>(method: string, parameter: string, list: Iterable<T>): T[] {
-  if (!isIterable(list)) refuseType(method, parameter, 'a list', list);
+  if (!isIterable(list)) refuseOtherThanList(method, parameter, list);
   const { size, [Symbol.toStringTag]: tag } = list as { size?: unknown; [Symbol.toStringTag]?: string };
   const isHeld = typeof list === 'string' || typeof size === 'number' || COLLECTION_ITERATORS.test(tag ?? '');
   const pieces: T[][] = [];
@@ -57,6 +57,13 @@ function collect<T>(method: string, parameter: string, list: Iterable<T>): T[] {
     piece = [];
   }
   return pieces.length > 0 ? ([] as T[]).concat(...pieces, piece) : piece;
+}
+
+function refuseOtherThanList(method: string, parameter: string, value: unknown): never {
+  const values = parameter === 'items' && isRecord(value) ? Object.values(value) : [];
+  const holdsWeights = values.length > 0 && values.every((each) => typeof each === 'number');
+  const calls = 'weightedChoice(table), weightedSample(table, k) and weightedTable(table)';
+  refuseType(method, parameter, holdsWeights ? `a list (an object of weights is for ${calls} alone)` : 'a list', value);
 }
 
 export function checkLength(method: string, parameter: string, length: number, min: number): void {

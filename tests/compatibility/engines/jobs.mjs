@@ -4,7 +4,9 @@ import * as math from '../../../dist/math.mjs';
 import * as mini from '../../../dist/mini.mjs';
 import * as secure from '../../../dist/secure.mjs';
 import * as main from '../../../dist/seedwright.min.mjs';
+import * as sources from '../../../dist/sources.mjs';
 import { BLOCK_CASES } from '../stability/block-cases.mjs';
+import { FLOAT_CASES } from '../stability/float-cases.mjs';
 import { KEPT_CASES } from '../stability/kept-cases.mjs';
 import { MATH_CASES } from '../stability/math-cases.mjs';
 import { MINI_CASES } from '../stability/mini-cases.mjs';
@@ -15,7 +17,7 @@ import { Digest } from '../../support/digest.mjs';
 import { buildRun, playRunRounds } from '../../support/game.mjs';
 import { fallingPolygons } from './falling-polygons.mjs';
 
-const seedwright = { ...main, ...secure, ...math, ...mini };
+const seedwright = { ...main, ...secure, ...math, ...mini, ...sources };
 const { Generator, Run, cleanSeed, roundTo, timeSeed } = seedwright;
 
 /** The control: the textbook exponential, on the engine's own logarithm. */
@@ -84,9 +86,14 @@ function blocks() {
 /** The pins of what the catalogue of a generator's methods does not reach. */
 function features() {
   return Object.fromEntries(
-    Object.entries({ ...KEPT_CASES, ...TABLE_CASES, ...SECURE_CASES, ...MATH_CASES, ...MINI_CASES }).map(
-      ([name, pinOf]) => [name, pinOf(seedwright)],
-    ),
+    Object.entries({
+      ...KEPT_CASES,
+      ...TABLE_CASES,
+      ...SECURE_CASES,
+      ...MATH_CASES,
+      ...MINI_CASES,
+      ...FLOAT_CASES,
+    }).map(([name, pinOf]) => [name, pinOf(seedwright)]),
   );
 }
 

@@ -7,6 +7,7 @@ import { PINNED_CURVES, PINNED_SOURCES } from '../../support/pinned-lists.mjs';
 import { BLOCK_CASES } from './block-cases.mjs';
 import { KEPT_CASES } from './kept-cases.mjs';
 import { MATH_CASES } from './math-cases.mjs';
+import { FLOAT_CASES } from './float-cases.mjs';
 import { MINI_CASES } from './mini-cases.mjs';
 import { SECURE_CASES } from './secure-cases.mjs';
 import { TABLE_CASES } from './table-cases.mjs';
@@ -180,4 +181,5 @@ export const PINNED_CASES = {
   ...SECURE_CASES,
   ...MATH_CASES,
   ...MINI_CASES,
+  ...FLOAT_CASES,
 };

@@ -2,6 +2,7 @@
 
 import { CURVES, HELPERS, SOURCE_NAMES } from '../../support/catalogue.mjs';
 import { buildPinnedRun, playRunRounds } from '../../support/game.mjs';
+import { FLOAT_NAMES } from './float-cases.mjs';
 import { buildWithData, playKept } from './kept-cases.mjs';
 
 const small = ({ Generator }, seed) => new Generator(seed, { source: 'xoshiro128' });
@@ -22,6 +23,9 @@ const GENERATORS = {
   'curve-custom': (library, seed) => small(library, seed).weightCustom((u) => 1 - u),
   'accented-seed': (library, seed) => small(library, `sjór ${seed}`),
   chacha20: ({ Generator, chacha20 }, seed) => new Generator(`sjór ${seed}`, { source: chacha20 }),
+  ...Object.fromEntries(
+    FLOAT_NAMES.map((name) => [name, (library, seed) => new library.Generator(seed, { source: library[name] })]),
+  ),
   'custom-source': ({ Generator }, seed) => new Generator(seed, { source: weyl }),
   'source-object': ({ Generator, Lcg }, seed) => new Generator(new Lcg(seed.length)),
   'words-by-call': ({ Generator }, seed) => Generator.fromWords(seed, { source: 'mwc', turns: 'call' }),

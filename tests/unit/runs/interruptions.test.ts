@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Run, SnapshotError } from '../../../src';
 import { RUN_MOVES, buildRun, playRun, playRunRounds } from '../../support/game.mjs';
-import { SOURCES } from '../../support/sources';
+import { FLOAT_ALGORITHMS, SOURCES } from '../../support/sources';
 import { STORES } from '../../support/stores';
 
 /** Each must leave a run that goes on as if nothing had happened. */
@@ -46,7 +46,7 @@ test('saves, loads, copies, rollbacks, reads and refusals at random points chang
   const steps = fc.array(fc.constantFrom(...RUN_MOVES, ...Object.keys(INTERRUPTIONS)), { maxLength: 50, size: 'max' });
   const property = fc.property(
     fc.string({ unit: 'grapheme' }),
-    fc.constantFrom(...SOURCES),
+    fc.constantFrom(...SOURCES, ...FLOAT_ALGORITHMS),
     steps,
     (seed, source, list) => {
       const plain = new Run(seed, buildRun, { source });

@@ -3,14 +3,14 @@ import { Generator, SnapshotError, restoreAll, saveAll } from '../../../src';
 import { HELPERS } from '../../support/catalogue.mjs';
 import { MOVES, newGame, newPurse, play, playRounds } from '../../support/game.mjs';
 import { mutationsOf } from '../../support/mutation';
-import { SOURCES, viaJson } from '../../support/sources';
+import { FLOAT_ALGORITHMS, SOURCES, viaJson } from '../../support/sources';
 import { range } from '../../support/statistics';
 
 test('a random game, saved at a random point, goes on identically in fresh objects', () => {
   const moves = fc.array(fc.constantFrom(...MOVES), { maxLength: 80, size: 'max' });
   const property = fc.property(
     fc.string(),
-    fc.constantFrom(...SOURCES),
+    fc.constantFrom(...SOURCES, ...FLOAT_ALGORITHMS),
     moves,
     moves,
     (seed, source, before, after) => {

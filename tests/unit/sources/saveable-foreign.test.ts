@@ -1,30 +1,7 @@
 import { RNG } from 'rot-js';
 import seedrandom from 'seedrandom';
-import ts from 'typescript';
 import { Generator, Run, SnapshotError } from '../../../src';
-import { read } from '../../docs/snippets';
-
-/** The wrappers are those of the manual. */
-function wrapper(name) {
-  const [code] = read('docs/migrating.md').match(new RegExp(`^function ${name}\\([^]*?^}`, 'm'));
-  return new Function(
-    'seedrandom',
-    'RNG',
-    `return ${ts.transpile(code, { target: ts.ScriptTarget.ES2022 }).replace('"use strict";', '').trim()}`,
-  )(seedrandom, RNG);
-}
-
-/** Tommy Ettinger's mulberry32, in exact arithmetic. */
-function mulberry32(seed) {
-  let state = BigInt(seed);
-  const word = (x) => BigInt.asUintN(32, x);
-  return () => {
-    let z = (state = word(state + 0x6d2b79f5n));
-    z = word((z ^ (z >> 15n)) * (z | 1n));
-    z ^= word(z + (z ^ (z >> 7n)) * (z | 61n));
-    return Number(z ^ (z >> 14n)) / 2 ** 32;
-  };
-}
+import * as wrappers from '../../support/wrappers';
 
 describe.each([
   ['arc4Source', 'hello.', 'other', seedrandom],
@@ -37,9 +14,9 @@ describe.each([
       () =>
         rot.getUniform(),
   ],
-  ['mulberrySource', 12345, 1, mulberry32],
+  ['mulberrySource', 12345, 1, wrappers.exactMulberry32],
 ])('%s', (name, seed, otherSeed, original) => {
-  const source = wrapper(name);
+  const source = wrappers[name];
 
   test('keeps its own floats through a save and a load', () => {
     const [rng, next] = [new Generator(source(seed)), original(seed)];

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { Generator } from '../../../../src';
 import { MiniGenerator } from '../../../../src/entries/mini';
+import { FLOAT_SOURCES } from '../../../support/sources';
 import { range } from '../../../support/statistics';
+import { takeWarnings } from '../../../support/warnings';
 
 const seeds = fc.oneof(
   fc.string({ unit: 'binary' }),
@@ -117,7 +119,7 @@ test('the program below calls every member', () => {
   expect(members).toEqual(['constructor', 'seed']);
 });
 
-test.each([['xoshiro128', 'xoshiro128']])(
+test.each([['xoshiro128', 'xoshiro128'], ...FLOAT_SOURCES])(
   'on %s, any program gives what Generator gives, and each loads the other',
   (_, source) => {
     const property = fc.property(seeds, fc.array(steps, { maxLength: 40, size: 'max' }), (seed, program) => {
@@ -129,7 +131,8 @@ test.each([['xoshiro128', 'xoshiro128']])(
         expect(mini.take(step, full.saves)).toBe(full.take(step, mini.saves));
       }
     });
-    fc.assert(property, { seed: 1, numRuns: 400 });
+    fc.assert(property, { seed: 1, numRuns: source === 'xoshiro128' ? 400 : 100 });
+    expect(takeWarnings().filter((warning) => !warning.includes('between -1 and 1'))).toEqual([]);
   },
 );
 

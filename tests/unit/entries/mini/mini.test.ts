@@ -1,4 +1,4 @@
-import { Generator, Xoshiro128 } from '../../../../src';
+import { Generator, Xoshiro128, restoreAll, saveAll } from '../../../../src';
 import { MiniGenerator } from '../../../../src/entries/mini';
 import { range } from '../../../support/statistics';
 import { takeWarnings } from '../../../support/warnings';
@@ -53,7 +53,7 @@ test.each([
     [1e308, 1e308],
   ].map((list) => [(mini) => mini.weightedChoice([1, 2], list), /weights must/]),
   [(mini) => mini.shuffle('abc'), /shuffle/],
-  [(mini) => mini.choose([1, 2], [0, 1]), /use weightedChoice/],
+  [(mini) => mini.choose([1, 2], [0, 1]), /use weightedChoice or sample/],
   [(mini) => mini.randomInt(1, 6, { inclusive: true }), /no options/],
   [(mini) => mini.fork(), /label/],
   [(mini) => mini.fork('a', undefined), /label/],
@@ -139,4 +139,12 @@ test('clones and copies are of the subclass, with its fields', () => {
     sides = 6;
   }
   expect([new Mine(1).clone(), new Mine(1).copy()]).toStrictEqual([new Mine(1), new Mine(1)]);
+});
+
+test('saveAll records its clones as it does those of Generator', () => {
+  const partsOf = (rng) => ({ rng, stingy: rng.clone().weightFront(), map: rng.fork('map') });
+  const parts = partsOf(new MiniGenerator(1));
+  expect(saveAll(parts)).toEqual(saveAll(partsOf(fullOf(1))));
+  expect(() => restoreAll({ ...parts, stingy: parts.rng.copy() }, saveAll(parts))).toThrow(/clones/);
+  expect(saveAll({ one: parts.rng, same: parts.rng })).not.toHaveProperty('clones');
 });

@@ -1,0 +1,117 @@
+import { Generator, Run } from '../../../src';
+import { MiniGenerator } from '../../../src/entries/mini';
+import { alea } from '../../../src/entries/sources';
+import { FLOAT_SOURCES, viaJson, xorshift } from '../../support/sources';
+import { range } from '../../support/statistics';
+import { takeWarnings } from '../../support/warnings';
+
+/** Its state is one fraction, and it checks nothing. */
+function weylFloats(seed) {
+  let x = new Generator(seed).random();
+  return { random: () => (x = (x + 0.618034) % 1), getState: () => [x], setState: (state) => ([x] = state) };
+}
+
+const weyl = { name: 'weyl', create: weylFloats };
+const weylWith = (members) => ({ name: 'weyl', create: (seed) => ({ ...weylFloats(seed), ...members }) });
+const shared = weylFloats(1);
+
+describe.each([Generator, MiniGenerator])('%p', (Class) => {
+  test.each([42, '42', 'e\u0301\r\n'])('passes the seed %j on as it is', (seed) => {
+    const seen = new Set();
+    const source = { name: 'spy', create: (given) => (seen.add(given), weylFloats(given)) };
+    const rng = new Class(seed, { source });
+    Class.from(rng.copy().save(), { source });
+    expect([...seen]).toEqual([seed]);
+  });
+
+  test.each([
+    ...[undefined, '', 'xoshiro128', 'foreign', 'words:a'].map((name) => [{ ...weyl, name }, /a name of its own/]),
+    [{ name: 'weyl', create: () => Math.random }, /create \{ random, getState, setState \}/],
+    [{ name: 'weyl', create() {} }, /create \{ random/],
+    [{ name: 'weyl', create: () => shared }, /shares nothing/],
+    [weylWith({ random: Math.random }), /from the seed alone/],
+    ...[1, -0.1, NaN, '0.5'].map((u) => [weylWith({ random: () => u }), /numbers in \[0, 1\)/]),
+    ...[{ x: 1 }, [], [NaN]].map((state) => [weylWith({ getState: () => state }), /list of finite numbers/]),
+    [weylWith({ setState() {} }), /its whole state/],
+  ])('refuses broken algorithm %#', (source, message) => {
+    expect(() => new Class(1, { source })).toThrow(message);
+  });
+
+  test('refuses to fork on an algorithm that takes all text as one seed', () => {
+    const rng = new Class(1, { source: { name: 'weyl', create: (seed) => weylFloats(seed >>> 0) } });
+    expect(() => rng.fork('map')).toThrow(/tell texts apart/);
+  });
+
+  test.each([[[-5]], [[0.1, 0.2]], [[]]])('refuses the state %j for an algorithm that does not check', (state) => {
+    const rng = new Class(1, { source: weyl });
+    const saved = rng.save();
+    expect(() => rng.restore({ ...saved, state })).toThrow(/weyl must/);
+    expect(rng.save()).toEqual(saved);
+  });
+});
+
+describe.each([...FLOAT_SOURCES, ['weyl', weyl]])('on %s', (_name, source) => {
+  const build = (rng) => ({ deck: rng.fork('cards').deck(range(20)), height: rng.noise('height') });
+  const play = (run) => [
+    run.parts.deck.next(30),
+    run.stream('goblin', 1).random(),
+    run.keep('chest', 1, (rng) => rng.fairChance(0.3)).next(9),
+    run.rng.normal(),
+  ];
+
+  test('a run rolls back, loads and copies', () => {
+    const run = new Run(42, build, { source });
+    play(run);
+    const saved = viaJson(run.save());
+    const others = [run.copy(), Run.from(saved, build, { source })];
+    const expected = [play(run), run.fingerprint()];
+    for (const other of [...others, run.restore(saved)]) expect([play(other), other.fingerprint()]).toEqual(expected);
+    expect(run.rng.seed).toBe(42);
+  });
+
+  test('a reseeded copy has another future, which follows from the position, and the same world', () => {
+    const run = new Run(42, build, { source });
+    const future = (seed) => run.copy({ reseed: seed }).rng.random();
+    const futures = [future(1), future(2), run.rng.random(), future(1)];
+    expect([new Set(futures).size, future(1)]).toEqual([4, futures[3]]);
+    expect(run.copy({ reseed: 1 }).parts.height.at(0.3, 4.2)).toBe(run.parts.height.at(0.3, 4.2));
+  });
+
+  test('the fingerprint follows the position', () => {
+    const rng = new Generator(1, { source });
+    expect(new Set(range(500).map(() => rng.skip(1).fingerprint())).size).toBe(500);
+  });
+});
+
+test.each([
+  [() => Generator.fromWords('a b', { source: alea }), /fromWords cannot run on a float algorithm/],
+  [() => new Generator(alea), /\(seed, \{ source \}\)/],
+  [() => new Generator(1, { source: 'alea' }), /seedwright\/sources/],
+  [() => new Generator({ next: () => 0.5 }), /\(\) => old.next\(\)/],
+])('mistake %# is told its cure', (call, cure) => expect(call).toThrow(cure));
+
+describe('a factory', () => {
+  const parkMiller = ([key]) => {
+    let x = 1 + (key % 2147483646);
+    return {
+      name: 'minstd',
+      next: () => (x = (x * 48271) % 2147483647),
+      getState: () => [x],
+      setState: (state) => ([x] = state),
+    };
+  };
+
+  test('whose words have 31 bits is warned of, and gives the words that it gave', () => {
+    const rng = new Generator(1, { source: parkMiller });
+    const original = parkMiller([rng.save().state[0] - 1]);
+    expect(rng.repeat(99, () => rng.randomUint32())).toEqual(range(99).map(original.next));
+    expect(takeWarnings()).toEqual([expect.stringMatching(/minstd: .*fewer than 32 bits.*float algorithm/)]);
+  });
+
+  test('of 32 bits, or of a script, is not', () => {
+    let count = 0;
+    const scripted = () => ({ name: 'script', next: () => count++, getState: () => [count], setState() {} });
+    for (const source of [xorshift, scripted]) new Generator(1, { source }).skip(99);
+    expect(takeWarnings()).toEqual([]);
+  });
+});
