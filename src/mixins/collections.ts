@@ -42,7 +42,8 @@ export abstract class Collections extends GeneratorFields {
    * rng.choose(['rock', 'paper', 'scissors']);
    */
   choose<T>(items: List<T>): T {
-    const list = readChoiceList(items);
+    // One test leaves room to inline the draw.
+    const list = Array.isArray(items) && items.length > 0 ? (items as T[]) : readChoiceList(items);
     return list[pickIndex(streamOf(this).source(), this._curve, list.length)];
   }
 
