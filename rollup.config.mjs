@@ -3,10 +3,11 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { dts } from 'rollup-plugin-dts';
-import { OWN_NOTICE, licenceBanner, nobleBanner } from './build/banners.mjs';
-import { compile, compileNoble, withKernel, withoutComments } from './build/compile.mjs';
+import { OWN_NOTICE, bannerWith, licenceBanner } from './build/banners.mjs';
+import { compile, compilePackages, withKernel, withoutComments } from './build/compile.mjs';
 import { withOnlyRealValues, withoutPrivateMembers } from './build/declarations.mjs';
 import { importWrappers, subpathFolders } from './build/entry-files.mjs';
+import { fakeTimersAlone } from './build/fake-timers.mjs';
 import { dependencyAsModule, moduleTree } from './build/module-tree.mjs';
 import { nodeRedEditor } from './build/node-red-editor.mjs';
 import { dependencies } from './build/project.mjs';
@@ -40,7 +41,7 @@ function standalone(name, banner = OWN_BANNER, moreOutputs = []) {
     {
       input,
       treeshake: { moduleSideEffects: false },
-      plugins: [slipGuards(), compile(), compileNoble(), nodeResolve(), commonjs()],
+      plugins: [slipGuards(), compile(), compilePackages(), nodeResolve(), commonjs({ requireReturnsDefault: 'auto' })],
       output: [
         { file: file('mjs'), format: 'es', banner },
         { file: file('js'), format: 'cjs', banner },
@@ -61,7 +62,8 @@ function testingEntry() {
     name: 'take-from-package',
     resolveId: (id) => (id === '../../index' ? { id: 'seedwright', external: true } : null),
   };
-  return standalone('testing').map((config) => ({ ...config, plugins: [takeFromPackage, ...config.plugins] }));
+  const configs = standalone('testing', bannerWith('@sinonjs/fake-timers'));
+  return configs.map((config) => ({ ...config, plugins: [takeFromPackage, fakeTimersAlone(), ...config.plugins] }));
 }
 
 rmSync('dist', { recursive: true, force: true });
@@ -84,7 +86,7 @@ export default [
     plugins: [slipGuards(), compile(), withKernel(), nodeResolve(), commonjs()],
     output: browserFiles('seedwright', licenceBanner()),
   },
-  ...standalone('secure', nobleBanner()),
+  ...standalone('secure', bannerWith('@noble/ciphers', '@noble/hashes')),
   ...standalone('math'),
   ...standalone('sources'),
   ...standalone('mini', OWN_BANNER, browserFiles('mini', OWN_BANNER)),

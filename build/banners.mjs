@@ -4,10 +4,11 @@ import { dependencies, devDependencies, read, require, version } from './project
 
 export const OWN_NOTICE = `/*! seedwright ${version} | MIT licence | Copyright (c) 2026 The seedwright authors`;
 
-export function nobleBanner() {
+/** For an entry point that has these packages built in. */
+export function bannerWith(...packages) {
   const notice = (name) =>
     `Includes ${name} ${devDependencies[name]}:\n\n${read(`node_modules/${name}/LICENSE`).trim()}`;
-  return `${[OWN_NOTICE, notice('@noble/ciphers'), notice('@noble/hashes')].join('\n\n')}\n*/`;
+  return `${[OWN_NOTICE, ...packages.map(notice)].join('\n\n')}\n*/`;
 }
 
 /** Neither dependency has a licence file, so their notices are taken from where they do keep them. */

@@ -8,10 +8,10 @@ import { read } from './project.mjs';
 /** Only strips types and comments: `npm run typecheck` does the checking, once. */
 export const compile = () => esbuild({ target: 'es2020', sourceMap: false });
 
-/** noble ships class fields, which are newer than ES2020 and stop Browserify. Read as TypeScript, they become plain assignments. */
-export const compileNoble = () =>
+/** noble and fake-timers ship class fields, which are newer than ES2020 and stop Browserify. Read as TypeScript, they become plain assignments. */
+export const compilePackages = () =>
   esbuild({
-    include: /@noble/,
+    include: /@noble|@sinonjs/,
     exclude: [],
     loaders: { '.js': 'ts' },
     target: 'es2020',

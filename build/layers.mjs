@@ -44,4 +44,4 @@ export const LAYERS = {
 };
 
 /** The packages that a folder may import, beside the two that any may. */
-export const OWN_PACKAGES = { 'entries/secure': ['@noble'] };
+export const OWN_PACKAGES = { 'entries/secure': ['@noble'], 'entries/testing': ['@sinonjs/fake-timers'] };

@@ -1,74 +1,61 @@
 import { toHex } from '../../seeds/bytes';
 import { ROOT_KEY } from '../../seeds/hash';
 import { hashLabel } from '../../seeds/label-hash';
-import { DeterminismError, type DeterminismCheck } from './determinism-error';
-import { firstDifference } from './difference';
-import {
-  METHOD,
-  checkGame,
-  readSettings,
-  type AnyGame,
-  type DeterminismOptions,
-  type GameUnderTest,
-  type Settings,
-} from './game';
-import { Play, type Moment } from './play';
-import { Spies, type Direction } from './spies';
+import { warnOfLateChanges, warnOfUnusedSeed } from './blind-spots';
+import { RESULT_PATH } from './difference';
+import { METHOD, checkGame, readSettings } from './game';
+import type { AnyGame, AsyncGame, DeterminismOptions, GameUnderTest, Settings } from './game';
+import { IgnoredPaths } from './paths';
+import type { Moment, Play } from './play';
+import { playFirst, replayEachWay } from './plays';
+import { runAtOnce, runWaiting, type Script } from './script';
 
-function playReference(game: AnyGame, seed: string, { steps }: Settings): Moment[] {
-  const play = new Play(game, seed, 'reference');
-  const moments = [play.start()];
-  for (play.step = 0; play.step < steps && !moments[play.step].isOver; play.step++) moments.push(play.advance());
-  return moments;
+/** What a moment adds to the digest. */
+function textsOf({ save, result }: Moment, ignored: IgnoredPaths): [save: string, result: string] {
+  return [ignored.without(save, ''), result === undefined ? '' : ignored.without(result, RESULT_PATH)];
 }
 
-/** One way to play again. Only `'engines'` has a direction, in which it moves the maths. */
-interface Way {
-  readonly check: DeterminismCheck;
-  readonly direction?: Direction;
-}
-
-function playAgain(
-  game: AnyGame,
-  seed: string,
-  { check, direction }: Way,
-  reference: Moment[],
-  settings: Settings,
-): void {
-  const play = new Play(game, seed, check);
-  const spies = new Spies();
-  const compare = (moment: Moment) => {
-    const { step } = play;
-    const difference = firstDifference(reference[step + 1], moment);
-    if (difference) throw new DeterminismError({ check, seed, step, difference, suspects: spies.suspects(), settings });
-    return moment;
-  };
-  try {
-    if (direction) spies.moveMaths(direction);
-    else spies.watchChanceAndTime(play);
-    let moment = compare(play.start());
-    for (play.step = 0; play.step + 1 < reference.length; play.step++) {
-      if (check === 'rollback') play.rollBack(moment, settings.rollback);
-      if (check === 'render') play.render();
-      moment = compare(play.advance());
-      if (check === 'load') moment = compare(play.load(moment));
-    }
-  } finally {
-    spies.remove();
+/** This comes first, or a misspelt path would be reported as the fault that it was to hide. */
+function* checkIgnoredPaths(game: AnyGame, settings: Settings): Script<void> {
+  const ignored = new IgnoredPaths(settings.ignore);
+  const unmatched = () => settings.ignore.find((path) => !ignored.matched.has(path));
+  for (const seed of settings.seeds) {
+    if (unmatched() === undefined) return;
+    for (const moment of yield* playFirst(game, seed, settings)) textsOf(moment, ignored);
   }
+  const path = unmatched();
+  if (path === undefined) return;
+  const cure = "Spell it as an error's path is, as in 'units[0].sprite' or 'units.*.sprite'";
+  throw new RangeError(`${METHOD}: ignore has ${JSON.stringify(path)}, which no save or result has. ${cure}`);
 }
 
-function waysFor({ load, restore, render }: AnyGame, { engines }: Settings): Way[] {
-  const ways: Way[] = [{ check: 'again' }];
-  if (load) ways.push({ check: 'load' });
-  if (restore) ways.push({ check: 'rollback' });
-  if (render) ways.push({ check: 'render' });
-  if (engines) ways.push({ check: 'engines', direction: 1 }, { check: 'engines', direction: -1 });
-  return ways;
+function refuseUnchanging(): never {
+  throw new TypeError(
+    `${METHOD}: no step changed the save or gave another result, so this check could not fail. ` +
+      "Does step change the game in place, is isOver false at the start, and does save hold the game's state? JSON leaves out private fields",
+  );
 }
 
-function showsChange([start, ...steps]: Moment[]): boolean {
-  return steps.some(({ save, result }) => save !== start.save || result !== steps[0].result);
+/** `onPlayed` gets the last play of each seed. */
+function* check(game: AnyGame, settings: Settings, onPlayed?: (play: Play) => void): Script<string> {
+  yield* checkIgnoredPaths(game, settings);
+  let digest = ROOT_KEY;
+  let hasChanged = false;
+  const starts = new Set<string>();
+  for (const seed of settings.seeds) {
+    const ignored = new IgnoredPaths(settings.ignore);
+    const reference = yield* playFirst(game, seed, settings);
+    const texts = reference.map((moment) => textsOf(moment, ignored));
+    const lastPlay = yield* replayEachWay({ game, seed, reference, ignored, settings });
+    onPlayed?.(lastPlay);
+    for (const [save, result] of texts) digest = hashLabel(result, hashLabel(save, digest));
+    const [[start], ...steps] = texts;
+    hasChanged ||= steps.some(([save, result]) => save !== start || result !== steps[0][1]);
+    if (starts.size < 2) starts.add(start);
+  }
+  if (!hasChanged) refuseUnchanging();
+  if (starts.size === 1) yield* warnOfUnusedSeed(game, settings);
+  return toHex(digest.slice(0, 2));
 }
 
 /**
@@ -91,19 +78,27 @@ export function checkDeterminism<Game, Saved>(
 ): string {
   checkGame(game);
   const settings = readSettings(game, options);
-  let digest = ROOT_KEY;
-  let hasChanged = false;
-  for (const seed of settings.seeds) {
-    const reference = playReference(game, seed, settings);
-    for (const way of waysFor(game, settings)) playAgain(game, seed, way, reference, settings);
-    for (const { save, result = '' } of reference) digest = hashLabel(result, hashLabel(save, digest));
-    hasChanged ||= showsChange(reference);
-  }
-  if (!hasChanged) {
-    throw new TypeError(
-      `${METHOD}: no step changed the save or gave another result, so this check could not fail. ` +
-        "Does step change the game in place, is isOver false at the start, and does save hold the game's state? JSON leaves out private fields",
-    );
-  }
-  return toHex(digest.slice(0, 2));
+  return runAtOnce(check(game, settings, warnOfLateChanges(settings)));
+}
+
+/**
+ * `checkDeterminism` for a game whose functions may return promises. After each function and each timer, it lets
+ * pending promise jobs run. It gives the same digest.
+ *
+ * It replaces globals while it runs, so a second check is refused until it has ended, and no other test should run
+ * beside it. A promise that has not settled after four seconds is an error.
+ *
+ * @example
+ * await checkDeterminismAsync({
+ *   start: async (seed) => ({ rng: new Generator(seed, { source: 'xoshiro128' }), gold: 0 }),
+ *   step: async (game) => (game.gold += game.rng.randomInt(9)),
+ *   save: ({ rng, gold }) => ({ rng: rng.save(), gold }),
+ * });
+ */
+export async function checkDeterminismAsync<Game, Saved>(
+  game: AsyncGame<Game, Saved>,
+  options: DeterminismOptions = {},
+): Promise<string> {
+  checkGame(game);
+  return runWaiting(check(game, readSettings(game, options)));
 }

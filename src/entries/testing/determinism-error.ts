@@ -15,13 +15,14 @@ export interface Difference {
   readonly path: string;
   readonly expected: unknown;
   readonly actual: unknown;
+  readonly isOfGenerator: boolean;
 }
 
 interface Finding {
   readonly check: DeterminismCheck;
   readonly seed: string;
   readonly step: number;
-  readonly difference: Difference;
+  readonly differences: Difference[];
   readonly suspects: Suspect[];
   readonly settings: Settings;
 }
@@ -56,18 +57,27 @@ const PLAYS: Record<DeterminismCheck, { how: string; cause: string }> = {
       "render draws from one of the game's generators, or changes its state. Roll in step, or give what is only for show a fork of its own that is not saved",
   },
   engines: {
-    how: "when the engine's inexact maths is off by the last bit, as it is on another engine",
+    how: 'when inexact maths is off by the last bit and sorts compare in another order, as on another engine',
     cause:
-      "Math.sin, Math.pow or their kin. Use those of 'seedwright/math', or call its installMath() before the game loads",
+      "Math.sin, Math.pow or their kin. Use those of 'seedwright/math', or call its installMath() before the game loads. " +
+      'Or a sort whose comparator draws, or does not give 0 for a tie: use shuffle, or subtract',
   },
 };
 
 const MAX_SHOWN = 160;
 const MAX_SUSPECTS_SHOWN = 8;
+const MAX_PATHS_SHOWN = 4;
+
+function textOf(value: unknown): string {
+  if (Object.is(value, -0)) return '-0';
+  // These went through JSON as text.
+  if (value === 'NaN' || value === 'Infinity' || value === '-Infinity') return value;
+  return JSON.stringify(value) ?? 'nothing';
+}
 
 /** Long values are cut to around where they part. */
 function shownValues({ expected, actual }: Difference): string[] {
-  const texts = [expected, actual].map((value) => (Object.is(value, -0) ? '-0' : (JSON.stringify(value) ?? 'nothing')));
+  const texts = [expected, actual].map(textOf);
   let same = 0;
   while (same < texts[0].length && texts[0][same] === texts[1][same]) same++;
   const from = same < MAX_SHOWN / 2 ? 0 : same - MAX_SHOWN / 4;
@@ -89,24 +99,57 @@ function suspectLines(suspects: Suspect[]): string[] {
 
 function replayOptions({ check, seed, step, settings }: Finding): string {
   // What the first play left in a module may come from any of its steps.
-  const steps = check === 'again' ? settings.steps : Math.max(1, step + 1);
+  // An ignored path, too, may first appear at any of them.
+  const steps = check === 'again' || settings.ignore.length > 0 ? settings.steps : Math.max(1, step + 1);
   const options = [`seeds: [${JSON.stringify(seed)}]`, `steps: ${steps}`];
   if (settings.rollback !== DEFAULT_ROLLBACK) options.push(`rollback: ${settings.rollback}`);
   if (check === 'engines') options.push('engines: true');
+  if (settings.clock === 'own') options.push("clock: 'own'");
+  if (typeof settings.clock === 'object') options.push(`clock: { tick: ${settings.clock.tick} }`);
+  if (settings.ignore.length > 0) options.push(`ignore: ${JSON.stringify(settings.ignore)}`);
   return `{ ${options.join(', ')} }`;
 }
 
+/** The game's own fields come first, since a generator's state says only that something drew. */
+function differenceLines({ seed, step, differences }: Finding): string[] {
+  const own = differences.filter(({ isOfGenerator }) => !isOfGenerator);
+  const generators = differences.filter(({ isOfGenerator }) => isOfGenerator);
+  const shownOwn = own.slice(0, generators.length > 0 ? MAX_PATHS_SHOWN - 1 : MAX_PATHS_SHOWN);
+  const shown = [...shownOwn, ...generators].slice(0, MAX_PATHS_SHOWN);
+  const lines = shown.flatMap((difference, i) => {
+    const [expected, actual] = shownValues(difference);
+    const lead = i === 0 ? `After ${describeStep(step)} of seed ${JSON.stringify(seed)},` : 'and';
+    return [
+      `${lead} ${difference.path || 'the save'} is`,
+      `  in the first play: ${expected}`,
+      `  in this play:      ${actual}`,
+    ];
+  });
+  return differences.length > shown.length ? [...lines, 'and more differs.'] : lines;
+}
+
+function clockLines({ check, differences, suspects, settings }: Finding): string[] {
+  if (typeof settings.clock === 'object') {
+    if (check === 'load') return ['A load drops all timers. Save when each is due, and have load set it again.'];
+    return check === 'rollback' ? ['Have restore clear the timers, and set those of the save again.'] : [];
+  }
+  if (!suspects.some(({ call }) => /Date|performance|Temporal/.test(call))) return [];
+  const { path } = differences.find(({ isOfGenerator }) => !isOfGenerator) ?? differences[0];
+  return [
+    "The game read a clock. If it is meant to move by time, pass clock: { tick: 16 }, or clock: 'own' under your own fake timers. " +
+      `If that value is only a timestamp, pass ignore: [${JSON.stringify(path)}].`,
+  ];
+}
+
 function messageOf(finding: Finding): string {
-  const { check, seed, step, difference, suspects } = finding;
-  const [expected, actual] = shownValues(difference);
+  const { check, suspects } = finding;
   return [
     `The game goes differently ${PLAYS[check].how} (check '${check}').`,
     '',
-    `After ${describeStep(step)} of seed ${JSON.stringify(seed)}, ${difference.path || 'the save'} is`,
-    `  in the first play: ${expected}`,
-    `  in this play:      ${actual}`,
+    ...differenceLines(finding),
     '',
     `The usual cause: ${PLAYS[check].cause}.`,
+    ...clockLines(finding),
     ...suspectLines(suspects),
     '',
     `To replay this case alone, pass the options ${replayOptions(finding)}.`,
@@ -133,9 +176,9 @@ export class DeterminismError extends Error {
   readonly seed: string;
   /** The index of the step after which they differed, or -1 for the start. */
   readonly step: number;
-  /** The first value that differs, such as `hero.bag[2]` or `keep(goblin, 7).health`. A step's own starts with `(result)`. */
+  /** The first value in the save that differs, such as `hero.bag[2]` or `keep(goblin, 7).health`. A step's own starts with `(result)`. */
   readonly path: string;
-  /** The calls of unseeded randomness and clocks up to that step, or under `'engines'` of inexact maths. The latest is first. */
+  /** The calls of unseeded randomness and clocks up to that step, or under `'engines'` of inexact maths and sorts. The latest is first. */
   readonly suspects: Suspect[];
 
   /** @internal */
@@ -144,7 +187,7 @@ export class DeterminismError extends Error {
     this.check = finding.check;
     this.seed = finding.seed;
     this.step = finding.step;
-    this.path = finding.difference.path;
+    this.path = finding.differences[0].path;
     this.suspects = finding.suspects;
   }
 }

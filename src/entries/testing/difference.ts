@@ -1,61 +1,55 @@
-// Finds the first value in which two moments of a game differ.
+// Finds the values in which two moments of a game differ.
 
 import { isRecord } from '../../support/checks/arguments';
-import { memberName } from '../../runs/parts/names';
 import type { Difference } from './determinism-error';
+import { membersOf, type IgnoredPaths } from './paths';
 import type { Moment } from './play';
-import { isRunSnapshot, partsOf } from './run-parts';
 
-/** The array or object that a text holds, if it is JSON. */
-function dataIn(value: unknown): unknown {
-  if (typeof value !== 'string' || !/^\s*[[{]/.test(value)) return undefined;
-  try {
-    return JSON.parse(value);
-  } catch {
-    return undefined;
-  }
-}
+/** Enough to get past the generators of a large run, to the game's own fields. */
+const MAX_FOUND = 1000;
 
-function firstAmong<Key>(keys: Key[], differenceAt: (key: Key) => Difference | null): Difference | null {
-  for (const key of new Set(keys)) {
-    const difference = differenceAt(key);
-    if (difference) return difference;
-  }
-  return null;
-}
+const isGenerator = (value: unknown) =>
+  isRecord(value) && typeof value.source === 'string' && Array.isArray(value.state);
 
-/** The order of keys counts only within a run, whose fingerprint goes by it. Elsewhere a `load` may build objects its own way. */
-function differenceIn(expected: unknown, actual: unknown, path: string, isInRun = false): Difference | null {
-  if (Object.is(expected, actual)) return null;
-  const [expectedData, actualData] = [dataIn(expected), dataIn(actual)];
-  if (expectedData && actualData) return differenceIn(expectedData, actualData, path, isInRun);
-  if (isRunSnapshot(expected) && isRunSnapshot(actual)) {
-    const [ours, theirs] = [partsOf(expected), partsOf(actual)];
-    const pathTo = (name: string) => (path ? `${path}.${name}` : name);
-    return firstAmong([...ours.keys(), ...theirs.keys()], (name) =>
-      differenceIn(ours.get(name), theirs.get(name), pathTo(name), true),
-    );
+class Comparison {
+  readonly found: Difference[] = [];
+
+  constructor(private readonly ignored: IgnoredPaths) {}
+
+  /** The order of keys counts only within a run, whose fingerprint goes by it. Elsewhere a `load` may build objects its own way. */
+  compare(expected: unknown, actual: unknown, path: string, isInRun = false): void {
+    if (Object.is(expected, actual) || this.found.length >= MAX_FOUND || this.ignored.has(path)) return;
+    const difference = { path, expected, actual, isOfGenerator: false };
+    const [ours, theirs] = [membersOf(expected, path), membersOf(actual, path)];
+    if (!ours || ours.kind !== theirs?.kind) return void this.found.push(difference);
+
+    const before = this.found.length;
+    for (const inner of new Set([...ours.values.keys(), ...theirs.values.keys()])) {
+      this.compare(ours.values.get(inner), theirs.values.get(inner), inner, isInRun || ours.kind === 'run');
+    }
+    if (this.found.length > before) {
+      // One word of a generator's state says as much as all of them.
+      if (isGenerator(expected)) this.found.push({ ...this.found.splice(before)[0], isOfGenerator: true });
+    } else if (isInRun && ours.kind === 'object' && this.keysOf(ours.values) !== this.keysOf(theirs.values)) {
+      this.found.push(difference);
+    }
   }
-  if (Array.isArray(expected) && Array.isArray(actual)) {
-    return firstAmong([...expected.keys(), ...actual.keys()], (i) =>
-      differenceIn(expected[i], actual[i], `${path}[${i}]`, isInRun),
-    );
+
+  private keysOf(values: Map<string, unknown>): string {
+    return [...values.keys()].filter((path) => !this.ignored.has(path)).join();
   }
-  if (!isRecord(expected) || !isRecord(actual)) return { path, expected, actual };
-  const [ourKeys, theirKeys] = [Object.keys(expected), Object.keys(actual)];
-  const inner = firstAmong([...ourKeys, ...theirKeys], (key) =>
-    differenceIn(expected[key], actual[key], memberName(path, key), isInRun),
-  );
-  if (inner || !isInRun || ourKeys.join() === theirKeys.join()) return inner;
-  return { path, expected, actual };
 }
 
 const parsed = (json: string | undefined): unknown => json && JSON.parse(json);
 
-export function firstDifference(expected: Moment, actual: Moment): Difference | null {
-  const inSave = differenceIn(expected.save, actual.save, '');
-  if (inSave) return inSave;
-  const inResult =
-    expected.result === actual.result ? null : differenceIn(parsed(expected.result), parsed(actual.result), '(result)');
-  return inResult ?? differenceIn(expected.isOver, actual.isOver, '(isOver)');
+export const RESULT_PATH = '(result)';
+
+/** In the order of the save. */
+export function differencesOf(expected: Moment, actual: Moment, ignored: IgnoredPaths): Difference[] {
+  const comparison = new Comparison(ignored);
+  comparison.compare(expected.save, actual.save, '');
+  if (expected.result !== actual.result)
+    comparison.compare(parsed(expected.result), parsed(actual.result), RESULT_PATH);
+  comparison.compare(expected.isOver, actual.isOver, '(isOver)');
+  return comparison.found;
 }

@@ -1,11 +1,18 @@
 // The arguments of `checkDeterminism`.
 
-import { checkInteger, checkKeys, checkType, isTextOrNumber } from '../../support/checks/arguments';
-import { refuse, refuseType } from '../../support/checks/errors';
+import {
+  checkBetween,
+  checkInteger,
+  checkKeys,
+  checkType,
+  isRecord,
+  isTextOrNumber,
+} from '../../support/checks/arguments';
+import { refuse, refuseName, refuseType } from '../../support/checks/errors';
 import type { Generator } from '../../index';
 import { buildList } from '../../support/lists/list-tools';
 
-/** How to play a game. No function may return a promise. */
+/** How to play a game. Its functions may return promises only for `checkDeterminismAsync`. */
 export interface GameUnderTest<Game, Saved> {
   /** Makes a new game. */
   start(seed: string): Game;
@@ -33,15 +40,43 @@ export interface DeterminismOptions {
   rollback?: number;
   /** Whether to find what would differ on another JavaScript engine. False unless given. */
   engines?: boolean;
+  /**
+   * What the game gets when it reads the time.
+   *
+   * - `'leap'`, unless given: the replays are set ahead, by more at each step, so a game that depends on the time fails.
+   * - `'own'`: clocks and timers are left alone, for a test that has fake timers of its own.
+   * - `{ tick }`: a virtual clock, which starts on 1 January 2026 in UTC and moves so many milliseconds after each step.
+   *   Timers fire on it, and animation frames every 16 ms. A load drops them. A rollback takes the time back, but
+   *   neither brings back a timeout that has fired nor cancels a new one, so `restore` must.
+   */
+  clock?: 'leap' | 'own' | { tick: number };
+  /**
+   * Paths to leave out of the comparisons and the digest, spelt as an error's `path` is. A `*` stands for one key or
+   * index. They are still in what `load` and `restore` get. A path that no save or result has is refused.
+   */
+  ignore?: readonly string[];
 }
 
-export type AnyGame = GameUnderTest<unknown, unknown>;
+/** @inline */
+export interface AsyncGame<Game, Saved> {
+  start(seed: string): Game | PromiseLike<Game>;
+  step(game: Game, player: Generator, index: number): unknown;
+  save(game: Game): Saved | PromiseLike<Saved>;
+  load?(saved: Saved): Game | PromiseLike<Game>;
+  restore?(game: Game, saved: Saved): unknown;
+  render?(game: Game): unknown;
+  isOver?(game: Game): boolean | PromiseLike<boolean>;
+}
+
+export type AnyGame = AsyncGame<unknown, unknown>;
 
 export interface Settings {
   readonly seeds: string[];
   readonly steps: number;
   readonly rollback: number;
   readonly engines: boolean;
+  readonly clock: NonNullable<DeterminismOptions['clock']>;
+  readonly ignore: readonly string[];
 }
 
 export const METHOD = 'checkDeterminism';
@@ -49,6 +84,9 @@ export const METHOD = 'checkDeterminism';
 export const DEFAULT_ROLLBACK = 4;
 
 const MAX_SEEDS = 100_000;
+
+/** The longest delay that a timer can have. */
+const MAX_TICK_MS = 0x7fffffff;
 
 export function checkGame(game: AnyGame): void {
   const needed = ['start', 'step', 'save'] as const;
@@ -70,14 +108,36 @@ function readSeeds(seeds: NonNullable<DeterminismOptions['seeds']>): string[] {
   return seeds.map(String);
 }
 
+function readClock(clock: Settings['clock']): Settings['clock'] {
+  if (clock === 'leap' || clock === 'own') return clock;
+  if (!isRecord(clock)) refuseName(METHOD, 'clock', "'leap', 'own' or { tick: milliseconds }", clock);
+  checkKeys(METHOD, 'clock', clock, ['tick']);
+  checkBetween(METHOD, 'clock.tick', clock.tick, 1, MAX_TICK_MS);
+  return { tick: clock.tick };
+}
+
+function readIgnore(ignore: readonly string[]): string[] {
+  const paths = Array.isArray(ignore) ? Array.from<unknown>(ignore) : [null];
+  if (!paths.every((path) => typeof path === 'string' && path !== ''))
+    refuseType(METHOD, 'ignore', 'an array of paths', ignore);
+  return paths as string[];
+}
+
 export function readSettings(game: AnyGame, options: DeterminismOptions): Settings {
-  checkKeys(METHOD, 'options', options, ['seeds', 'steps', 'rollback', 'engines']);
-  const { seeds = 10, steps = 200, rollback = DEFAULT_ROLLBACK, engines = false } = options;
+  checkKeys(METHOD, 'options', options, ['seeds', 'steps', 'rollback', 'engines', 'clock', 'ignore']);
+  const {
+    seeds = 10,
+    steps = 200,
+    rollback = DEFAULT_ROLLBACK,
+    engines = false,
+    clock = 'leap',
+    ignore = [],
+  } = options;
   checkInteger(METHOD, 'steps', steps, 1, 1_000_000);
   checkInteger(METHOD, 'rollback', rollback, 1, 1000);
   checkType(METHOD, 'engines', engines, 'boolean');
   if (options.rollback !== undefined && !game.restore) {
     refuse(METHOD, 'restore', 'a function, or the rollback option would check nothing', undefined);
   }
-  return { seeds: readSeeds(seeds), steps, rollback, engines };
+  return { seeds: readSeeds(seeds), steps, rollback, engines, clock: readClock(clock), ignore: readIgnore(ignore) };
 }

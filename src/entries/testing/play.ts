@@ -2,9 +2,12 @@
 
 import { isRecord } from '../../support/checks/arguments';
 import { Generator } from '../../index';
-import { START, describeStep, type DeterminismCheck } from './determinism-error';
+import { attempt, call, isPromise, refusePromise } from './calls';
+import { START, type DeterminismCheck } from './determinism-error';
 import { METHOD, type AnyGame } from './game';
 import { storedJson, wholeJson } from './json';
+import { pause, type Script } from './script';
+import type { Stage } from './stage/stage';
 
 /** What is compared after `start` and after each step. */
 export interface Moment {
@@ -17,13 +20,13 @@ export interface Moment {
   readonly isOver: boolean;
 }
 
-const THROUGH_JSON = '. The save has been through JSON, which makes plain data of a Map or an instance of a class';
-
 const sortedKeys = (value: object) => Object.keys(value).sort().join();
 
 export class Play {
   /** The index of the step that is being played, or was played last. */
   step = START;
+  /** Set before the play starts. */
+  stage!: Stage;
   private state: unknown;
   private isSavedAsText = false;
   /** Its label sets it apart from any fork of the game's. */
@@ -37,52 +40,81 @@ export class Play {
     this.players = new Generator('checkDeterminism player', { source: 'xoshiro128' }).fork(seed);
   }
 
-  start(): Moment {
-    this.state = this.call('start', () => this.game.start(this.seed));
-    return this.moment(undefined);
+  *start(seed = this.seed): Script<Moment> {
+    this.state = yield* call(this, 'start', () => this.game.start(seed));
+    return yield* this.moment(undefined);
   }
 
   /** Plays step number `this.step`. */
-  advance(): Moment {
-    const player = this.players.fork(this.step);
-    const result = this.call('step', () => this.game.step(this.state, player, this.step));
-    const json = wholeJson('step', result);
-    if (this.looksLikeAnotherGame(result) && json !== wholeJson('start', this.state)) this.refuseNewGame('step');
-    return this.moment(json);
+  *advance(): Script<Moment> {
+    const json = yield* this.playStep(this.players.fork(this.step), this.step, (result) => {
+      const text = wholeJson('step', result);
+      if (this.looksLikeAnotherGame(result) && text !== wholeJson('start', this.state)) this.refuseNewGame('step');
+      return text;
+    });
+    return yield* this.moment(json);
   }
 
   /** Goes on with a new game that is loaded from this moment's save. */
-  load({ stored, result }: Moment): Moment {
-    // As after a reload of the page, whatever the game keeps in its modules is back at the start.
-    this.call('start', () => this.game.start(this.seed));
-    this.state = this.call('load', () => this.game.load!(this.fromStore(stored)));
+  *load({ stored, result }: Moment): Script<Moment> {
+    const { clock } = this.stage.conditions;
+    // As after a reload of the page, its timers are gone, and whatever it keeps in modules is back at the start.
+    this.stage.closeWindows();
+    yield* call(this, 'start', () => this.game.start(this.seed));
+    clock?.dropTimers();
+    this.state = yield* call(this, 'load', () => this.game.load!(this.fromStore(stored)));
     if (this.state === undefined)
       throw new TypeError(`${METHOD}: load must return the new game. To load in place, give restore`);
-    return this.moment(result);
+    return yield* this.moment(result);
   }
 
   /** Plays some steps with other inputs, and goes back to this moment's save. */
-  rollBack({ stored }: Moment, guesses: number): void {
-    for (let guess = 0; guess < guesses && !this.isOver(); guess++) {
-      const player = this.players.fork(this.step, 'guess', guess);
-      this.call('step', () => this.game.step(this.state, player, this.step + guess));
+  *rollBack({ stored }: Moment, guesses: number): Script<void> {
+    const takeTimeBack = this.stage.conditions.clock?.mark();
+    for (let guess = 0; guess < guesses && !(yield* this.isOver()); guess++) {
+      yield* this.playStep(this.players.fork(this.step, 'guess', guess), this.step + guess, () => undefined);
     }
-    const result = this.call('restore', () => this.game.restore!(this.state, this.fromStore(stored)));
+    takeTimeBack?.();
+    const result = yield* call(this, 'restore', () => this.game.restore!(this.state, this.fromStore(stored)));
     if (this.looksLikeAnotherGame(result)) this.refuseNewGame('restore');
   }
 
-  render(): void {
-    this.call('render', () => this.game.render!(this.state));
+  *render(): Script<void> {
+    yield* call(this, 'render', () => this.game.render!(this.state));
   }
 
-  private moment(result: string | undefined): Moment {
-    const saved = this.call('save', () => this.game.save(this.state));
+  *moment(result: string | undefined): Script<Moment> {
+    const saved = yield* call(this, 'save', () => this.game.save(this.state));
     this.isSavedAsText = typeof saved === 'string';
     const stored = typeof saved === 'string' ? saved : storedJson(saved);
     const whole = typeof saved === 'string' ? saved : wholeJson('save', saved)!;
     // Every moment of the first play is held, so equal texts are held once.
     const save = whole === stored ? stored : whole;
-    return { save, stored, result, isOver: this.isOver() };
+    return { save, stored, result, isOver: yield* this.isOver() };
+  }
+
+  /** A step, and the tick after it. A step that awaits a timer of its own has its tick while it waits. */
+  private *playStep<Read>(player: Generator, index: number, read: (result: unknown) => Read): Script<Read> {
+    const { clock } = this.stage.conditions;
+    const requests = clock?.requests;
+    let hasTicked = false;
+    const tick = () => this.tick();
+    function* tickIfAwaited(): Script<void> {
+      hasTicked = clock?.requests !== requests;
+      if (hasTicked) yield* tick();
+    }
+    const result = read(yield* call(this, 'step', () => this.game.step(this.state, player, index), tickIfAwaited));
+    if (!hasTicked) yield* tick();
+    return result;
+  }
+
+  private *tick(): Script<void> {
+    for (const callback of this.stage.conditions.clock?.advance() ?? []) {
+      // Its promise is not awaited, since it may wait for a later timer.
+      const result = attempt(this, 'timer', callback);
+      const hasWaited = yield* pause();
+      if (!hasWaited && isPromise(result)) refusePromise("a timer's callback");
+    }
   }
 
   /** A reducer returns one. It would be dropped, and the first turn would be played over and over. */
@@ -99,32 +131,12 @@ export class Play {
     );
   }
 
-  private isOver(): boolean {
-    return Boolean(this.call('isOver', () => this.game.isOver?.(this.state)));
+  private *isOver(): Script<boolean> {
+    const { game } = this;
+    return Boolean(game.isOver && (yield* call(this, 'isOver', () => game.isOver!(this.state))));
   }
 
   private fromStore(stored: string): unknown {
     return this.isSavedAsText ? stored : JSON.parse(stored);
-  }
-
-  private call<Result>(name: string, callback: () => Result): Result {
-    let result: Result;
-    try {
-      result = callback();
-    } catch (cause) {
-      const { check, seed, step } = this;
-      const play = check === 'reference' ? 'the first play' : `the play '${check}'`;
-      const where = `at ${describeStep(step)} of seed ${JSON.stringify(seed)}, in ${play}`;
-      const what = (cause as Error | undefined)?.message ?? String(cause);
-      const hint = check === 'load' || check === 'rollback' ? THROUGH_JSON : '';
-      const message = `${METHOD}: the game's ${name} threw ${where}: ${what}${hint}`;
-      throw Object.assign(new Error(message), { check, seed, step, cause });
-    }
-    if (typeof (result as Partial<PromiseLike<unknown>> | undefined)?.then === 'function') {
-      throw new TypeError(
-        `${METHOD}: ${name} returned a promise. Each function must finish its work before it returns`,
-      );
-    }
-    return result;
   }
 }

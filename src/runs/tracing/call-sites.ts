@@ -5,8 +5,10 @@ export interface CallSite {
   readonly column: number | null;
 }
 
-/** The frames that have a place, which native ones do not. */
-const framesIn = ({ stack = '' }: Error) => stack.split('\n').filter((frame) => /:\d+\)?$/.test(frame));
+/** A native frame has no place, or on Bun one such as `native:1:11`. */
+const hasPlace = (frame: string) => /:\d+\)?$/.test(frame) && !/[( ]native(:\d+)+\)?$/.test(frame);
+
+const framesIn = ({ stack = '' }: Error) => stack.split('\n').filter(hasPlace);
 
 const placeOf = (frame?: string) => frame?.replace(/^\s*at (?:.*? \((?:address at )?(.*)\)$)?|^[^@]*@/, '$1');
 

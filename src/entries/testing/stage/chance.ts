@@ -1,0 +1,77 @@
+// Unseeded randomness.
+
+import { limitFrames } from '../../../runs/tracing/call-sites';
+import type { Holder, Patches } from './patches';
+import { spyOn } from './spy';
+
+/** Which end of its range `Math.random` keeps to. */
+export type Extreme = 'low' | 'high';
+
+/** How far from that end. It is not 0, which games divide by and take the logarithm of. */
+const MARGIN = 1 / 0x100_0000_0000;
+
+/** After so many calls from one place in one step, it gets ordinary values, so that a rejection loop ends. */
+const CALLS_PER_PLACE = 25;
+
+/** Ours, and enough of the game's to see past its own wrappers of `Math.random`. */
+const FRAMES = 8;
+
+/** The callers, as text that is only compared. Source maps would make it a hundred times slower. */
+function rawStack(): string {
+  const { prepareStackTrace } = Error as { prepareStackTrace?: unknown };
+  const limit = limitFrames(FRAMES);
+  if (prepareStackTrace) Reflect.set(Error, 'prepareStackTrace', undefined);
+  const { stack = '' } = new Error();
+  if (prepareStackTrace) Reflect.set(Error, 'prepareStackTrace', prepareStackTrace);
+  limitFrames(limit);
+  return stack;
+}
+
+export class Chance {
+  /** Whether the engine's own `Math.random` was called. */
+  wasRolled = false;
+  private readonly calls = new Map<string, number>();
+  private step = NaN;
+
+  constructor(
+    private readonly play: { readonly step: number },
+    private readonly extreme?: Extreme,
+  ) {}
+
+  roll(u: number): number {
+    this.wasRolled = true;
+    if (!this.extreme) return u;
+    if (this.step !== this.play.step) this.calls.clear();
+    this.step = this.play.step;
+    const place = rawStack();
+    const count = this.calls.get(place) ?? 0;
+    if (count === CALLS_PER_PLACE) return u;
+    this.calls.set(place, count + 1);
+    const distance = (1 + u) * MARGIN;
+    return this.extreme === 'low' ? distance : 1 - distance;
+  }
+}
+
+/** A test may have put a seeded function there, whose numbers are the game's own. */
+function isEnginesOwn(random: unknown): boolean {
+  return (
+    typeof random === 'function' &&
+    /^function random\(\) \{\s*\[native code/.test(Function.prototype.toString.call(random))
+  );
+}
+
+export function watchChance(patches: Patches, realm: Holder): void {
+  const isUnseeded = isEnginesOwn((realm.Math as Holder | undefined)?.random);
+  spyOn(patches, realm.Math, 'random', {
+    under: 'chance',
+    suspect: () => 'Math.random',
+    answer: (chance, random) => (isUnseeded ? chance.roll(random() as number) : random()),
+  });
+  for (const name of ['getRandomValues', 'randomUUID']) {
+    spyOn(patches, realm.crypto, name, {
+      under: 'chance',
+      suspect: () => `crypto.${name}`,
+      answer: (_, original, args) => original(...args),
+    });
+  }
+}

@@ -1,0 +1,90 @@
+// The realms of one play: the test's own, and the windows that the game opens.
+
+import { refuseType } from '../../../support/checks/errors';
+import { METHOD } from '../game';
+import { watchChance } from './chance';
+import { varyEngine } from './engines';
+import { Patches, type Holder } from './patches';
+import { setRunning, type Conditions } from './spy';
+import { watchTime } from './time';
+import { countTimers, putTimersOnClock } from './timers';
+
+/** Holds the stage while a play runs. It is global, since a game may load a copy of this module of its own. */
+const STAGE = Symbol.for('seedwright.stage');
+
+const host = globalThis as unknown as Holder;
+
+/** For where the global object is frozen. */
+let ownStage: Stage | undefined;
+
+const openStage = () => ownStage ?? (host[STAGE] as Stage | undefined);
+
+export class Stage {
+  private readonly patches = new Patches();
+  private readonly windows = new Map<Holder, Patches>();
+
+  constructor(readonly conditions: Conditions) {}
+
+  open(): void {
+    if (openStage()) {
+      throw new Error(
+        `${METHOD}: another check is running, and they would share the clock. Await each before the next`,
+      );
+    }
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- there is one stage at a time
+    ownStage = this;
+    this.patches.replace(host, STAGE, this);
+    this.patch(this.patches, host);
+    setRunning(this.conditions);
+  }
+
+  private patch(patches: Patches, realm: Holder): void {
+    const { chance, time, clock, pending, direction } = this.conditions;
+    if (chance) watchChance(patches, realm);
+    if (time) watchTime(patches, realm);
+    if (clock) putTimersOnClock(patches, realm);
+    if (pending) countTimers(patches, realm);
+    if (direction) varyEngine(patches, realm);
+  }
+
+  addWindow(window: Holder): void {
+    if (window === host || this.windows.has(window)) return;
+    const patches = new Patches(this.patches);
+    this.windows.set(window, patches);
+    this.patch(patches, window);
+  }
+
+  closeWindows(): void {
+    for (const [window, patches] of this.windows) {
+      patches.undo();
+      (window.close as (() => void) | undefined)?.call(window);
+    }
+    this.windows.clear();
+  }
+
+  close(): void {
+    if (ownStage !== this) return;
+    ownStage = undefined;
+    setRunning(null);
+    try {
+      this.closeWindows();
+    } finally {
+      this.patches.undo();
+    }
+  }
+}
+
+/**
+ * Puts another realm under the play that is running, with its clocks, timers and `Math`. Call it before the page's
+ * scripts run, as jsdom's `beforeParse` does. The window is closed when its game is done with, so make a new one for
+ * each game. Outside a check it does nothing.
+ *
+ * @example
+ * const options = { runScripts: 'dangerously', beforeParse: watchWindow }; // for new JSDOM(html, options)
+ */
+export function watchWindow(window: object): void {
+  const stage = openStage();
+  if (!stage) return;
+  if (!(window as Holder | undefined)?.Math) refuseType('watchWindow', 'window', "a window, such as a JSDOM's", window);
+  stage.addWindow(window as Holder);
+}

@@ -1,0 +1,156 @@
+// One play's clock and timers, on `@sinonjs/fake-timers`. That clock only says what is due. The play makes the calls,
+// so that promise jobs can run between them.
+
+import { withGlobal } from '@sinonjs/fake-timers';
+import { METHOD } from '../game';
+import type { Time } from './time';
+
+/** The first of January 2026, in UTC. Digests follow from it. */
+export const EPOCH = 1_767_225_600_000;
+
+const FRAME_MS = 16;
+
+/** So many timers at one instant show that time will never move on. */
+const MAX_AT_ONCE = 10_000;
+
+export type Callback = () => unknown;
+
+interface Timer {
+  callAt: number;
+  order: number;
+}
+
+/** The part of the library's clock that we use. Its heap is the only way to move one timer. */
+interface FakeClock {
+  readonly now: number;
+  readonly timers?: Map<number, Timer>;
+  readonly timerHeap: { remove(timer: Timer): void; push(timer: Timer): void };
+  setTimeout(callback: Callback, delay: unknown): object;
+  setInterval(callback: Callback, delay: unknown): object;
+  clearTimeout(handle: unknown): void;
+  next(): void;
+  reset(): void;
+  setSystemTime(now: number): void;
+}
+
+/** It needs no more of a global object. A `setTimeout` that gives an object has it give handles like Node's. */
+const library = withGlobal({ Date, setTimeout: () => ({}) });
+
+let lastFrameId = 0;
+
+export class VirtualClock implements Time {
+  readonly differs = false;
+  /** How many timers and frames have been asked for. */
+  requests = 0;
+  private readonly clock = library.createClock(EPOCH) as unknown as FakeClock;
+  private ticks = 0;
+  private readonly due: Callback[] = [];
+  private readonly frames = new Map<number, (time: number) => unknown>();
+  private frameTimer: object | null = null;
+
+  constructor(private readonly tick: number) {}
+
+  date(): number {
+    return this.clock.now;
+  }
+
+  sinceOrigin(): number {
+    return this.clock.now - EPOCH;
+  }
+
+  setTimer(kind: 'setTimeout' | 'setInterval', callback: Callback, delay: unknown): object {
+    this.requests++;
+    return this.clock[kind](() => this.due.push(callback), Number(delay) || 0);
+  }
+
+  /** False if the timer is not one of this clock's. */
+  clearTimer(handle: unknown): boolean {
+    const isOwn = this.clock.timers?.has(Number(handle)) ?? false;
+    if (isOwn) this.clock.clearTimeout(handle);
+    return isOwn;
+  }
+
+  requestFrame(callback: (time: number) => unknown): number {
+    this.requests++;
+    this.frames.set(++lastFrameId, callback);
+    this.frameTimer ??= this.scheduleFrame();
+    return lastFrameId;
+  }
+
+  cancelFrame(id: unknown): void {
+    this.frames.delete(id as number);
+  }
+
+  /** A frame comes after the timers of its instant, in whatever order they were set. */
+  private scheduleFrame(): object {
+    const runFrame = () => {
+      this.frameTimer = null;
+      for (const id of this.frames.keys()) this.due.push(() => this.callFrame(id));
+    };
+    return this.clock.setTimeout(() => this.clock.setTimeout(runFrame, 0), FRAME_MS - (this.sinceOrigin() % FRAME_MS));
+  }
+
+  private callFrame(id: number): unknown {
+    const callback = this.frames.get(id);
+    this.frames.delete(id);
+    return callback?.(this.sinceOrigin());
+  }
+
+  /** Moves on by one tick, and gives each callback as it falls due. */
+  *advance(): Iterable<Callback> {
+    const end = EPOCH + Math.floor(++this.ticks * this.tick);
+    let instant = NaN;
+    let atOnce = 0;
+    // A marker stops the clock at the end. Timers of that instant may come after it, so it is set until it is alone.
+    for (let isAlone = false; !isAlone;) {
+      let isReached = false;
+      this.clock.setTimeout(() => (isReached = true), end - this.clock.now);
+      isAlone = true;
+      for (this.clock.next(); !isReached; this.clock.next()) {
+        isAlone = false;
+        atOnce = this.clock.now === instant ? atOnce + 1 : 0;
+        instant = this.clock.now;
+        if (atOnce > MAX_AT_ONCE) refuseEndlessTimer();
+        yield* this.due.splice(0);
+      }
+    }
+  }
+
+  dropTimers(): void {
+    const { now } = this.clock;
+    this.clock.reset();
+    this.clock.setSystemTime(now);
+    this.frames.clear();
+    this.frameTimer = null;
+  }
+
+  /**
+   * Gives a function that takes the time back to now. A timer that is pending both now and then is due as it is now.
+   * As in a real undo, those that have fired stay gone, and those that were set meanwhile stay set.
+   */
+  mark(): () => void {
+    const { clock, ticks } = this;
+    const { now } = clock;
+    const marked = [...(clock.timers ?? [])].map(([id, { callAt, order }]) => ({ id, callAt, order }));
+    return () => {
+      this.ticks = ticks;
+      clock.setSystemTime(now);
+      for (const { id, ...timing } of marked) {
+        const timer = clock.timers?.get(id);
+        if (!timer) continue;
+        clock.timerHeap.remove(timer);
+        clock.timerHeap.push(Object.assign(timer, timing));
+      }
+      if (!this.frameTimer) return;
+      clock.clearTimeout(this.frameTimer);
+      this.frameTimer = this.scheduleFrame();
+    };
+  }
+}
+
+function refuseEndlessTimer(): never {
+  throw new RangeError(
+    `${METHOD}: more than 10,000 timers fired at one instant, so a timer with no delay sets itself for ever. ` +
+      'How often it fires would depend on the machine: give it a delay, or use requestAnimationFrame',
+  );
+}
