@@ -4,6 +4,7 @@ import { checkBounds, checkCount, checkInteger, checkKeys, checkType } from '../
 import { refuse } from '../support/checks/errors';
 import { checkLength, copyList } from '../support/checks/lists';
 import { noteUnspeltAlphabet } from '../support/checks/odd-lists';
+import { warnOnce } from '../support/checks/warnings';
 import { TWO_32 } from '../support/math/binary';
 import { floatInRange } from '../support/math/interval';
 import { bulkFloats, bulkIntegers, type Bulk } from './numbers/bulk';
@@ -80,7 +81,15 @@ export function prepareString(
 
 export function pickExclusive(stream: Stream, curve: Curve | null, min: number, max: number): number {
   const last = checkExclusiveRange(min, max);
+  if (min % 1 !== 0 || max % 1 !== 0) noteFractionalBound(stream);
   return pickInteger(stream.source(), curve, Math.ceil(min), last);
+}
+
+/** Whoever has a float algorithm wants their old results, which a fraction in a bound changes. */
+export function noteFractionalBound({ origin }: Stream): void {
+  if (!origin.algorithm?.givesFloats) return;
+  const cure = 'To keep the results of Math.floor(old() * n), write Math.floor(rng.random() * n)';
+  warnOnce('fractional bound', `A bound with a fraction gives each integer within it the same chance. ${cure}.`);
 }
 
 function drawBentOffset(this: GeneratorFields, n: number): number {

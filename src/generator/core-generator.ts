@@ -20,6 +20,7 @@ import {
   CORE_FILL_FORMS,
   bentOffset,
   checkFloatRange,
+  noteFractionalBound,
   pickExclusive,
   prepareFloat,
   prepareString,
@@ -423,6 +424,7 @@ export class CoreGenerator extends GeneratorFields {
    */
   randomIntInclusive(min: number, max: number): number {
     const last = checkInclusiveRange('randomIntInclusive', min, max);
+    if (last !== max) noteFractionalBound(streamOf(this));
     return pickInteger(streamOf(this).source(), this._curve, Math.ceil(min), last);
   }
 

@@ -2,9 +2,10 @@
 
 import { isRecord } from '../support/checks/arguments';
 import { refuseName, refuseType } from '../support/checks/errors';
+import { warnOnce } from '../support/checks/warnings';
 import { deriverOf } from '../seeds/derivers';
 import { hashState } from '../seeds/hash';
-import { readSeed, seedText, warnIfSave } from '../seeds/seed';
+import { isDate, readSeed, seedText, warnIfSave } from '../seeds/seed';
 import { wordByWord } from '../seeds/words';
 import { BUILT_IN, builtInAlgorithm, type Algorithm } from '../sources/built-in';
 import { adaptSource, isSource } from '../sources/custom';
@@ -16,6 +17,8 @@ import type { Turns } from '../sources/rotation';
 import type { Source } from '../sources/source';
 import { Stream, algorithmOf, blankSource, keyOf, type Origin } from './stream';
 
+const FACTORY_RESULT = '{ name, next, getState, setState } (for seedrandom and its kin, see seedwright/sources)';
+
 /** The algorithm that a `source` option names. */
 export function readAlgorithm(method: string, source: unknown): Algorithm {
   if (typeof source === 'function') {
@@ -24,8 +27,7 @@ export function readAlgorithm(method: string, source: unknown): Algorithm {
     if (own) return own;
     return (key) => {
       const made: unknown = source([...key]);
-      if (!isSource(made))
-        refuseType(method, "the source factory's result", '{ name, next, getState, setState }', made);
+      if (!isSource(made)) refuseType(method, "the source factory's result", FACTORY_RESULT, made);
       return adaptSource(made, watcherOf(source));
     };
   }
@@ -61,6 +63,12 @@ export function openStream(
   if (isRecord(given)) checkIsNoMistake(method, given);
   warnIfSave(method, given);
   const seed = readSeed(method, 'seed', given ?? deriver.freshSeed());
+  if (algorithm?.givesFloats && (typeof given === 'bigint' || isDate(given))) {
+    warnOnce(
+      'seed as text',
+      `${method} passes a Date or bigint to a float algorithm as text, which its old package may not have done. Pass a number or text.`,
+    );
+  }
   return streamAt({ seed, key: deriver.hash(seedText(seed)), algorithm, turns });
 }
 

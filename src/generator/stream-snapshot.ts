@@ -59,7 +59,11 @@ export function stageStream(stream: Stream, data: Record<string, unknown>): Comm
   // A source that hides its state says so before anything else is found wrong.
   if (source.hidesState) source.getState();
   if (data.source !== source.name) {
-    refuseField('source', `"${source.name}" (Generator.from loads other algorithms)`, data.source);
+    refuseField(
+      'source',
+      `"${source.name}" (Generator.from loads other algorithms, if need be with theirs as source)`,
+      data.source,
+    );
   }
   const origin = source instanceof ForeignAdapter ? stream.origin : readOrigin(data, stream.origin);
   const state = (data.state ?? []) as number[];

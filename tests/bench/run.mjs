@@ -115,6 +115,9 @@ if (pattern.test('determinism')) {
   for (const steps of ['1000', '10000', '100000']) {
     row(`a small game, one seed of ${steps} steps`, timeAndMemory('determinism-one.mjs', [steps]));
   }
+  row('the same, 10000 steps on a virtual clock', timeAndMemory('determinism-one.mjs', ['10000', 'tick']));
+  for (const seeds of ['100', '400'])
+    row(`${seeds} seeds in jsdom`, timeAndMemory('determinism-one.mjs', [seeds, 'pages']));
 }
 
 if (pattern.test('growth')) {

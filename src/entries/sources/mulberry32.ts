@@ -6,11 +6,19 @@ import { warnOnce } from '../../support/checks/warnings';
 import { TWO_32 } from '../../support/math/binary';
 
 function counterOf(seed: string | number): number {
-  if (typeof seed === 'string') return /^-?\d+$/.test(seed) ? lowBitsOf(seed) : hashText(seed)[0] | 0;
+  if (typeof seed === 'string') return counterOfText(seed);
   if (seed !== 0 && Math.abs(seed) < 1) {
     warnOnce('mulberry32', 'mulberry32 takes every seed between -1 and 1 as 0. Give it a whole number or text.');
   }
   return seed | 0;
+}
+
+function counterOfText(text: string): number {
+  const trimmed = text.trim();
+  if (/^-?\d+$/.test(trimmed)) return lowBitsOf(trimmed);
+  // As '0xDEADBEEF' and '1e3', which a pasted copy reads as numbers too.
+  if (trimmed !== '' && Number.isSafeInteger(Number(trimmed))) return Number(trimmed) | 0;
+  return hashText(text)[0] | 0;
 }
 
 /** Digit by digit, since `Number` would round the low bits of a long number away. */

@@ -90,6 +90,14 @@ test.each([
   [() => new Generator({ next: () => 0.5 }), /\(\) => old.next\(\)/],
 ])('mistake %# is told its cure', (call, cure) => expect(call).toThrow(cure));
 
+test('what would lose an old result is warned of, on a float algorithm alone', () => {
+  const play = (source) => new Generator(new Date(0), { source }).randomInt(2.5);
+  play('xoshiro128');
+  expect(takeWarnings()).toEqual([]);
+  play(alea);
+  expect(takeWarnings()).toEqual([expect.stringMatching(/Date or bigint/), expect.stringMatching(/with a fraction/)]);
+});
+
 describe('a factory', () => {
   const parkMiller = ([key]) => {
     let x = 1 + (key % 2147483646);

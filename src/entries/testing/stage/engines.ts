@@ -48,17 +48,28 @@ function moveMaths(patches: Patches, math: Holder): void {
   }
 }
 
-/** A consistent comparator gives the same order whichever item of a pair comes first, and from either end of the list. */
+/** How many of the items after it each item is compared with. */
+const NEIGHBOURS = 16;
+
+/** The sorted list, or its reverse if the comparator disagrees with the order that it led to. */
+function sortedOrReversed(list: unknown[], compare: Comparator): unknown[] {
+  const places = [...list.keys()];
+  REAL_SORT.call(places, (a: number, b: number) => compare(list[a], list[b]));
+  const isBefore = (a: number, b: number) => (compare(list[a], list[b]) || a - b) < 0;
+  const isInOrder = places.every((a, i) => places.slice(i + 1, i + 1 + NEIGHBOURS).every((b) => isBefore(a, b)));
+  return (isInOrder ? places : places.reverse()).map((place) => list[place]);
+}
+
+/** A consistent comparator gives the same order whichever item of a pair comes first, and however often it is asked. */
 function sortOtherwise(direction: Direction, sort: Method, [given]: unknown[], list: unknown): unknown {
   if (typeof given !== 'function') return sort(given);
   const compare = given as Comparator;
   if (direction === 1 || !Array.isArray(list) || list.includes(undefined)) {
     return sort((a: unknown, b: unknown) => -compare(b, a));
   }
-  const mirrored = [...(list as unknown[])].reverse();
-  REAL_SORT.call(mirrored, (a, b) => compare(b, a));
+  const sorted = sortedOrReversed(list, compare);
   // A sort that moves nothing gives the list itself for `sort`, and a copy for `toSorted`.
-  return Object.assign(sort(() => 0) as unknown[], mirrored.reverse());
+  return Object.assign(sort(() => 0) as unknown[], sorted);
 }
 
 export function varyEngine(patches: Patches, realm: Holder): void {
@@ -69,7 +80,7 @@ export function varyEngine(patches: Patches, realm: Holder): void {
     for (const name of ['sort', 'toSorted']) {
       spyOn(patches, prototype, name, {
         under: 'direction',
-        suspect: ([compare]) => typeof compare === 'function' && name,
+        suspect: ([compare], sorted) => typeof compare === 'function' && (sorted as unknown[]).length > 1 && name,
         answer: sortOtherwise,
         callsBack: true,
       });

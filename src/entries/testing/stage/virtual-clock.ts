@@ -87,7 +87,9 @@ export class VirtualClock implements Time {
       this.frameTimer = null;
       for (const id of this.frames.keys()) this.due.push(() => this.callFrame(id));
     };
-    return this.clock.setTimeout(() => this.clock.setTimeout(runFrame, 0), FRAME_MS - (this.sinceOrigin() % FRAME_MS));
+    // Set from within the library's own call, a timer of no delay would be a millisecond late.
+    const queueLast = () => this.due.push(() => void this.clock.setTimeout(runFrame, 0));
+    return this.clock.setTimeout(queueLast, FRAME_MS - (this.sinceOrigin() % FRAME_MS));
   }
 
   private callFrame(id: number): unknown {

@@ -19,7 +19,12 @@ describe.each([
   ['seedrandom', arc4, seedrandom, [...NUMBERS, 0.25, ...TEXTS]],
   ['seedrandom.alea', alea, seedrandom.alea, [...NUMBERS, 0.25, ...TEXTS]],
   ['alea', alea, Alea, [...NUMBERS, 0.25, ...TEXTS]],
-  ['mulberry32', mulberry32, (seed) => exactMulberry32(Math.trunc(seed)), [...NUMBERS, '42', '-7', '007']],
+  [
+    'mulberry32',
+    mulberry32,
+    (seed) => exactMulberry32(Math.trunc(seed)),
+    [...NUMBERS, '42', '-7', '007', ' 42\n', '+5', '42.0', '1e3', '0xDEADBEEF'],
+  ],
 ])('%s', (_name, source, original, seeds) => {
   test.each([Generator, MiniGenerator])('has its floats in %p, across saves', (Class) => {
     for (const seed of seeds) {
@@ -57,7 +62,7 @@ test('any text seeds arc4 and alea as it does seedrandom', () => {
 
 test('mulberry32 tells texts apart, and long numerals by their low bits', () => {
   const first = (seed) => mulberry32.create(seed).random();
-  expect(new Set(['cat', 'dog', '', '1.5', '1e3', ' 1', 0].map(first)).size).toBe(7);
+  expect(new Set(['cat', 'dog', '', '1.5', '1e-3', ' ', 0].map(first)).size).toBe(7);
   const numeral = 2n ** 70n + 5n;
   expect([first(String(numeral)), first(String(-numeral))]).toEqual([first(5), first(-5)]);
   expect(first(0.7)).toBe(first(0));

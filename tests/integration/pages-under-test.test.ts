@@ -1,0 +1,151 @@
+// `seedwright/testing` from the tarball, on pages in jsdom, in Chromium, and under frozen globals.
+
+import { copyFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { BLOCKS } from '../docs/snippets';
+import { launchChromium, openPage, serve } from './support/browser';
+import { ROOT, newProject, runScript, tool } from './support/workspace';
+
+const blockWith = (text) => BLOCKS.find(({ code }) => code.includes(text)).code;
+const [PAGE, GLUE] = [blockWith('<button id="dig">'), blockWith('new JSDOM(')];
+
+const IMPORTS = `import * as library from 'seedwright';
+  import { checkDeterminism, checkDeterminismAsync } from 'seedwright/testing';
+  import { TICK, timedGames } from './timed-games.mjs';
+  const { plain, sound, awaiting } = timedGames(library);`;
+
+const DIGESTS =
+  `[...Object.values(sound).map((game) => checkDeterminism(game, TICK)), await checkDeterminismAsync(awaiting, TICK)]`.replaceAll(
+    'TICK',
+    '{ ...TICK, seeds: 2, steps: 20 }',
+  );
+
+let folder;
+beforeAll(() => {
+  folder = newProject('pages-under-test');
+  symlinkSync(join(__dirname, 'node_modules/jsdom'), join(folder, 'node_modules/jsdom'));
+  copyFileSync(join(ROOT, 'tests/support/timed-games.mjs'), join(folder, 'timed-games.mjs'));
+});
+
+function outcomeOn(page) {
+  writeFileSync(join(folder, 'game.html'), page);
+  const glue = GLUE.replace('clock:', 'engines: true, clock:').replace(
+    /;\s*$/,
+    '.catch(({ check, suspects }) => ({ check, suspects }));',
+  );
+  return JSON.parse(runScript(folder, 'page.mjs', `${glue} console.log(JSON.stringify(digest));`));
+}
+
+test("the manual's page passes, in under 25 lines of glue", () => {
+  expect([outcomeOn(PAGE), GLUE.trim().split('\n').length < 25]).toEqual([
+    expect.stringMatching(/^[\da-f]{16}$/),
+    true,
+  ]);
+});
+
+test.each([
+  ['Math.random', 'Math.random()', 'again'],
+  ['Math.sin', 'Math.sin(game.gold + 1)', 'engines'],
+])("%s in the page is found, with the page's line", (call, code, check) => {
+  expect(outcomeOn(PAGE.replace('game.rng.randomInt(9)', code))).toEqual({
+    check,
+    suspects: [{ call, site: 'about:blank:13' }],
+  });
+});
+
+test('a timer that the page does not save is found', () => {
+  expect(outcomeOn(PAGE.replace('game.payDayAt - Date.now()', '100')).check).toBe('load');
+});
+
+test("a window's clocks leap as one, and it is closed afterwards", () => {
+  const program = `import { JSDOM } from 'jsdom';
+    import { checkDeterminism, watchWindow } from 'seedwright/testing';
+    const windows = [];
+    const start = () => (windows[windows.length] = new JSDOM('<script>var born = [Date.now(), performance.now()]</script>', { runScripts: 'dangerously', beforeParse: watchWindow }).window);
+    const gap = 'Math.abs(Date.now() - born[0] - (performance.now() - born[1])) > 60000';
+    try {
+      checkDeterminism({ start, step: (window) => window.eval('[' + gap + ', Date.now() - born[0] > 60000]'), save: () => 0 });
+    } catch (error) {
+      console.log(error.path, error.suspects[0].call, windows.filter((window) => window.document).length);
+    }`;
+  expect(runScript(folder, 'leap.mjs', program)).toBe('(result)[1] Date.now 0');
+});
+
+test('frozen globals are warned of', () => {
+  writeFileSync(join(folder, 'frozen.mjs'), `${IMPORTS} checkDeterminism(plain);`);
+  const { status, stderr } = spawnSync(process.execPath, ['--frozen-intrinsics', 'frozen.mjs'], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
+  expect([status, stderr]).toEqual([0, expect.stringContaining('cannot replace the global member')]);
+});
+
+const digestsInNode = () =>
+  JSON.parse(runScript(folder, 'digests.mjs', `${IMPORTS} console.log(JSON.stringify(${DIGESTS}));`));
+
+test.each([
+  [
+    'Jest',
+    'a.test.mjs',
+    "import { jest } from '@jest/globals'; const fake = () => jest.useFakeTimers(), pass = (ms) => jest.advanceTimersByTime(ms);",
+    ['--experimental-vm-modules', join(ROOT, 'node_modules/jest/bin/jest.js'), '--testRegex', 'a.test.mjs'],
+  ],
+  [
+    'Vitest',
+    'b.test.mjs',
+    'const fake = () => vi.useFakeTimers(), pass = (ms) => vi.advanceTimersByTime(ms);',
+    [tool('vitest'), 'run', '--globals', 'b.test.mjs'],
+  ],
+  [
+    'node:test',
+    'c.test.mjs',
+    "import { mock, test } from 'node:test'; const fake = () => mock.timers.enable(), pass = (ms) => mock.timers.tick(ms);",
+    ['--test', 'c.test.mjs'],
+  ],
+])('%s gets the same digests, with and without its fake timers', (_, file, head, command) => {
+  const suite = `${head} import assert from 'node:assert'; ${IMPORTS}
+    const check = async () => {
+      const before = [Date, Date.now, setTimeout, Math.random];
+      assert.equal(String(${DIGESTS}), EXPECTED);
+      await assert.rejects(checkDeterminismAsync({ ...plain, step: () => Promise.reject(new Error('no')) }, TICK));
+      assert.ok([Date, Date.now, setTimeout, Math.random].every((value, i) => value === before[i]));
+    };
+    test('real timers', check);
+    test('fake timers', async () => {
+      fake();
+      await check();
+      const moving = sound['moves by elapsed time'];
+      const game = { start: moving.start, step: (state) => (pass(16), moving.step(state)), save: ({ gold }) => ({ gold }) };
+      await checkDeterminismAsync(game, { clock: 'own', seeds: 2 });
+      assert.throws(() => checkDeterminism(game), /clock: 'own'/);
+    });`;
+  writeFileSync(join(folder, file), suite.replace('EXPECTED', JSON.stringify(String(digestsInNode()))));
+  const { status, stdout, stderr } = spawnSync(process.execPath, command, { cwd: folder, encoding: 'utf8' });
+  expect({ status, output: stdout + stderr }).toMatchObject({
+    status: 0,
+    output: expect.stringMatching(/2 passed|pass 2/),
+  });
+});
+
+test('Chromium gets the same digests, and its Temporal leaps too', async () => {
+  const dist = '/node_modules/seedwright/dist';
+  const imports = { seedwright: `${dist}/seedwright.min.mjs`, 'seedwright/testing': `${dist}/testing.mjs` };
+  writeFileSync(join(folder, 'check.html'), `<script type="importmap">${JSON.stringify({ imports })}</script>`);
+  const dated =
+    '{ ...plain, step: (game) => void (game.last = String(globalThis.Temporal?.Now.plainDateISO() ?? Date())) }';
+  writeFileSync(
+    join(folder, 'check.mjs'),
+    `${IMPORTS} export const results = [${DIGESTS}, await checkDeterminismAsync(${dated}).catch((error) => error.path)];`,
+  );
+  const [browser, server] = [await launchChromium(), await serve(folder)];
+  try {
+    const { page, faults } = await openPage(browser, `${server.url}/check.html`);
+    expect([await page.evaluate("import('/check.mjs').then(({ results }) => results)"), faults]).toEqual([
+      [digestsInNode(), 'last'],
+      [],
+    ]);
+  } finally {
+    await Promise.all([browser.close(), server.close()]);
+  }
+});
