@@ -108,6 +108,11 @@ export function prepareMultivariateNormal(
 }
 
 export function checkNormal(mean: number, sd: number): void {
+  // One test leaves room to inline the draw.
+  if (!(Number.isFinite(mean) && Number.isFinite(sd) && sd >= 0)) refuseNormal(mean, sd);
+}
+
+function refuseNormal(mean: number, sd: number): void {
   checkFinite('normal', 'mean', mean);
   checkAtLeast('normal', 'sd', sd, 0);
 }

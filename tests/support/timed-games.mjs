@@ -1,4 +1,5 @@
 // Small games on clocks, timers and promises. They take the library as an argument, so that any realm can run them.
+/* global requestAnimationFrame -- the virtual clock adds it */
 
 export const TICK = { clock: { tick: 16 } };
 

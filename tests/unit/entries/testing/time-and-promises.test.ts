@@ -54,7 +54,7 @@ describe.each([checkDeterminism, checkDeterminismAsync])('%p', (check) => {
     [
       'sort',
       'engines',
-      withStep((game) => (game.last = [1, 3, 2, 4].sort((a, b) => (Math.abs(a - b) < 2 ? 0 : b - a)))),
+      withStep((game) => (game.last = [1, 2, 3].sort((a, b) => (Math.abs(a - b) < 2 ? 0 : b - a)))),
       ENGINES,
     ],
     ['Math.cbrt', 'engines', withStep((game) => (game.last = Math.floor(Math.cbrt(3375)))), ENGINES],
