@@ -65,7 +65,8 @@ export function stageStream(stream: Stream, data: Record<string, unknown>): Comm
       data.source,
     );
   }
-  const origin = source instanceof ForeignAdapter ? stream.origin : readOrigin(data, stream.origin);
+  const hasNoSeed = source instanceof ForeignAdapter && source.name === 'foreign';
+  const origin = hasNoSeed ? stream.origin : readOrigin(data, stream.origin);
   const state = (data.state ?? []) as number[];
   blameSnapshot("The snapshot's state is unusable", () => source.tryState(state));
   return () => {

@@ -1,30 +1,12 @@
 import type { Algorithm } from './built-in';
-import { floatOf, loadState, startFloats, stateOf } from './float-contract';
-import { FloatBasedSource } from './foreign';
+import { startFloats } from './float-contract';
+import { ForeignAdapter } from './foreign';
 import type { FloatAlgorithm, SaveableForeignSource } from './source';
 
-/** Draws from one generator of a float algorithm. */
-class FloatAdapter extends FloatBasedSource {
-  readonly name: string;
-
-  constructor(
-    private readonly algorithm: FloatAlgorithm,
-    private readonly floats: SaveableForeignSource,
-  ) {
-    super();
-    this.name = algorithm.name;
-  }
-
-  override float(): number {
-    return floatOf(this.algorithm, this.floats);
-  }
-
-  getState(): number[] {
-    return stateOf(this.algorithm, this.floats);
-  }
-
-  setState(state: readonly number[]): void {
-    loadState(this.algorithm, this.floats, state);
+/** A foreign source that has a name, and is known to show its state. */
+class FloatAdapter extends ForeignAdapter {
+  override get hidesState(): boolean {
+    return false;
   }
 
   /** One draw shows a damaged state that the algorithm itself does not refuse. */
@@ -34,17 +16,19 @@ class FloatAdapter extends FloatBasedSource {
       this.setState(state);
       this.float();
     } finally {
-      this.floats.setState(before);
+      this.setState(before);
     }
   }
 }
+
+const adapt = (floats: SaveableForeignSource, name: string) => new FloatAdapter(floats, name);
 
 /** Streams are compared by their algorithm, so each is adapted once. */
 const adapted = /* @__PURE__ */ new WeakMap<FloatAlgorithm, Algorithm>();
 
 export function adaptFloatAlgorithm(given: FloatAlgorithm): Algorithm {
   if (!adapted.has(given)) {
-    const start: Algorithm = (_key, text, seed = text) => new FloatAdapter(given, startFloats(given, seed));
+    const start: Algorithm = (_key, text, seed = text) => startFloats(given, seed, adapt);
     adapted.set(given, Object.assign(start, { givesFloats: true }));
   }
   return adapted.get(given)!;

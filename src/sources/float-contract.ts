@@ -19,65 +19,49 @@ function refuseAlgorithm({ name }: FloatAlgorithm, rule: string): never {
   throw new RangeError(`The float algorithm ${name} must ${rule}`);
 }
 
-export function floatOf(algorithm: FloatAlgorithm, floats: SaveableForeignSource): number {
-  const u: unknown = floats.random();
-  return typeof u === 'number' && u >= 0 && u < 1 ? u : refuseFloat(algorithm, u);
+/** A class's own wrapper of one generator, which checks each float and state. */
+interface Adapter {
+  float(): number;
+  getState(): number[];
+  setState(state: number[]): void;
 }
 
-function refuseFloat(algorithm: FloatAlgorithm, u: unknown): never {
-  refuseAlgorithm(algorithm, `give numbers in [0, 1), got ${typeof u === 'number' ? u : typeof u}`);
-}
-
-function copyState(algorithm: FloatAlgorithm, state: unknown): number[] {
-  const values = Array.isArray(state) || ArrayBuffer.isView(state) ? Array.from(state as number[]) : [];
-  if (values.length === 0 || !values.every(Number.isFinite)) {
-    refuseAlgorithm(algorithm, 'have a list of finite numbers as its state');
-  }
-  // Adding 0 turns -0 into 0, as JSON would.
-  return values.map((value) => value + 0);
-}
-
-export function stateOf(algorithm: FloatAlgorithm, floats: SaveableForeignSource): number[] {
-  return copyState(algorithm, floats.getState());
-}
-
-export function loadState(algorithm: FloatAlgorithm, floats: SaveableForeignSource, state: unknown): void {
-  const values = copyState(algorithm, state);
-  const { length } = values;
-  floats.setState(values);
-  // A wrapper seldom checks, and would go on from half a state.
-  if (stateOf(algorithm, floats).length !== length) refuseAlgorithm(algorithm, 'be given a state of its own length');
-}
+type Adapt<Made> = (floats: SaveableForeignSource, name: string) => Made;
 
 /** Starts an algorithm. The first time, spare generators show whether saves, copies and forks would go wrong on it. */
-export function startFloats(algorithm: FloatAlgorithm, seed: string | number): SaveableForeignSource {
-  if (!tried.has(algorithm)) tryOut(algorithm, seed);
-  if (typeof seed === 'string' && !triedOnText.has(algorithm) && HASH_IN_HEX.test(seed)) tryOutOnText(algorithm);
-  return algorithm.create(seed);
+export function startFloats<Made extends Adapter>(
+  algorithm: FloatAlgorithm,
+  seed: string | number,
+  adapt: Adapt<Made>,
+): Made {
+  if (!tried.has(algorithm)) tryOut(algorithm, seed, adapt);
+  if (typeof seed === 'string' && !triedOnText.has(algorithm) && HASH_IN_HEX.test(seed)) tryOutOnText(algorithm, adapt);
+  return adapt(algorithm.create(seed), algorithm.name);
 }
 
-const someFloats = (algorithm: FloatAlgorithm, floats: SaveableForeignSource) =>
-  Array.from({ length: 5 }, () => floatOf(algorithm, floats)).join();
+const someFloats = (source: Adapter) => Array.from({ length: 5 }, () => source.float()).join();
 
-function tryOut(algorithm: FloatAlgorithm, seed: string | number): void {
+function tryOut(algorithm: FloatAlgorithm, seed: string | number, adapt: Adapt<Adapter>): void {
   const { name } = algorithm;
   if (typeof name !== 'string' || !name || TAKEN_NAME.test(name)) refuseAlgorithm(algorithm, 'have a name of its own');
-  const [first, second] = [algorithm.create(seed), algorithm.create(seed)];
-  if (![first?.random, first?.getState, first?.setState].every((method) => typeof method === 'function')) {
+  const made = algorithm.create(seed);
+  if (![made?.random, made?.getState, made?.setState].every((method) => typeof method === 'function')) {
     refuseAlgorithm(algorithm, 'create { random, getState, setState }');
   }
-  if (someFloats(algorithm, first) !== someFloats(algorithm, second)) {
+  const first = adapt(made, name);
+  const second = adapt(algorithm.create(seed), name);
+  if (someFloats(first) !== someFloats(second)) {
     refuseAlgorithm(algorithm, 'create a generator that shares nothing, and follows from the seed alone');
   }
-  const state = stateOf(algorithm, first);
-  const expected = someFloats(algorithm, first);
-  loadState(algorithm, first, state);
-  if (someFloats(algorithm, first) !== expected) refuseAlgorithm(algorithm, 'get and set its whole state');
+  const state = first.getState();
+  const expected = someFloats(first);
+  first.setState(state);
+  if (someFloats(first) !== expected) refuseAlgorithm(algorithm, 'get and set its whole state');
   tried.add(algorithm);
 }
 
-function tryOutOnText(algorithm: FloatAlgorithm): void {
-  const [first, second] = ['a', 'b'].map((letter) => someFloats(algorithm, algorithm.create(letter.repeat(32))));
-  if (first === second) refuseAlgorithm(algorithm, "tell texts apart, since a fork's seed is text");
+function tryOutOnText(algorithm: FloatAlgorithm, adapt: Adapt<Adapter>): void {
+  const floatsOf = (letter: string) => someFloats(adapt(algorithm.create(letter.repeat(32)), algorithm.name));
+  if (floatsOf('a') === floatsOf('b')) refuseAlgorithm(algorithm, "tell texts apart, since a fork's seed is text");
   triedOnText.add(algorithm);
 }

@@ -5,25 +5,16 @@ import { BaseSource } from './base-source';
 import type { ForeignSource, SaveableForeignSource } from './source';
 
 /** Draws from someone else's floats, one value a pick. */
-export abstract class FloatBasedSource extends BaseSource {
+export class ForeignAdapter extends BaseSource {
+  constructor(
+    private readonly foreign: ForeignSource,
+    readonly name = 'foreign',
+  ) {
+    super();
+  }
+
   override get pickByPick(): boolean {
     return true;
-  }
-
-  override below(n: number): number {
-    return Math.floor(this.float() * n);
-  }
-
-  next(): number {
-    return this.below(TWO_32) | 0;
-  }
-}
-
-export class ForeignAdapter extends FloatBasedSource {
-  readonly name = 'foreign';
-
-  constructor(private readonly foreign: ForeignSource) {
-    super();
   }
 
   override get hidesState(): boolean {
@@ -42,6 +33,14 @@ export class ForeignAdapter extends FloatBasedSource {
     return u;
   }
 
+  override below(n: number): number {
+    return Math.floor(this.float() * n);
+  }
+
+  next(): number {
+    return this.below(TWO_32) | 0;
+  }
+
   getState(): number[] {
     const { getState, setState } = this.foreign as Partial<SaveableForeignSource>;
     if (typeof getState !== 'function' || typeof setState !== 'function') {
@@ -49,22 +48,22 @@ export class ForeignAdapter extends FloatBasedSource {
         'A foreign source hides its state, so it cannot be saved or restored: give it getState and setState',
       );
     }
-    return copyState("getState's result", getState.call(this.foreign));
+    return copyState(this.name, "getState's result", getState.call(this.foreign));
   }
 
   setState(state: readonly number[]): void {
-    (this.foreign as SaveableForeignSource).setState(copyState('state', state));
+    (this.foreign as SaveableForeignSource).setState(copyState(this.name, 'state', state));
     // A wrapper seldom checks, and would go on from half a state.
     const { length } = this.getState();
     if (length !== state.length) refuse(this.name, 'the length of state', String(length), state.length);
   }
 }
 
-function copyState(parameter: string, state: readonly number[]): number[] {
+function copyState(name: string, parameter: string, state: readonly number[]): number[] {
   if (!Array.isArray(state) && !ArrayBuffer.isView(state))
-    refuseType('foreign', parameter, 'a list of finite numbers', state);
+    refuseType(name, parameter, 'a list of finite numbers', state);
   // Adding 0 turns -0 into 0, as JSON would.
-  return Array.from(state, (value: number, i) => (checkFinite('foreign', `${parameter}[${i}]`, value), value + 0));
+  return Array.from(state, (value: number, i) => (checkFinite(name, `${parameter}[${i}]`, value), value + 0));
 }
 
 export function isForeign(value: unknown): value is ForeignSource {

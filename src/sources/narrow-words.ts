@@ -14,20 +14,15 @@ export type WordWatcher = (name: string, word: number) => void;
 const watchers = /* @__PURE__ */ new WeakMap<object, WordWatcher>();
 
 function newWatcher(): WordWatcher {
-  let words: Set<number> | null = new Set();
+  const words = new Set<number>();
+  let isKnown = false;
   return (name, word) => {
-    if (words === null) return;
-    if (word < 0) words = null;
-    else if (words.add(word).size === ENOUGH_WORDS) {
-      if (Math.max(...words) >= SMALLEST_RANGE) warnOfNarrowWords(name);
-      words = null;
-    }
+    if (isKnown) return;
+    isKnown = word < 0 || words.add(word).size === ENOUGH_WORDS;
+    if (!isKnown || word < 0 || Math.max(...words) < SMALLEST_RANGE) return;
+    const cure = 'Make it a float algorithm, whose random() divides by its own range';
+    warnOnce(name, `${name}: next() gives fewer than 32 bits, so every result leans low. ${cure}.`);
   };
-}
-
-function warnOfNarrowWords(name: string): void {
-  const cure = 'Make it a float algorithm, { name, create }, whose random() divides by its own range';
-  warnOnce(`narrow ${name}`, `${name}: next() gives fewer than 32 bits, so every result leans low. ${cure}.`);
 }
 
 export function watcherOf(factory: object): WordWatcher {

@@ -130,7 +130,7 @@ test('no export leaves a declaration that nothing uses', () => {
 
 test.each([
   [2000, using('timeSeed', 'seedwright')],
-  [7800, using('MiniGenerator', 'seedwright/mini')],
+  [7600, using('MiniGenerator', 'seedwright/mini')],
   ...['arc4', 'alea', 'mulberry32'].map((name) => [1500, using(name, 'seedwright/sources')]),
   [3000, using('atan2, cos, pow, sin', 'seedwright/math')],
   [

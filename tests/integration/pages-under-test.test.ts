@@ -54,6 +54,10 @@ test.each([
   });
 });
 
+test('an error in a handler fails the check', () => {
+  expect(outcomeOn(PAGE.replace('game.rng.randomInt(9)', 'typo()'))).toEqual({ check: 'reference' });
+});
+
 test('a timer that the page does not save is found', () => {
   expect(outcomeOn(PAGE.replace('game.payDayAt - Date.now()', '100')).check).toBe('load');
 });

@@ -1,23 +1,19 @@
-import { floatOf, loadState, startFloats, stateOf } from '../../sources/float-contract';
-import type { FloatAlgorithm, SaveableForeignSource } from '../../sources/source';
+import type { SaveableForeignSource } from '../../sources/source';
 import { TWO_32 } from '../../support/math/binary';
+import { check } from './checks';
 
 /** Draws from a float algorithm, one float a pick. */
 export class SmallFloats {
-  declare private readonly algorithm: FloatAlgorithm;
-  declare private readonly floats: SaveableForeignSource;
-
-  constructor(algorithm: FloatAlgorithm, seed: string | number) {
-    this.algorithm = algorithm;
-    this.floats = startFloats(algorithm, seed);
-  }
+  constructor(private readonly floats: SaveableForeignSource) {}
 
   next(): number {
     return this.below(TWO_32) | 0;
   }
 
   float(): number {
-    return floatOf(this.algorithm, this.floats);
+    const u: unknown = this.floats.random();
+    check(typeof u === 'number' && u >= 0 && u < 1, 'a float algorithm must give a number in [0, 1)');
+    return u;
   }
 
   below(n: number): number {
@@ -25,13 +21,23 @@ export class SmallFloats {
   }
 
   getState(): number[] {
-    return stateOf(this.algorithm, this.floats);
+    return copyState(this.floats.getState());
   }
 
-  /** One draw shows a damaged state that the algorithm itself does not refuse. */
-  setState(state: unknown): void {
-    loadState(this.algorithm, this.floats, state);
+  setState(given: unknown): void {
+    const state = copyState(given);
+    this.floats.setState([...state]);
+    // A wrapper seldom checks, so its length and one draw must show whether the state is sound.
+    check(this.getState().length === state.length, "the snapshot's state is damaged");
     this.float();
-    loadState(this.algorithm, this.floats, state);
+    this.floats.setState(state);
   }
+}
+
+function copyState(state: unknown): number[] {
+  const isList = Array.isArray(state) || ArrayBuffer.isView(state);
+  const values = isList ? Array.from(state as number[]) : [NaN];
+  check(values.every(Number.isFinite), 'a state must be a list of finite numbers');
+  // Adding 0 turns -0 into 0, as JSON would.
+  return values.map((value) => value + 0);
 }

@@ -1,7 +1,7 @@
 import { hashText } from '../../seeds/hash';
 import { isPlainAscii, seedText, warnIfSave } from '../../seeds/seed';
-import { isFloatAlgorithm } from '../../sources/float-contract';
-import type { FloatAlgorithm, Key } from '../../sources/source';
+import { isFloatAlgorithm, startFloats } from '../../sources/float-contract';
+import type { FloatAlgorithm, Key, SaveableForeignSource } from '../../sources/source';
 import { check } from './checks';
 import { SmallFloats } from './floats';
 import { SmallXoshiro } from './xoshiro';
@@ -40,6 +40,8 @@ export function readAlgorithm(source: unknown = 'xoshiro128'): FloatAlgorithm | 
   return source;
 }
 
+const adapt = (floats: SaveableForeignSource) => new SmallFloats(floats);
+
 /** `savedKey` is that of a snapshot. */
 export function streamAt(
   algorithm: FloatAlgorithm | undefined,
@@ -54,7 +56,7 @@ export function streamAt(
     key: savedKey ?? seedKey,
     isKeySaved: savedKey !== undefined || !isPlainAscii(String(seed)),
     algorithm,
-    source: algorithm ? new SmallFloats(algorithm, seed ?? '0') : new SmallXoshiro(seedKey),
+    source: algorithm ? startFloats(algorithm, seed ?? '0', adapt) : new SmallXoshiro(seedKey),
   };
 }
 

@@ -59,7 +59,7 @@ const PLAYS: Record<DeterminismCheck, { how: string; cause: string }> = {
   engines: {
     how: 'when inexact maths is off by the last bit and sorts compare in another order, as on another engine',
     cause:
-      "Math.sin, Math.pow or their kin. Use those of 'seedwright/math', or call its installMath() before the game loads. " +
+      "Math.sin, Math.pow or their kin. Use those of 'seedwright/math', or call its installMath() before the game loads, within the game's own page if it has one. " +
       'Or a sort whose comparator draws, or does not give 0 for a tie: use shuffle, or subtract',
   },
 };
@@ -128,17 +128,36 @@ function differenceLines({ seed, step, differences }: Finding): string[] {
   return differences.length > shown.length ? [...lines, 'and more differs.'] : lines;
 }
 
-function clockLines({ check, differences, suspects, settings }: Finding): string[] {
-  if (typeof settings.clock === 'object') {
-    if (check === 'load') return ['A load drops all timers. Save when each is due, and have load set it again.'];
-    return check === 'rollback' ? ['Have restore clear the timers, and set those of the save again.'] : [];
-  }
+/** The replay's clock is more than a year ahead, whether it is read in seconds, in milliseconds or as a date. */
+function isTimestamp({ expected, actual }: Difference): boolean {
+  const timeOf = (value: unknown) => (typeof value === 'string' && /\d{4}/.test(value) ? Date.parse(value) : value);
+  const [first, second] = [timeOf(expected), timeOf(actual)];
+  const isSinceOrigin = (second as number) > 3e10;
+  return (
+    typeof first === 'number' && typeof second === 'number' && second - first > 3e7 && (first > 1e9 || isSinceOrigin)
+  );
+}
+
+const TIMER_ADVICE: Partial<Record<DeterminismCheck, string>> = {
+  load: 'A load drops all timers. Save when each is due, and have load set it again.',
+  rollback:
+    'The clock has gone back too. Have restore clear the timers, set those of the save again, and reset any time that is kept, ' +
+    "such as the last frame's.",
+};
+
+function clockLines({ check, step, differences, suspects, settings }: Finding): string[] {
+  if (typeof settings.clock === 'object') return TIMER_ADVICE[check] ? [TIMER_ADVICE[check]] : [];
   if (!suspects.some(({ call }) => /Date|performance|Temporal/.test(call))) return [];
-  const { path } = differences.find(({ isOfGenerator }) => !isOfGenerator) ?? differences[0];
-  return [
-    "The game read a clock. If it is meant to move by time, pass clock: { tick: 16 }, or clock: 'own' under your own fake timers. " +
-      `If that value is only a timestamp, pass ignore: [${JSON.stringify(path)}].`,
+  const own = differences.filter(({ isOfGenerator }) => !isOfGenerator);
+  const areStamps = own.length === differences.length && own.every(isTimestamp);
+  if (step === START && !areStamps)
+    return ['The game read a clock as it started. Make the date an input, such as a part of the seed.'];
+  const lines = [
+    "The game read a clock. If it is meant to move by elapsed time, pass clock: { tick: 16 }, or clock: 'own' under your own fake timers. " +
+      'Either would hide a use of the date.',
   ];
+  const paths = JSON.stringify(own.slice(0, MAX_PATHS_SHOWN).map(({ path }) => path));
+  return areStamps ? [...lines, `If the time is only noted in the save, pass ignore: ${paths}.`] : lines;
 }
 
 function messageOf(finding: Finding): string {

@@ -84,6 +84,7 @@ export class Play {
   }
 
   *moment(result: string | undefined): Script<Moment> {
+    attempt(this, 'page', () => this.stage.throwUncaught());
     const saved = yield* call(this, 'save', () => this.game.save(this.state));
     this.isSavedAsText = typeof saved === 'string';
     const stored = typeof saved === 'string' ? saved : storedJson(saved);

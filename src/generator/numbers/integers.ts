@@ -4,7 +4,7 @@ import { buildList } from '../../support/lists/list-tools';
 import { TWO_53 } from '../../support/math/binary';
 import { toHex } from '../../seeds/bytes';
 import type { BaseSource } from '../../sources/base-source';
-import { FloatBasedSource } from '../../sources/foreign';
+import { ForeignAdapter } from '../../sources/foreign';
 import { countTry } from '../../sources/stuck';
 import { pickFloat, pickOffset, type Curve } from './picks';
 
@@ -43,7 +43,7 @@ export function pickInteger(source: BaseSource, curve: Curve | null, first: numb
 
 /** For ranges whose size is not a safe integer. */
 function pickWideInteger(source: BaseSource, curve: Curve | null, first: number, last: number): number {
-  if (curve || source instanceof FloatBasedSource) {
+  if (curve || source instanceof ForeignAdapter) {
     const u = pickFloat(source, curve);
     const value = first + Math.floor(u * (last - first + 1));
     return u > 1 ? value : Math.min(value, last);

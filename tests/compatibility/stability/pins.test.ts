@@ -38,9 +38,9 @@ function* membersOf(object) {
   }
 }
 
-/** Some cases pin what a fill writes into an array that is too narrow for it. */
+/** Some cases pin what a fill writes into an array that is too narrow for it, and fractional bounds on a float algorithm. */
 const unexpectedWarnings = () =>
-  takeWarnings().filter((warning) => !/^seedwright: fill .* your \w+Array/.test(warning));
+  takeWarnings().filter((warning) => !/^seedwright: (fill .* your \w+Array|A bound with a fraction)/.test(warning));
 
 test('every pin has its case, and every case its pin', () => {
   expect(Object.keys(PINNED_CASES).sort()).toEqual(Object.keys(pins).sort());

@@ -30,8 +30,9 @@ describe.each([Generator, MiniGenerator])('%p', (Class) => {
     [{ name: 'weyl', create() {} }, /create \{ random/],
     [{ name: 'weyl', create: () => shared }, /shares nothing/],
     [weylWith({ random: Math.random }), /from the seed alone/],
-    ...[1, -0.1, NaN, '0.5'].map((u) => [weylWith({ random: () => u }), /numbers in \[0, 1\)/]),
-    ...[{ x: 1 }, [], [NaN]].map((state) => [weylWith({ getState: () => state }), /list of finite numbers/]),
+    ...[1, -0.1, NaN, '0.5'].map((u) => [weylWith({ random: () => u }), /a number in \[0, 1\)/]),
+    ...[{ x: 1 }, [NaN]].map((state) => [weylWith({ getState: () => state }), /finite number/]),
+    [weylWith({ getState: () => [] }), /number in|whole state/],
     [weylWith({ setState() {} }), /its whole state/],
   ])('refuses broken algorithm %#', (source, message) => {
     expect(() => new Class(1, { source })).toThrow(message);
@@ -45,7 +46,7 @@ describe.each([Generator, MiniGenerator])('%p', (Class) => {
   test.each([[[-5]], [[0.1, 0.2]], [[]]])('refuses the state %j for an algorithm that does not check', (state) => {
     const rng = new Class(1, { source: weyl });
     const saved = rng.save();
-    expect(() => rng.restore({ ...saved, state })).toThrow(/weyl must/);
+    expect(() => rng.restore({ ...saved, state })).toThrow(/state|number in/);
     expect(rng.save()).toEqual(saved);
   });
 });

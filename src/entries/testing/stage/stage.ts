@@ -4,7 +4,7 @@ import { refuseType } from '../../../support/checks/errors';
 import { METHOD } from '../game';
 import { watchChance } from './chance';
 import { varyEngine } from './engines';
-import { Patches, type Holder } from './patches';
+import { Patches, type Holder, type Method } from './patches';
 import { setRunning, type Conditions } from './spy';
 import { watchTime } from './time';
 import { countTimers, putTimersOnClock } from './timers';
@@ -21,6 +21,7 @@ const openStage = () => ownStage ?? (host[STAGE] as Stage | undefined);
 
 export class Stage {
   private readonly patches = new Patches();
+  private readonly uncaught: unknown[] = [];
   private readonly windows = new Map<Holder, Patches>();
 
   constructor(readonly conditions: Conditions) {}
@@ -52,6 +53,13 @@ export class Stage {
     const patches = new Patches(this.patches);
     this.windows.set(window, patches);
     this.patch(patches, window);
+    const noteError = ({ error, message }: Holder) => this.uncaught.push(error ?? message);
+    (window.addEventListener as Method | undefined)?.call(window, 'error', noteError);
+  }
+
+  /** A window only reports what its scripts and handlers throw, and a game that crashes at every input is the same each time. */
+  throwUncaught(): void {
+    if (this.uncaught.length > 0) throw this.uncaught[0];
   }
 
   closeWindows(): void {
@@ -77,7 +85,7 @@ export class Stage {
 /**
  * Puts another realm under the play that is running, with its clocks, timers and `Math`. Call it before the page's
  * scripts run, as jsdom's `beforeParse` does. The window is closed when its game is done with, so make a new one for
- * each game. Outside a check it does nothing.
+ * each game. An error that the page does not catch fails the check. Outside a check it does nothing.
  *
  * @example
  * const options = { runScripts: 'dangerously', beforeParse: watchWindow }; // for new JSDOM(html, options)

@@ -189,7 +189,7 @@ describe('ignore', () => {
   const units = () => [{ sprite: Math.random(), hp: 1 }];
 
   test('is named where a clock was read, and then gives one digest', async () => {
-    expect((await failureOf(stamped)).message).toMatch(/clock: \{ tick: 16 \}.*ignore: \["savedAt"\]/);
+    expect((await failureOf(stamped)).message).toMatch(/clock: \{ tick: 16 \}[^]*ignore: \["savedAt"\]/);
     const options = { ...FEW, ignore: ['savedAt'] };
     const asText = { start: plain.start, step: plain.step, save: (game) => JSON.stringify(stamped.save(game)) };
     expect(checkDeterminism(asText, options)).toBe(checkDeterminism(stamped, options));
@@ -213,6 +213,12 @@ describe('ignore', () => {
         { ...FEW, ignore: [path] },
       ),
     ).toHaveLength(16);
+  });
+
+  test('is not offered for what only follows from the time', async () => {
+    const seededByDate = { ...plain, start: (seed) => plain.start(seed + Date.now()) };
+    expect((await failureOf(seededByDate)).message).not.toMatch(/ignore|tick/);
+    expect((await failureOf(withStep((game) => (game.gold += new Date().getDay())))).message).not.toMatch(/ignore/);
   });
 
   test('hides nothing else', async () => {
