@@ -1,10 +1,8 @@
 // What the language leaves to each engine: the last bit of inexact maths, and the order in which a sort compares.
 
+import type { Direction } from './conditions';
 import type { Holder, Method, Patches } from './patches';
 import { spyOn } from './spy';
-
-/** Away from zero, or towards it. */
-export type Direction = 1 | -1;
 
 type Comparator = (a: unknown, b: unknown) => number;
 

@@ -2,23 +2,8 @@
 //
 // A game may keep one beyond its play, so a spy serves whichever play is running, and otherwise passes the call on.
 
-import type { CallLog } from './call-log';
-import type { Chance } from './chance';
-import type { Direction } from './engines';
+import type { Conditions } from './conditions';
 import type { Holder, Method, Patches } from './patches';
-import type { Time } from './time';
-import type { PendingTimers } from './timers';
-import type { VirtualClock } from './virtual-clock';
-
-/** What one play does to the globals. What it leaves out stays as it is. */
-export interface Conditions {
-  readonly log: CallLog;
-  readonly chance?: Chance;
-  readonly time?: Time;
-  readonly clock?: VirtualClock;
-  readonly pending?: PendingTimers;
-  readonly direction?: Direction;
-}
 
 interface Spying<Key extends keyof Conditions> {
   /** The condition that it serves. */

@@ -3,9 +3,10 @@
 import { refuseType } from '../../../support/checks/errors';
 import { METHOD } from '../game';
 import { watchChance } from './chance';
+import type { Conditions } from './conditions';
 import { varyEngine } from './engines';
 import { Patches, type Holder, type Method } from './patches';
-import { setRunning, type Conditions } from './spy';
+import { setRunning } from './spy';
 import { watchTime } from './time';
 import { countTimers, putTimersOnClock } from './timers';
 

@@ -1,15 +1,8 @@
 // The ways to read the time. They all go through one `Time`, and so agree.
 
+import type { Time } from './conditions';
 import type { Holder, Method, Patches } from './patches';
 import { runningConditions, spyFor, spyOn } from './spy';
-
-/** From a real reading, to the one that the game gets. */
-export interface Time {
-  date(real: number): number;
-  sinceOrigin(real: number): number;
-  /** Whether plays differ in it, so that a reading is a suspect. */
-  readonly differs: boolean;
-}
 
 const DAY = 86_400_000;
 

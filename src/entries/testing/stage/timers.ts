@@ -4,9 +4,6 @@ import type { Holder, Method, Patches } from './patches';
 import { spyFor, spyOn } from './spy';
 import { EPOCH, type Callback, type VirtualClock } from './virtual-clock';
 
-/** The real timers that a play has set, and that have neither fired nor been cleared. */
-export type PendingTimers = Set<unknown>;
-
 const CLEARED_BY = {
   setTimeout: 'clearTimeout',
   setInterval: 'clearInterval',

@@ -3,7 +3,6 @@
 
 import { withGlobal } from '@sinonjs/fake-timers';
 import { METHOD } from '../game';
-import type { Time } from './time';
 
 /** The first of January 2026, in UTC. Digests follow from it. */
 export const EPOCH = 1_767_225_600_000;
@@ -38,7 +37,7 @@ const library = withGlobal({ Date, setTimeout: () => ({}) });
 
 let lastFrameId = 0;
 
-export class VirtualClock implements Time {
+export class VirtualClock {
   readonly differs = false;
   /** How many timers and frames have been asked for. */
   requests = 0;
