@@ -4,6 +4,7 @@ import { chacha20 } from '../../../src/entries/secure';
 import { CASES } from '../../support/catalogue.mjs';
 import { FLOAT_ALGORITHMS, FLOAT_SOURCES, SOURCES, firstWords, viaJson, xorshift } from '../../support/sources';
 import { expectEven, expectFit, expectUncorrelated, range } from '../../support/statistics';
+import { takeWarnings } from '../../support/warnings';
 
 const STATELESS = CASES.filter(({ method }) => method);
 
@@ -57,6 +58,8 @@ describe.each([
       }
     });
     fc.assert(property, { seed: 1, numRuns: 60 });
+    // The catalogue has fractional bounds, of which a float algorithm warns.
+    expect(takeWarnings().filter((warning) => givesWords || !warning.includes('with a fraction'))).toEqual([]);
   });
 
   test('its fingerprint follows the position', () => {
