@@ -21,6 +21,9 @@ const DIGESTS =
     '{ ...TICK, seeds: 2, steps: 20 }',
   );
 
+/** The machine may be busy, and speed is not what is tested. */
+const PATIENT = '--testTimeout=300000';
+
 let folder;
 beforeAll(() => {
   folder = newProject('pages-under-test');
@@ -93,13 +96,13 @@ test.each([
     'Jest',
     'a.test.mjs',
     "import { jest } from '@jest/globals'; const fake = () => jest.useFakeTimers(), pass = (ms) => jest.advanceTimersByTime(ms);",
-    ['--experimental-vm-modules', join(ROOT, 'node_modules/jest/bin/jest.js'), '--testRegex', 'a.test.mjs'],
+    ['--experimental-vm-modules', join(ROOT, 'node_modules/jest/bin/jest.js'), PATIENT, '--testRegex', 'a.test.mjs'],
   ],
   [
     'Vitest',
     'b.test.mjs',
     'const fake = () => vi.useFakeTimers(), pass = (ms) => vi.advanceTimersByTime(ms);',
-    [tool('vitest'), 'run', '--globals', 'b.test.mjs'],
+    [tool('vitest'), 'run', PATIENT, '--globals', 'b.test.mjs'],
   ],
   [
     'node:test',
