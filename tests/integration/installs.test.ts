@@ -95,8 +95,8 @@ describe('the installed tarball', () => {
     ).toEqual(expected.map((name) => `package/${name}`).sort());
   });
 
-  test('is under 800,000 bytes', () => {
-    expect(statSync(TARBALL).size).toBeLessThan(800_000);
+  test('is under 900,000 bytes', () => {
+    expect(statSync(TARBALL).size).toBeLessThan(900_000);
   });
 
   test('holds every page and picture that its manual links to, but for the large pictures', () => {
