@@ -17,5 +17,7 @@ const STAND_INS = {
 export const fakeTimersAlone = () => ({
   name: 'fake-timers-alone',
   resolveId: (id) => (Object.hasOwn(STAND_INS, id) ? PREFIX + id : null),
+  // The library's notes to its own linter would be read by a user's.
+  renderChunk: (code) => code.replace(/^\s*\/\/ eslint-.*\n/gm, ''),
   load: (id) => (id.startsWith(PREFIX) ? STAND_INS[id.slice(PREFIX.length)] : null),
 });
