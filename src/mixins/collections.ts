@@ -275,10 +275,10 @@ export abstract class Collections extends GeneratorFields {
    * @example
    * rng.weightedSample({ axe: 5, bow: 3, club: 1 }, 2);
    */
-  weightedSample<T, Table extends object = never>(
-    table: WeightTable<Table, T>,
+  weightedSample<T, Table extends object = never, Passed extends never = never>(
+    table: WeightTable<Table, List<T>>,
     k: number,
-    ...none: never[]
+    ...none: Passed[]
   ): ItemOf<Table>[];
   /**
    * `k` items without replacement, in the order drawn. Each draw goes by the weights of the items that are left.
@@ -286,7 +286,12 @@ export abstract class Collections extends GeneratorFields {
    * @example
    * rng.weightedSample(['axe', 'bow', 'club'], 2, [5, 3, 1]);
    */
-  weightedSample<T, _Table extends object = never>(items: List<T>, k: number, weights: Weights<T>): T[];
+  weightedSample<T, _Table extends object = never, Passed extends never = never>(
+    items: List<T>,
+    k: number,
+    weights: Weights<T>,
+    ...none: Passed[]
+  ): T[];
   weightedSample<T>(items: List<T>, k: number, weights?: Weights<T>): T[] {
     if (weights === undefined) [items, weights] = splitWeighted<T>('weightedSample', items);
     const list = readList('weightedSample', 'items', items);
@@ -333,9 +338,9 @@ export abstract class Collections extends GeneratorFields {
    * @example
    * const tiles = rng.weightedTable({ grass: 80, rock: 15, water: 5 }).next(100);
    */
-  weightedTable<T, Table extends object = never>(
-    table: WeightTable<Table, T>,
-    ...none: never[]
+  weightedTable<T, Table extends object = never, Passed extends never = never>(
+    table: WeightTable<Table, List<T>>,
+    ...none: Passed[]
   ): WeightedTable<ItemOf<Table>>;
   /**
    * Prepares weights once, for picks in constant time.
@@ -343,7 +348,11 @@ export abstract class Collections extends GeneratorFields {
    * @example
    * const tiles = rng.weightedTable(['grass', 'rock', 'water'], [80, 15, 5]).next(100);
    */
-  weightedTable<T, _Table extends object = never>(items: List<T>, weights: Weights<T>): WeightedTable<T>;
+  weightedTable<T, _Table extends object = never, Passed extends never = never>(
+    items: List<T>,
+    weights: Weights<T>,
+    ...none: Passed[]
+  ): WeightedTable<T>;
   weightedTable<T>(items: List<T>, weights?: Weights<T>): WeightedTable<T> {
     if (weights === undefined) [items, weights] = splitWeighted<T>('weightedTable', items);
     const list = copyList('weightedTable', 'items', items);

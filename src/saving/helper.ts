@@ -27,7 +27,12 @@ export function startLoading(method: string, options: MigrateOptions): Loading {
 }
 
 class LastUse {
-  at = -1;
+  declare at: number;
+
+  constructor() {
+    // A save or a fingerprint changes it, which a comparison of two helpers must not see.
+    Object.defineProperty(this, 'at', { value: -1, writable: true });
+  }
 
   /** Vue's mark for what it must not take for state. Sealing does the same, but doubles the time to make a helper. */
   get __v_skip(): boolean {

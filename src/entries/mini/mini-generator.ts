@@ -10,7 +10,7 @@ import { warnOfSeedAssignment } from '../../seeds/seed';
 import type { FloatAlgorithm } from '../../sources/source';
 import { INSPECT } from '../../support/checks/printing';
 import { indexByScan } from '../../support/lists/weight-scan';
-import { splitWeightTable } from '../../support/lists/weight-table';
+import { splitWeightTable, type ItemOf, type WeightTable } from '../../support/lists/weight-table';
 import { floatInRange } from '../../support/math/interval';
 import {
   check,
@@ -56,6 +56,17 @@ export class MiniGenerator {
   }
 
   /**
+   * A new generator that continues from a snapshot on xoshiro128, or its JSON text.
+   *
+   * @example
+   * MiniGenerator.from(new MiniGenerator('flying panda').save()).seed; // => 'flying panda'
+   */
+  static from<G extends MiniGenerator, Passed extends never = never>(
+    this: new (seed: string | number) => G,
+    snapshot: StoredMini,
+    passed?: Passed,
+  ): G;
+  /**
    * A new generator that continues from a snapshot or its JSON text, from this class or a `Generator`.
    * A snapshot cannot hold a float algorithm or the function of `weightCustom`, so pass them again as `source` and `curve`.
    *
@@ -63,6 +74,11 @@ export class MiniGenerator {
    * const text = JSON.stringify(new MiniGenerator('flying panda'));
    * MiniGenerator.from(text).seed; // => 'flying panda'
    */
+  static from<G extends MiniGenerator, _Passed extends never = never>(
+    this: new (seed: string | number) => G,
+    snapshot: StoredMini,
+    options?: { curve?: CurveFunction; source?: SourceOption },
+  ): G;
   static from<G extends MiniGenerator>(
     this: new (seed: string | number) => G,
     snapshot: StoredMini,
@@ -332,26 +348,26 @@ export class MiniGenerator {
   }
 
   /**
-   * One key of a `Map`, or one item of an array of `[item, weight]` pairs, with a chance in proportion to its weight.
+   * One key of an object or a `Map`, or one item of an array of `[item, weight]` pairs, with a chance in proportion to its weight.
    *
    * @example
    * new MiniGenerator('flying panda').weightedChoice([['sword', 5], ['gem', 1]]); // => 'sword'
    */
-  weightedChoice<T>(weights: ReadonlyMap<T, number> | readonly (readonly [T, number])[]): T;
-  /**
-   * One key of an object, with a chance in proportion to its value.
-   *
-   * @example
-   * new MiniGenerator('flying panda').weightedChoice({ sword: 5, gem: 1 }); // => 'sword'
-   */
-  weightedChoice<Name extends string | number>(weights: Readonly<Record<Name, number>>): `${Name}`;
+  weightedChoice<T, Table extends object = never, Passed extends never = never>(
+    table: WeightTable<Table, readonly T[]>,
+    ...none: Passed[]
+  ): ItemOf<Table>;
   /**
    * One item of an array, with a chance in proportion to its weight. No curve bends it.
    *
    * @example
    * new MiniGenerator('flying panda').weightedChoice(['sword', 'gem'], [5, 1]); // => 'sword'
    */
-  weightedChoice<T>(items: readonly T[], weights: readonly number[]): T;
+  weightedChoice<T, _Table extends object = never, Passed extends never = never>(
+    items: readonly T[],
+    weights: readonly number[],
+    ...none: Passed[]
+  ): T;
   weightedChoice<T>(items: unknown, weights?: readonly number[]): T {
     check(arguments.length < 3, 'weightedChoice needs two arrays of one length, and no options');
     if (weights === undefined) {

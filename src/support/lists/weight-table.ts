@@ -1,7 +1,5 @@
 // Items and their weights in one argument, which `Generator` and `MiniGenerator` share.
 
-import type { List } from './list-types';
-
 type IsWeightTable<Table> = Table extends ReadonlyMap<unknown, number> | readonly (readonly [unknown, number])[]
   ? true
   : Table extends Record<keyof Table, number>
@@ -16,10 +14,10 @@ type IsWeightTable<Table> = Table extends ReadonlyMap<unknown, number> | readonl
  * Its tuples make the compiler read a literal's entries as pairs.
  * @inline
  */
-export type WeightTable<Table, T> = Table extends unknown
+export type WeightTable<Table, Items> = Table extends unknown
   ? IsWeightTable<Table> extends true
     ? Table
-    : List<T> & readonly [][] & { weights: 'must be given' }
+    : Items & readonly [][] & { weights: 'must be given' }
   : never;
 
 /** @inline */

@@ -67,7 +67,9 @@ describe.each(RELEASES)('the programs of $version', (release) => {
   });
 
   test('compile today', () => {
-    expect(faultsOnPackage(programs, ROOT)).toEqual([]);
+    // Mini has curves since 1.4.0, so its snapshot no longer fits a user's own type that says `curve: null`.
+    const isOfMiniCurve = (fault) => fault.includes('function swapMiniSnapshot(') && fault.includes("'curve'");
+    expect(faultsOnPackage(programs, ROOT).filter((fault) => !isOfMiniCurve(fault))).toEqual([]);
   });
 
   test('print today what they printed then', () => {
