@@ -6,8 +6,8 @@ import { STORES } from '../../support/stores';
 
 /** Each must leave a run that goes on as if nothing had happened. */
 const INTERRUPTIONS = {
-  load: (run) => Run.from(JSON.stringify(run), buildRun),
-  loadFromStore: (run) => Run.from(STORES['leaves gaps'](run.save()), buildRun),
+  load: (run, source) => Run.from(JSON.stringify(run), buildRun, { source }),
+  loadFromStore: (run, source) => Run.from(STORES['leaves gaps'](run.save()), buildRun, { source }),
   copy(run) {
     const twin = run.copy();
     playRunRounds(run, 0, 1);
@@ -52,7 +52,7 @@ test('saves, loads, copies, rollbacks, reads and refusals at random points chang
       const plain = new Run(seed, buildRun, { source });
       let run = new Run(seed, buildRun, { source });
       list.forEach((step, turn) => {
-        if (step in INTERRUPTIONS) run = INTERRUPTIONS[step](run);
+        if (step in INTERRUPTIONS) run = INTERRUPTIONS[step](run, source);
         else expect(playRun(run, step, turn)).toEqual(playRun(plain, step, turn));
       });
       expect([run.fingerprints(), run.changes]).toEqual([plain.fingerprints(), []]);
