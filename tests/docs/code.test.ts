@@ -5,8 +5,11 @@ import library from '../../dist/index.js';
 import { redux } from '../support/redux';
 import { BLOCKS, ENTRIES, EXAMPLES, MIGRATIONS, ROOT, read } from './snippets';
 
+/** The integration tests run the blocks in Python, JSX and HTML. */
+const OTHER_LANGUAGES = ['sh', 'text', 'python', 'jsx', 'html'];
+
 const SNIPPETS = [
-  ...BLOCKS.filter(({ language }) => !['sh', 'text', 'python'].includes(language)),
+  ...BLOCKS.filter(({ language }) => !OTHER_LANGUAGES.includes(language)),
   ...MIGRATIONS,
   ...EXAMPLES,
 ];

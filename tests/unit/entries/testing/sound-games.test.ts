@@ -13,7 +13,7 @@ function recipe(block, seed, names) {
 }
 
 const NETCODE = blockUnder('docs/rollback.md', 'Rollback and desyncs');
-const STORE = blockUnder('docs/recipes.md', 'Redux and React');
+const STORE = blockUnder('docs/recipes.md', 'Redux');
 
 const startMatch = (seed) => recipe(NETCODE, seed, ['run', 'frame']);
 
