@@ -17,7 +17,12 @@ export function checkOptions(options: unknown, keys: readonly string[]): void {
 /** `extra` is 1 for a range that includes `max`. */
 export function checkIntegers(method: string, min: number, max: number, extra: 0 | 1): void {
   const count = Number.isSafeInteger(min) && Number.isSafeInteger(max) ? max - min + extra : 0;
-  if (count < 1 || count > TWO_32) check(false, `${method} needs integers, with 1 to 2^32 results between them`);
+  if (count < 1 || count > TWO_32) refuseBounds(method, min, max);
+}
+
+function refuseBounds(method: string, min: unknown, max: unknown): void {
+  const given = [min, max].map((bound) => (typeof bound === 'number' ? bound : typeof bound));
+  check(false, `${method} needs integers, with 1 to 2^32 results between them, got ${given.join(' and ')}`);
 }
 
 export function checkArray(method: string, items: unknown): void {

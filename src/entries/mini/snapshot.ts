@@ -54,7 +54,9 @@ function parse(text: string): unknown {
 export function readStream(algorithm: FloatAlgorithm | undefined, data: Record<string, unknown>): MiniStream {
   const { source, seed = null, state, forkKey } = data;
   const name = nameOf(algorithm);
-  check(source === name, `it loads only snapshots of its source, ${name}. Pass a float algorithm again, as source`);
+  const saved = typeof source === 'string' ? source : typeof source;
+  const cure = 'Pass a float algorithm again as source, and load any other with Generator.from';
+  check(source === name, `it loads only snapshots of its source, ${name}, and this is of ${saved}. ${cure}`);
   check(seed !== null || forkKey !== undefined, "the snapshot's seed is missing");
   const stream = streamAt(algorithm, seed as string | null, forkKey === undefined ? undefined : readKey(forkKey));
   stream.source.setState(state);

@@ -63,5 +63,6 @@ export function streamAt(
 export function startStream(algorithm: FloatAlgorithm | undefined, seed: string | number): MiniStream {
   warnIfSave('MiniGenerator', seed);
   // Only a snapshot may have no seed.
-  return streamAt(algorithm, seed ?? NaN);
+  check((seed ?? null) !== null, 'a seed is missing, and only Generator makes one up. Pass one, such as Date.now()');
+  return streamAt(algorithm, seed);
 }

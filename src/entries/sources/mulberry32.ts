@@ -5,10 +5,18 @@ import type { FloatAlgorithm, SaveableForeignSource } from '../../sources/source
 import { warnOnce } from '../../support/checks/warnings';
 import { TWO_32 } from '../../support/math/binary';
 
+/** Above this, a copy that only ever adds to its seed soon passes 2^53, and starts to round. */
+const LARGEST_EXACT_SEED = 0x10000000000000;
+
 function counterOf(seed: string | number): number {
   if (typeof seed === 'string') return counterOfText(seed);
   if (seed !== 0 && Math.abs(seed) < 1) {
     warnOnce('mulberry32', 'mulberry32 takes every seed between -1 and 1 as 0. Give it a whole number or text.');
+  } else if (!Number.isInteger(seed) || Math.abs(seed) > LARGEST_EXACT_SEED) {
+    warnOnce(
+      'mulberry32 rounding',
+      'mulberry32 cuts its seed to 32 bits. A pasted copy that does not, with a += 0x6d2b79f5, gives other floats for a fraction or a seed above 2^52. If yours does cut it, pass seed | 0.',
+    );
   }
   return seed | 0;
 }
@@ -59,7 +67,8 @@ class Mulberry32 implements SaveableForeignSource {
  * hashed, so a game that has its own hash of text must go on passing that hash's number.
  *
  * A pasted copy that never cuts its counter to 32 bits, with `a += 0x6d2b79f5` alone, starts to round it after about
- * five million draws, and from there gives other floats.
+ * five million draws, and from there gives other floats. With a fraction or a seed above 2^52 that can happen at once,
+ * so those warn. Such a copy also joins a seed that is text to its constant, which this cannot match.
  *
  * @example
  * new Generator(42, { source: mulberry32 }).random(); // => 0.6011037519201636

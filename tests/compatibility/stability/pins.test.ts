@@ -38,9 +38,10 @@ function* membersOf(object) {
   }
 }
 
-/** Some cases pin what a fill writes into an array that is too narrow for it, and fractional bounds on a float algorithm. */
-const unexpectedWarnings = () =>
-  takeWarnings().filter((warning) => !/^seedwright: (fill .* your \w+Array|A bound with a fraction)/.test(warning));
+/** Some cases pin what is warned of: a fill into too narrow an array, and fractional bounds or seeds on a float algorithm. */
+const EXPECTED_WARNINGS = /^seedwright: (fill .* your \w+Array|A bound with a fraction|mulberry32 cuts its seed)/;
+
+const unexpectedWarnings = () => takeWarnings().filter((warning) => !EXPECTED_WARNINGS.test(warning));
 
 test('every pin has its case, and every case its pin', () => {
   expect(Object.keys(PINNED_CASES).sort()).toEqual(Object.keys(pins).sort());

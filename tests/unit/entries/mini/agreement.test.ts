@@ -132,7 +132,7 @@ test.each([['xoshiro128', 'xoshiro128'], ...FLOAT_SOURCES])(
       }
     });
     fc.assert(property, { seed: 1, numRuns: source === 'xoshiro128' ? 400 : 100 });
-    expect(takeWarnings().filter((warning) => !warning.includes('between -1 and 1'))).toEqual([]);
+    expect(takeWarnings().filter((warning) => !/between -1 and 1|cuts its seed/.test(warning))).toEqual([]);
   },
 );
 

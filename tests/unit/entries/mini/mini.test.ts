@@ -14,15 +14,15 @@ test('it loads a generator that has no seed, from a store that drops nulls', () 
 const saved = fullOf('é').save();
 
 test.each([
-  ...[undefined, null, NaN, 1n, new Date(0), 'a'.repeat(10_001)].map((seed) => [
-    () => new MiniGenerator(seed),
-    /seed or label/,
-  ]),
+  ...[undefined, null].map((seed) => [() => new MiniGenerator(seed), /a seed is missing/]),
+  ...[NaN, 1n, new Date(0), 'a'.repeat(10_001)].map((seed) => [() => new MiniGenerator(seed), /seed or label/]),
   [() => new MiniGenerator(1, { source: 'lcg' }), /import \{ Generator \} from 'seedwright'/],
   [() => MiniGenerator.from(saved, { source: 'mwc' }), /import \{ Generator \} from 'seedwright'/],
   ...['xoshiro128', null, { sorce: 'lcg' }].map((options) => [() => new MiniGenerator(1, options), /only source/]),
   [() => new MiniGenerator(saved), /use from/],
-  [(mini) => mini.reseed(), /seed or label/],
+  [(mini) => mini.reseed(), /a seed is missing/],
+  [(mini) => mini.randomIntInclusive(5, 4), /got 5 and 4/],
+  [(mini) => mini.restore(new Generator('a').save()), /this is of mersenne-twister.+Generator\.from/],
   ...[[1], [2, 1], [0.5, 3], [0, 2 ** 32]].map((args) => [(mini) => mini.randomIntInclusive(...args), /Inclusive/]),
   ...[[1], [1, 1], [0, Infinity], [0, 1, { step: 0.5 }]].map((args) => [(mini) => mini.randomFloat(...args), /Float/]),
   ...[['1'], [0, -1], [NaN]].map((args) => [(mini) => mini.normal(...args), /normal needs/]),

@@ -35,6 +35,7 @@ describe.each([
       expect(floats(loaded.asFunction())).toEqual(floats(next));
       expect(loaded.reseed(seed).random()).toBe(original(seed)());
     }
+    expect(takeWarnings().filter((warning) => !warning.includes('mulberry32 cuts its seed'))).toEqual([]);
   });
 
   test('gives the picks of floor(u * n)', () => {
@@ -58,6 +59,17 @@ test('any text seeds arc4 and alea as it does seedrandom', () => {
     expect(alea.create(seed).random()).toBe(seedrandom.alea(seed)());
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test('mulberry32 warns of the seeds on which a pasted copy soon rounds', () => {
+  const warningsFor = (seed) => {
+    jest.isolateModules(() => jest.requireActual('../../../../src/entries/sources').mulberry32.create(seed));
+    return takeWarnings();
+  };
+  for (const seed of [-1.5, 1234.5, 9e15, 12345678900000000]) {
+    expect(warningsFor(seed)).toEqual([expect.stringContaining('pass seed | 0')]);
+  }
+  expect([0, -7, 2 ** 32 + 5, 1766620800000, 'cat'].flatMap(warningsFor)).toEqual([]);
 });
 
 test('mulberry32 tells texts apart, and long numerals by their low bits', () => {
