@@ -10,6 +10,12 @@ export type Extreme = 'low' | 'high';
 /** How far from that end. It is not 0, which games divide by and take the logarithm of. */
 const MARGIN = 1 / 0x100_0000_0000;
 
+/** No two values are closer than this, so that ids of seven or more digits in base 36 stay distinct. */
+const SPACING = 1 / 0x8_0000_0000;
+
+/** The values nearest the end are kept for the first call from each place, however late in the play that comes. */
+const RESERVED_RANKS = 256;
+
 /** After so many calls from one place in one step, it gets ordinary values, so that a rejection loop ends. */
 const CALLS_PER_PLACE = 25;
 
@@ -32,6 +38,8 @@ export class Chance {
   wasRolled = false;
   private readonly calls = new Map<string, number>();
   private step = NaN;
+  private readonly places = new Set<string>();
+  private repeats = 0;
 
   constructor(
     private readonly play: { readonly step: number },
@@ -47,8 +55,15 @@ export class Chance {
     const count = this.calls.get(place) ?? 0;
     if (count === CALLS_PER_PLACE) return u;
     this.calls.set(place, count + 1);
-    const distance = (1 + u) * MARGIN;
+    const distance = (1 + u) * MARGIN + this.nextRank(place) * SPACING;
     return this.extreme === 'low' ? distance : 1 - distance;
+  }
+
+  private nextRank(place: string): number {
+    const { places } = this;
+    if (places.has(place) || places.size === RESERVED_RANKS) return RESERVED_RANKS + this.repeats++;
+    places.add(place);
+    return places.size - 1;
   }
 }
 

@@ -18,12 +18,15 @@ export function countTimers(patches: Patches, realm: Holder): void {
       under: 'pending',
       answer(pending, original, [callback, ...rest]) {
         let handle: unknown = undefined;
+        let hasFired = false;
         function fire(this: unknown, ...args: unknown[]): unknown {
+          hasFired = true;
           if (set !== 'setInterval') pending.delete(handle);
           return (callback as Method).apply(this, args);
         }
         handle = original(typeof callback === 'function' ? fire : callback, ...rest);
-        pending.add(handle);
+        // A test's stub may have called it at once.
+        if (!hasFired) pending.add(handle);
         return handle;
       },
       callsBack: true,

@@ -242,6 +242,29 @@ test("the message shows the game's own fields before a generator's state, and Na
   expect(path).toBe('rng.state[0]');
 });
 
+test('ids from Math.random that are never saved raise no false alarm', () => {
+  const newId = () => Math.random().toString(36).slice(2, 9);
+  const game = {
+    start: (seed) => ({ ...plain.start(seed), ids: new Set([newId(), newId()]) }),
+    step(state) {
+      plain.step(state);
+      for (let i = 0; i < 30; i++) state.ids.add(newId());
+    },
+    save: ({ rng, ids }) => ({ rng: rng.save(), count: ids.size }),
+  };
+  expect(checkDeterminism(game, FEW)).toMatch(/^[\da-f]{16}$/);
+});
+
+test('a stub that fires a timer at once leaves none pending', () => {
+  const stub = jest.spyOn(globalThis, 'setTimeout').mockImplementation((callback) => void callback());
+  checkDeterminism(
+    withStep((game) => setTimeout(() => game.gold++, 100)),
+    FEW,
+  );
+  stub.mockRestore();
+  expect(takeWarnings()).toEqual([]);
+});
+
 test('a pending timer is warned of, and one that was cleared is not', () => {
   checkDeterminism(
     withStep(() => clearTimeout(setTimeout(() => {}))),
