@@ -29,6 +29,12 @@ export class Generator extends withNames(WithWorlds) {}
 /**
  * All the randomness of one play-through: started, saved, patched, loaded, copied and rolled back as one.
  *
+ * Parts may nest 32 levels deep. A function among them saves nothing, but `asFunction()` and a sampler's `next` bring
+ * their generator. A load undoes `parts.active = parts.bob`, so point at a part by an id in a `saveable`.
+ *
+ * A part of your own has `save()` and `restore(data)`. Its `restore` should throw on bad data. A load calls it more
+ * than once, the last time after the library's parts are restored.
+ *
  * @example
  * const run = new Run('flying panda', (rng) => ({ cards: rng.fork('cards').deck(['ace', 'king', 'queen']) }));
  * const confirmed = run.save();

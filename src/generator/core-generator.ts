@@ -79,11 +79,34 @@ export function generatorOn<G extends CoreGenerator>(Class: unknown, stream: Str
 /**
  * Seeds, curves, saving, numbers and ids: a generator without the mixins.
  *
+ * A method ignores an extra argument, since a callback may be passed anything, but warns once if it looks like weights,
+ * bounds or options. It stays silent for what a loop, `replace`, `sort`, `JSON` or a promise passes, wherever that can
+ * be told from a slip. A lone value, as from `then`, cannot be told, and nor can two numbers from `sort`, except for
+ * `randomSign`.
+ *
+ * In a subclass, forks, clones and copies call your constructor with one opaque argument: pass it to `super`, or ignore
+ * it. In Node, `console.log` prints a generator, helper or run as one line.
+ *
  * @example
  * new CoreGenerator(42).random(); // => 0.3745401188473625
  */
 export class CoreGenerator extends GeneratorFields {
   /**
+   * A generator at the start of a seed's numbers.
+   *
+   * A seed counts as its text: `42`, `42n` and `'42'` are one seed, and a `Date` is its ISO text. The kind of line
+   * break and the Unicode form of an accent do not count. `0` and `''` are ordinary seeds. For bytes, pass their
+   * hexadecimal text. A run of over 10,000 mixed combining marks is refused. A float algorithm has its own rules.
+   *
+   * `undefined` and `null` make up a fresh seed, from `crypto`, or from `Math.random` on an engine without it.
+   *
+   * With a source object in place of a seed, `seed` is `null`, and forks follow from the state that it came in. A
+   * foreign source is a function or an object with `random()`. It can be saved if the object also has `getState()` and
+   * `setState(state)`.
+   *
+   * Cloudflare Workers throw if a module's top level asks for random values, so there give a seed, or make the
+   * generator in the handler.
+   *
    * @param seed Text of up to 1,000,000 characters, a number, bigint or `Date`; a source; or nothing for a fresh seed.
    * @example
    * new Generator('flying panda', { source: 'xoshiro128' });
@@ -100,6 +123,13 @@ export class CoreGenerator extends GeneratorFields {
    * A generator with one stream for each word of the text, up to 25,000. The streams take turns, so changing
    * a word changes only that word's share of the results.
    *
+   * They take turns at each pick, so a shuffle, a distribution or dice mix the words. With `{ turns: 'call' }`, each
+   * whole call uses one word, and so does each result of `fill`, `repeat` or `next(n)`.
+   *
+   * A repeated word gets another stream each time, and text with no words counts as the seed `''`. A snapshot holds
+   * every word's state, so use `'xoshiro128'` for long texts: on the twister, 25,000 words take 0.2 GB. It does not run
+   * on a float algorithm or on `chacha20`.
+   *
    * @example
    * Generator.fromWords('flying panda').repeat(2, (rng) => rng.random())[1] === new Generator('panda').random(); // => true
    */
@@ -113,6 +143,8 @@ export class CoreGenerator extends GeneratorFields {
 
   /**
    * A new generator that continues from a snapshot, its JSON text or the bytes of that text.
+   *
+   * Bytes may be UTF-8 or UTF-16. Key order and unknown keys do not matter, and garbled text is refused.
    *
    * @throws {@link SnapshotError} if the snapshot is damaged, or needs a custom curve or source that is not given.
    * @example
@@ -182,6 +214,9 @@ export class CoreGenerator extends GeneratorFields {
   /**
    * An independent generator at the **same position**, with this curve: both give the same numbers next.
    *
+   * A deep copy, such as lodash's `cloneDeep`, is independent too, but it shares your own functions. So it shares the
+   * stream of a source of yours that keeps its state in a closure.
+   *
    * @example
    * rng.copy().random() === rng.random(); // => true
    */
@@ -192,6 +227,8 @@ export class CoreGenerator extends GeneratorFields {
   /**
    * A generator with a **stream of its own** and no curve, derived from the seed and one or more labels alone. It draws
    * nothing, and is the same whenever it is made.
+   *
+   * A label is anything that a seed may be, and `fork('level', 3)` is `fork('level').fork(3)`.
    *
    * @example
    * rng.fork('level', 3).random() === rng.fork('level').fork(3).random(); // => true
@@ -298,6 +335,9 @@ export class CoreGenerator extends GeneratorFields {
   /**
    * The whole state, as plain JSON data that shares nothing with the generator.
    *
+   * The data survives `structuredClone`, Redux and Firebase's Realtime Database. Firestore refuses nested arrays, which
+   * a sampler's or `saveAll`'s snapshot may have, so store the text there.
+   *
    * @example
    * const snapshot = rng.save();
    */
@@ -381,6 +421,8 @@ export class CoreGenerator extends GeneratorFields {
   /**
    * A float in [min, max), bent by the curve. With `decimals` or `step`, a point of that grid, both ends included.
    *
+   * The points come out as they are written: 0.3, never 0.30000000000000004. They may have up to 15 digits.
+   *
    * @example
    * rng.randomFloat(0, 360);
    * rng.randomFloat(0.5, 9.99, { decimals: 2 });
@@ -444,6 +486,8 @@ export class CoreGenerator extends GeneratorFields {
 
   /**
    * True with probability `p`, from 0 to 1.
+   *
+   * A probability within 10^-9 outside 0 or 1 counts as that end.
    *
    * @example
    * const isCritical = rng.randomBoolean(0.05);
@@ -542,6 +586,11 @@ export class CoreGenerator extends GeneratorFields {
   fill<Target extends WritableList<unknown>>(target: Target): Target;
   /**
    * Fills an array or typed array with what single calls of the named method would give, and returns it.
+   *
+   * An array of integers drops fractions, and wraps what is too large. It warns of that only for `random` and the
+   * integer methods.
+   *
+   * The target is a typed array of any length, an array of up to 2^27 elements, or another array-like of up to 2^24.
    *
    * @example
    * rng.fill(new Uint8Array(1000), 'randomInt', 1, 7);

@@ -38,6 +38,10 @@ export abstract class Collections extends GeneratorFields {
   /**
    * One item of a list that is not empty, bent by the curve.
    *
+   * A list is an array, an array-like or a finite iterable. A string counts as its code points, and a `Map` as its
+   * entries. An iterable is copied, and may have up to 2^24 items. Of an iterator that is no collection's, only 2^21
+   * may be other than numbers.
+   *
    * @example
    * rng.choose(['rock', 'paper', 'scissors']);
    */
@@ -60,6 +64,8 @@ export abstract class Collections extends GeneratorFields {
 
   /**
    * Removes one item and returns it, bent by the curve. The rest keep their order.
+   *
+   * It takes O(n) time, as `pluckCycle` does.
    *
    * @param limit How many items at the end are left out of the pick.
    * @example
@@ -102,6 +108,11 @@ export abstract class Collections extends GeneratorFields {
   /**
    * Shuffles an array or typed array into the order that `shuffle` would give, and returns it.
    *
+   * It takes O(n) time. With a curve, a foreign source or `fromWords`, it takes O(n log n) time and O(n) memory.
+   *
+   * It takes a typed array of any length, an array of up to 2^27 items, or another array-like of up to 2^24. So does
+   * `pluckCycle`.
+   *
    * @example
    * rng.shuffleInPlace([1, 2, 3, 4]);
    */
@@ -113,6 +124,8 @@ export abstract class Collections extends GeneratorFields {
 
   /**
    * `k` items with replacement: by their weights, or else uniformly and bent by the curve.
+   *
+   * It takes O(k) time, or O(n + k log n) with weights.
    *
    * @example
    * rng.choices(['sun', 'rain'], 7, [5, 2]);
@@ -133,6 +146,8 @@ export abstract class Collections extends GeneratorFields {
   sample(n: number, k: number): number[];
   /**
    * `k` items without replacement, in random order and bent by the curve. The list is left alone.
+   *
+   * It takes O(k) time, or O(k log k) with a curve, a foreign source or `fromWords`.
    *
    * @example
    * const offers = rng.sample(['axe', 'bow', 'club', 'dart'], 2);
@@ -283,6 +298,8 @@ export abstract class Collections extends GeneratorFields {
   /**
    * `k` items without replacement, in the order drawn. Each draw goes by the weights of the items that are left.
    *
+   * It takes O(n log k) time.
+   *
    * @example
    * rng.weightedSample(['axe', 'bow', 'club'], 2, [5, 3, 1]);
    */
@@ -305,6 +322,8 @@ export abstract class Collections extends GeneratorFields {
   /**
    * `k` items of a finite stream, in one pass and O(k) memory. A shorter stream gives all that it has, less any items
    * of weight 0.
+   *
+   * A bad weight throws only when its item arrives. An array with weights may have up to 2^28 items.
    *
    * @example
    * rng.sampleStream(new Set(['a', 'b', 'c']).values(), 2);

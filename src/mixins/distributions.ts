@@ -207,6 +207,8 @@ export abstract class Distributions extends GeneratorFields {
    * A number in [min, max] with density in proportion to x^-alpha. `min` may be 0 if `alpha` is below 1, and `max`
    * infinite if it is above 1.
    *
+   * Its mean is I(2 - alpha) / I(1 - alpha), where I(c) = (max^c - min^c) / c and I(0) = ln(max / min).
+   *
    * @example
    * const craterRadius = rng.powerLaw(2, 1, 100);
    */
@@ -220,6 +222,8 @@ export abstract class Distributions extends GeneratorFields {
   /**
    * e^(scale * u) for a uniform u: from 1 to e^scale, with each order of magnitude equally likely.
    *
+   * `scale` may have either sign.
+   *
    * @example
    * const zoom = rng.logarithmic(5);
    */
@@ -231,6 +235,8 @@ export abstract class Distributions extends GeneratorFields {
   /**
    * An extreme-value distribution, as in d3-random: Weibull for k > 0 and Fréchet of shape -k for k < 0, both from
    * `location` up, and Gumbel for k = 0.
+   *
+   * It has a mean of location + scale · Γ(1 + 1/k), if k > 0 or k < -1.
    *
    * @example
    * const hitsUntilBroken = rng.weibull(2, 0, 500);
@@ -406,6 +412,8 @@ export abstract class Distributions extends GeneratorFields {
   /**
    * A rank from 1 to `n`, with a chance in proportion to rank^-exponent. It takes constant time, for `n` up to 10^15.
    *
+   * `exponent` is from 0.
+   *
    * @example
    * const wordRank = rng.zipf(5000, 1);
    */
@@ -438,6 +446,8 @@ export abstract class Distributions extends GeneratorFields {
   /**
    * Correlated normals. The covariance is symmetric and positive semi-definite, so it may be singular.
    *
+   * It takes up to 4,096 means, which need 0.4 GB. Its time grows with their cube.
+   *
    * @example
    * const [height, weight] = rng.multivariateNormal([170, 70], [[64, 48], [48, 100]]);
    */
@@ -448,6 +458,12 @@ export abstract class Distributions extends GeneratorFields {
 
 /**
  * Adds the named distributions to a generator class.
+ *
+ * Scales, rates, shapes and degrees of freedom are above 0, but `sd` and `sigma` may be 0. `min` may equal `max`. A
+ * draw takes constant time on average, and an array time in proportion to its length.
+ *
+ * No result is NaN, and none is clamped. What a double cannot hold is rounded, so `gamma(1e-15)` gives 0 and
+ * `pareto(1e-15)` Infinity.
  *
  * @example
  * class Rng extends withDistributions(CoreGenerator) {}

@@ -10,6 +10,12 @@ export abstract class Worlds extends GeneratorFields {
   /**
    * Fractal simplex noise in one, two or three dimensions, which never repeats unless it is told to `wrap`.
    *
+   * `ridged` folds each octave as 1 - 2·abs(value). A `scale` is from 10^-100 to 10^100, and a coordinate or period at
+   * most 2^30 scales.
+   *
+   * Features stretch a little to fit a period, and under two scales they look regular. A flat map that wraps is a
+   * cylinder. For a globe, use the endless `at(x, y, z)` at points on a sphere.
+   *
    * @example
    * rng.noise('height', { scale: 64, octaves: 4 }).at(120, -45);
    */
@@ -19,6 +25,12 @@ export abstract class Worlds extends GeneratorFields {
 
   /**
    * Endless blue-noise points, no two closer than `spacing`, at about 0.56 to a `spacing`².
+   *
+   * No place is further than 1.71 spacings from a point. A `spacing` is from 10^-100 to 10^100, and a coordinate or
+   * period at most 2^30 spacings.
+   *
+   * Where it wraps, fold a point into the period before you use it as a label or a key. If the period is no whole
+   * number, round the result.
    *
    * @example
    * rng.scatter('trees', { spacing: 3 }).within(0, 0, 64, 64);

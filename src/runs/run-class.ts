@@ -13,9 +13,25 @@ import { RunOf, noParts } from './run';
 import { readRunSnapshot, type RunSnapshot } from './snapshots/run-snapshot';
 import type { Settings } from './run-state';
 
-/** The options of `new Run` and `Run.from`. */
+/**
+ * The options of `new Run` and `Run.from`.
+ *
+ * `onUnsaved` hears of these mistakes:
+ *
+ * | It warns of | What to do |
+ * | --- | --- |
+ * | A helper with state that draws from the run, but is no part | Make it in `build` or `keep` |
+ * | A part that you removed, replaced, moved in its array or pointed at another | Make each with `keep`, and keep their order as ids in a `saveable` |
+ * | Saving a run that was loaded without its `build` | Pass `build` to `Run.from` |
+ * | A part that `build` took from outside, which a copy would share | Make it within `build` |
+ * | At `copy({ reseed })`, a kept part that rolls its starting values | Roll them after `keep` |
+ * | A stream or kept part that is used after `release` | Ask for it again |
+ *
+ * The warning about a helper comes only if you use it again after saving. So in your tests, save and then play on.
+ * Adding a part to `parts`, or changing its kind, makes saving throw.
+ */
 export interface RunOptions {
-  /** The algorithm: `'xoshiro128'` unless given. `Run.from` needs it only for one of your own. */
+  /** The algorithm: `'xoshiro128'` unless given. `Run.from` needs it for any that is not given by name. */
   source?: SourceName | SourceFactory | FloatAlgorithm;
   /** The parts and items that patches have renamed, the oldest rename first. Old saves then go on under the new names. */
   renamed?: readonly Rename[];
@@ -40,6 +56,32 @@ export interface RunClass<G extends CoreGenerator> {
   ): RunOf<G, Parts>;
   /**
    * Calls `build` on a root at the start of the saved seed, then restores. Lists and parts may have changed since the save.
+   *
+   * Migrating draws nothing, and gives the same result every time. A `saveable` takes over the data of your own object
+   * of that name. Curves and an event's interval come from the save, and a reservoir's `k` must stay the same.
+   *
+   * A save knows each item of a list by a key, and equal keys match in order:
+   *
+   * | Item | Its key |
+   * | --- | --- |
+   * | Any, if the deck, picker, loot table or set has a `key` | What that function gives: text or a number |
+   * | A string or other primitive | Its type and value |
+   * | An object with an `id`, or else a `name` | That field alone |
+   * | Any other object or array | Its own fields, and then its nested data |
+   * | A function | None: all look alike |
+   * | A loot entry with an `id` | That `id`, even if it turns from an item into a table. It may gain one at no loss |
+   * | A nested loot table without one | The items that it holds, or else its place |
+   *
+   * A key reads 4,096 fields, 512 values of each nested object, and a sample of text over 65,536 characters.
+   *
+   * An element of an array of parts is matched by its generator's seed, then by its starting items, `id` or `name`, and
+   * last by its place. If the others were found by seed or name, an element with an unknown one counts as new.
+   *
+   * | A load is refused if | What to do |
+   * | --- | --- |
+   * | Items that look alike have changed their nested data | Give a `key` that reads the nested `id` or `name`. For any other `key`, first load with the old list and save again |
+   * | The snapshot has no keys, and the list has changed | First load with the old list, and save again |
+   * | The snapshot was saved with a `key`, and the list has changed | Give that `key` again |
    *
    * @throws {@link SnapshotError} if the snapshot is damaged or cannot be migrated.
    * @example
@@ -67,6 +109,9 @@ function startOf(seed: unknown, { source = 'xoshiro128' }: RunOptions): Stream {
 
 /**
  * `Run` for a generator class of your own.
+ *
+ * An app that has both `import` and `require` of the package gets two copies of it. `instanceof SnapshotError` works
+ * across them, but this needs a class of its own copy.
  *
  * @example
  * class Rng extends withGames(CoreGenerator) {}

@@ -102,6 +102,8 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
   /**
    * `rng.fork(...labels)`, but the same generator each time, and saved. Helpers that are made on it are not: use `keep`.
    *
+   * After `run.rng.reseed`, streams that have not drawn yet follow the new seed. Kept parts always follow `run.seed`.
+   *
    * @example
    * new Run('flying panda').stream('goblin', 7).roll('1d20');
    */
@@ -115,6 +117,25 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
   /**
    * Parts that are made during play. The first call builds them, from a generator that follows from the run's seed and the
    * labels, and later calls give the same object. They are saved, restored and copied as `parts` are.
+   *
+   * Within `build`, use only the generator that it is given: the run's root and parts are refused. The same labels give
+   * the same numbers, even after `release`.
+   *
+   * After a load, kept parts migrate when `keep` first asks for them. Only then do they add to `changes`, and change
+   * the fingerprint. So peers who load an old save should ask for all that is alive before they compare.
+   *
+   * It gives new objects in three cases:
+   *
+   * - You had released the old ones.
+   * - After a rollback, `build` makes other parts or functions than the guess's did. If the snapshot has those parts,
+   *   as a server's may, functions with the same text pass as the same, whatever values they closed over. So put a
+   *   monster's kind and level into its labels.
+   * - A rollback undid their `keep`, and they then lay unused while hundreds of others were undone. The run forgets
+   *   those, so that guessed bullets do not pile up. It never forgets parts that were still untouched at a save, a
+   *   sampler, or an object of your own: release those.
+   *
+   * For quick frames, define each `build` once, since one that is written inline is called again after a rollback.
+   * Parts of your own, samplers, reservoirs and event processes are saved and restored at every frame, used or not.
    *
    * @param args One or more labels, then `build`. That is called again after a load, so it must make the same parts from
    * the same labels, whatever has happened in the game.
@@ -216,6 +237,16 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
   /**
    * A copy in which, with `reseed`, what a player could know stays, and all that is still to be drawn is drawn anew.
    *
+   * | It draws anew | It leaves alone |
+   * | --- | --- |
+   * | Every generator, with its forks and `randomAt` | Noise, scatter, and what a `build` has drawn |
+   * | The order of undealt cards, even those put on top | Which cards are left, and the discards |
+   * | A picker's next pick; a pending delay | Pity, misses and cooldowns |
+   * | Snapshots within your own parts' data | Your other data |
+   *
+   * Make a map once in `build`: a function that forks when it is called would make another map in the copy. Where peers
+   * must imagine the same future, have each call `keep` for all that is alive before it copies.
+   *
    * @example
    * const run = new Run('flying panda');
    * run.copy({ reseed: 1 }).rng.random() === run.rng.random(); // => false
@@ -241,6 +272,8 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
   fingerprint<Passed extends never>(passed?: Passed): string;
   /**
    * With `content`, two runs that have the same fingerprint give the same results for ever.
+   *
+   * It does not cover your functions, kept parts that are still unused, or the item of a loot entry that has an `id`.
    *
    * @example
    * const run = new Run('flying panda');
@@ -273,6 +306,13 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
   /**
    * Starts to record the outermost calls that draw, for `findDesync`, and ends any earlier trace. It changes no numbers.
    * Restoring a snapshot that was saved during the trace forgets the calls since.
+   *
+   * It takes about ten microseconds a call. `repeat` is one entry. A clone or helper that is no part is traced only if
+   * it was made during the trace.
+   *
+   * In a minified bundle, look up `site` and `column` in the source map. Both count from 1, so with Node's `SourceMap`
+   * write `map.findEntry(line - 1, column - 1)`. In Hermes bytecode, `column` is the offset that React Native's source
+   * map takes. For `return rng.random()`, Safari and Bun name the caller of that function.
    *
    * @example
    * const run = new Run('flying panda');

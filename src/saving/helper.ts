@@ -16,7 +16,12 @@ export interface HelperSnapshot {
   [field: string]: unknown;
 }
 
-/** The options of a helper's `restore` and of `restoreAll`. */
+/**
+ * The options of a helper's `restore` and of `restoreAll`.
+ *
+ * A part of your own gets them as the second argument of its `restore`, to pass on. Outside a run, a deck that is
+ * patched between two rounds may deal its last card again.
+ */
 export interface MigrateOptions {
   /** Load into a list whose items have changed since the save. False unless given. */
   migrate?: boolean;
@@ -91,6 +96,9 @@ export abstract class Helper {
 
   /**
    * This helper's state as plain JSON data. Save its generator too: a `Run` does both.
+   *
+   * To load it by hand, load the generator first. Then make the helper, and `restore` it before you draw. Your own data
+   * in a snapshot may have 200 levels, and 2^21 arrays and objects.
    *
    * @example
    * const snapshot = rng.deck([1, 2, 3]).save();

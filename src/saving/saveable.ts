@@ -125,6 +125,8 @@ export class SaveableData<T> extends Helper {
  * A part for the game's own plain JSON data, such as a hero or a hand. It starts with a copy of `data`. A top-level key
  * that a patch adds to `data` gets its starting value in old saves.
  *
+ * As in any JSON, an object that is in two places loads as two, and a key set to `undefined` is lost: use `null`.
+ *
  * @example
  * const run = new Run('flying panda', () => ({ hero: saveable({ health: 30 }) }));
  * run.parts.hero.value.health -= 4;

@@ -29,6 +29,9 @@ export function timeSeed<Passed extends never>(date: Date | number, unit: TimeUn
  * Seed text that stays the same through one minute, hour, day, week or month: for daily challenges. The text is the
  * ISO 8601 name of that stretch, so the same local date gives the same text in every zone.
  *
+ * A week starts on Monday. Older engines may have outdated rules for a named zone, so use an offset where all players
+ * must agree. Anyone can work out tomorrow's seed: if that matters, send it from a server.
+ *
  * @param date A `Date`, or milliseconds since 1970.
  * @example
  * timeSeed(new Date('2030-05-17T09:30:00Z'), 'day'); // => '2030-05-17'

@@ -40,6 +40,8 @@ export function seedCode(length = 8): string {
  * One text for all that a player would call the same seed: NFKC, capitals, no invisible characters, plain dashes and
  * quotes, single spaces, trimmed.
  *
+ * Keep your own codes ASCII, since the capitals of other letters vary.
+ *
  * @example
  * cleanSeed('  Flying\u00a0 panda\u200b '); // => 'FLYING PANDA'
  */

@@ -18,6 +18,10 @@ let blankState: number[] | undefined;
  * MT19937 (Matsumoto and Nishimura, 1998): the default source, with the floats and raw words of NumPy and Python. Its
  * state is 624 words in a ring, and the position of the oldest.
  *
+ * `new Generator(42)` gives the floats and raw words of NumPy's `RandomState(42)`, as for any seed from 0 to 2^32 - 1,
+ * but not its integers, shuffles or normals. For Python's own `random.seed(42)`, write
+ * `new Generator(new MersenneTwister([42]))`.
+ *
  * @example
  * new Generator(new MersenneTwister([42])).random(); // => 0.6394267984578837
  */

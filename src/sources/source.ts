@@ -54,6 +54,10 @@ export interface SaveableForeignSource {
  * floats untouched, and a uniform pick among n takes one float u, as `floor(u * n)`. `seedwright/sources` has three.
  * At its first use, a few spare generators are created and drawn from, to check the rules below.
  *
+ * It is refused if its generators share state, if its saves do not go on exactly, or if it gives anything but floats in
+ * [0, 1). Its seed is text for a fork, a `Date` or a bigint. Forks follow from the seed's text, so `42` and `'42'` have
+ * the same ones.
+ *
  * @example
  * const weyl = {
  *   name: 'weyl',

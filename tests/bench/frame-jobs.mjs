@@ -35,6 +35,25 @@ export function framesOf(entities, inPlay) {
   };
 }
 
+/** All of the entities move, as plain data in one saveable. `stepOf` gives -1, 0 or 1. */
+function plainFramesOf(count, stepOf) {
+  const entities = range(count).map((id) => ({ id, health: 30, x: 0, y: 0 }));
+  const run = new Run(42, () => ({ world: saveable({ frame: 0, entities }) }));
+  let confirmed = run.save();
+  const play = () => {
+    const world = run.parts.world.value;
+    world.frame++;
+    for (const body of world.entities) body.x += stepOf(run.rng, world.frame, body.id);
+  };
+  return () => {
+    play();
+    run.restore(confirmed);
+    play();
+    confirmed = run.save();
+    return run.fingerprint().length;
+  };
+}
+
 function smallRun() {
   const run = new Run(42, (rng) => ({ combat: rng.fork('combat'), cards: rng.fork('cards').deck(range(52)) }));
   for (const id of range(10)) run.stream('goblin', id).random();
@@ -42,6 +61,14 @@ function smallRun() {
 }
 
 export const FRAME_JOBS = [
+  {
+    name: 'a frame with 1000 entities as plain data, on one stream',
+    ours: () => plainFramesOf(1000, (rng) => rng.randomInt(-1, 2)),
+  },
+  {
+    name: 'a frame with 1000 entities as plain data, on randomAt',
+    ours: () => plainFramesOf(1000, (rng, frame, id) => Math.floor(3 * rng.randomAt(frame, id)) - 1),
+  },
   ...[
     [100, 10],
     [100, 100],

@@ -6,8 +6,8 @@ import { buildSync } from 'esbuild';
 const root = fileURLToPath(new URL('../../', import.meta.url));
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
-function bundled(imports, expression, entry = 'core') {
-  const contents = `import { ${imports} } from 'seedwright/${entry}'; export const Rng = ${expression};`;
+function bundled(imports, expression, entry = 'seedwright/core') {
+  const contents = `import { ${imports} } from '${entry}'; export const Rng = ${expression};`;
   const options = { stdin: { contents, resolveDir: root }, bundle: true, minify: true, format: 'esm', write: false };
   return gzipped(buildSync(options).outputFiles[0].contents);
 }
@@ -27,14 +27,16 @@ export function measureSizes() {
     'runClassFor',
   ];
   return [
+    ['Generator', bundled('Generator', 'Generator', 'seedwright')],
     ['CoreGenerator', bundled('CoreGenerator', 'CoreGenerator')],
     ...mixins.map((name) => [`CoreGenerator and ${name}`, bundled(`CoreGenerator, ${name}`, `${name}(CoreGenerator)`)]),
     [
       'CoreGenerator, withCards and runClassFor',
       bundled('CoreGenerator, withCards, runClassFor', 'runClassFor(withCards(CoreGenerator))'),
     ],
-    ['seedwright/mini', bundled('MiniGenerator', 'MiniGenerator', 'mini')],
-    ...['arc4', 'alea', 'mulberry32'].map((name) => [name, bundled(name, name, 'sources')]),
+    ['seedwright/mini', bundled('MiniGenerator', 'MiniGenerator', 'seedwright/mini')],
+    ['seedwright/math', bundled('installMath', 'installMath', 'seedwright/math')],
+    ...['arc4', 'alea', 'mulberry32'].map((name) => [name, bundled(name, name, 'seedwright/sources')]),
     ['seedwright.min.js', gzipped(readFileSync(`${root}dist/seedwright.min.js`))],
   ];
 }

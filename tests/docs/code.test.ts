@@ -8,11 +8,7 @@ import { BLOCKS, ENTRIES, EXAMPLES, MIGRATIONS, ROOT, read } from './snippets';
 /** The integration tests run the blocks in Python, JSX and HTML. */
 const OTHER_LANGUAGES = ['sh', 'text', 'python', 'jsx', 'html'];
 
-const SNIPPETS = [
-  ...BLOCKS.filter(({ language }) => !OTHER_LANGUAGES.includes(language)),
-  ...MIGRATIONS,
-  ...EXAMPLES,
-];
+const SNIPPETS = [...BLOCKS.filter(({ language }) => !OTHER_LANGUAGES.includes(language)), ...MIGRATIONS, ...EXAMPLES];
 
 const MODULES = {
   seedwright: library,

@@ -7,8 +7,8 @@ const wordsOf = (prefix, count) => Array.from({ length: count }, (_, i) => `${pr
 
 function answersOf(newWords, days) {
   const { NEW_WORDS, wordOf } = runRecipe(recipe, library, ['NEW_WORDS', 'wordOf']);
-  for (const day of Object.keys(NEW_WORDS)) delete NEW_WORDS[day];
-  Object.assign(NEW_WORDS, newWords);
+  NEW_WORDS.clear();
+  for (const [day, words] of Object.entries(newWords)) NEW_WORDS.set(Number(day), words);
   return Array.from({ length: days }, (_, day) => wordOf(day));
 }
 

@@ -5,6 +5,7 @@ import ts from 'typescript';
 import library from '../../dist/index.js';
 import { MIGRATION_TABLES, read } from '../docs/snippets';
 import { FALSE_ALARM, twoSampleP } from '../support/statistics';
+import { PLAIN_MIGRATIONS } from './support/plain-migrations';
 
 const { Generator } = library;
 const DRAWS = 6000;
@@ -43,7 +44,7 @@ const NO_DRAW =
 
 const codesIn = (cell) => [...cell.matchAll(/`(.+?)`/g)].map(([, code]) => code);
 
-const ROWS = MIGRATION_TABLES.split(/^## /m)
+const TABLE_ROWS = MIGRATION_TABLES.split(/^## /m)
   .flatMap((section) => {
     const [title, ...lines] = section.split('\n');
     return lines.filter((line) => line.startsWith('| `')).map((line) => [title, ...line.split(' | ')]);
@@ -57,6 +58,12 @@ const ROWS = MIGRATION_TABLES.split(/^## /m)
       differs: !!trap?.includes('**Differs'),
     })),
   );
+
+const PLAIN_ROWS = Object.entries(PLAIN_MIGRATIONS).flatMap(([title, calls]) =>
+  calls.map(([old, ours]) => ({ title, old, ours, differs: false })),
+);
+
+const ROWS = [...TABLE_ROWS, ...PLAIN_ROWS];
 
 function numbersIn(value) {
   if (typeof value === 'string') return [...value].map((character) => character.charCodeAt(0));

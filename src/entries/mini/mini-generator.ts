@@ -37,6 +37,11 @@ type SourceOption = 'xoshiro128' | FloatAlgorithm;
  * A small generator, with the numbers and snapshots of `new Generator(seed, { source: 'xoshiro128' })`.
  * What it cannot match, it refuses with a `RangeError`.
  *
+ * A bad save is a `RangeError` too, where `Generator` throws a `SnapshotError`. A seed or label may have 10,000
+ * characters. Its forks are plain `MiniGenerator`s, even from a subclass.
+ *
+ * To move a saved game into a `Run`, `restore` each old fork's snapshot into the part that replaces it.
+ *
  * @example
  * new MiniGenerator('flying panda').fork('loot').choose(['trash', 'common', 'rare']);
  */

@@ -57,6 +57,20 @@ function refuseCall(): never {
 /**
  * A source that cannot be predicted from its output, and that the seed can still replay. Pass it as the `source` option.
  *
+ * Every method but `Generator.fromWords` works on it. Without a seed it takes a `secretSeed()`. Noise and scatter can
+ * be extrapolated from what a player has seen of them, but tell nothing else.
+ *
+ * To reveal one hand by itself, treat `rng.fork('hand', n).seed` as that hand's secret. It tells nothing of the other
+ * hands.
+ *
+ * Node's `console.log` shows no secret. `console.dir`, a browser's console, a binary serialiser and the message of a
+ * failed `node:assert` can, so assert on what you drew. Error messages blank out a `secretSeed`, but may show another
+ * seed that you passed in the wrong place.
+ *
+ * The places of the cards that a patch adds to a deck are secret. Give a new part of your own a new fork: an old
+ * generator would give it numbers that were used already. Migrate decks that share a generator through a `Run` or
+ * `restoreAll`, or they may come out alike.
+ *
  * @example
  * const server = new Generator(secretSeed(), { source: chacha20 });
  * server.fork('hand', 1).shuffle(['ace', 'king', 'queen']);

@@ -1,4 +1,7 @@
 // ChaCha20's keystream (RFC 8439), a block at a time from the block function of @noble/ciphers.
+//
+// noble exports that function only for its own tests, so run tests/unit/entries/secure after any upgrade. Its 2.x is
+// built in because it is ESM only, and as a dependency would break `require` and Jest. Its 1.x refuses block 2^32 - 1.
 
 import { BufferedSource } from '../../sources/buffered-source';
 import { checkState } from '../../sources/state';

@@ -30,6 +30,10 @@ function withEndsSwapped(order: number[]): number[] {
 /**
  * A shuffle bag, from `deck`: every card once a round, and none twice in a row across a reshuffle.
  *
+ * Equal items are different cards. A `next(n)` that runs into a new round can hold a card twice: for n different ones,
+ * use `sample`. It shuffles ahead, when it is made and at each round's last card. It holds up to 2^24 items, which take
+ * 0.7 GB.
+ *
  * @example
  * const monsters = rng.deck(['rat', 'bat', 'goblin']);
  * monsters.peek() === monsters.next(); // => true

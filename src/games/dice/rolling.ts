@@ -17,7 +17,12 @@ import {
   type Selection,
 } from './expression';
 
-/** One die of a {@link Roll}. The optional keys are there only if they apply. */
+/**
+ * One die of a {@link Roll}. The optional keys are there only if they apply.
+ *
+ * In a roll's `text`, `6!` exploded, `(4)` is not kept, `(1r)` was rerolled, `6!+2->8` shows its faces, `9*` is a
+ * success and `1_` a failure.
+ */
 export interface Die {
   /** The number of sides, or `'F'` for a Fate die. */
   sides: number | 'F';

@@ -63,6 +63,17 @@ function pickFrom<T>(source: BaseSource, table: Table<T>): T {
 /**
  * Nested tables with counts, conditions and pity, from `lootTable`. `next` gives one item, and `drop` a whole drop.
  *
+ * An entry with a `chance` is tried once in a drop, or in a nested table each time that table is picked. On a nested
+ * table, `count` says how often it is rolled. If every weight is 0, a roll gives nothing.
+ *
+ * Pity counts each roll of the entry's own table, or each drop for an entry by chance. If two entries fall due
+ * together, the first listed goes first, and a forced roll cannot give a better entry by luck. While an entry's
+ * function gives 0, pity does not force it, but misses still count. A table that is used in two places has two sets of
+ * counters. In a run, an entry's `id` carries its pity over a patch that changes its item.
+ *
+ * A table may have 1,000,000 entries. A drop may take 2,000,000 picks, weights and dice, with every count at its
+ * greatest, which needs 0.3 GB.
+ *
  * @example
  * const chest = rng.lootTable([
  *   { item: 'gold', weight: 99 },
@@ -109,6 +120,8 @@ export class LootTable<T, Context = unknown> extends Series<T> {
 
   /**
    * One drop: every roll, and every entry by chance. Equal items are merged, and zero counts left out.
+   *
+   * The items are the table's own objects, so copy one before you change it.
    *
    * @param context What weight and chance functions are given.
    * @throws A `RangeError` that names the entry, if its function throws or gives a bad number. Nothing has then changed.
@@ -165,6 +178,8 @@ export class LootTable<T, Context = unknown> extends Series<T> {
   /**
    * For each item, the chance that one whole drop holds it and its mean count: with rolls, counts, nesting and `unique`,
    * and with pity aside.
+   *
+   * These chances, and those of `odds`, are computed to 10^-9. To include pity, count many drops of a spare table.
    *
    * @throws A `RangeError` if that would take more than about half a second.
    * @example

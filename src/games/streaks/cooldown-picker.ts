@@ -57,6 +57,9 @@ class FirstPick extends FirstDraw<number> {
  * Picks that feel random to a person, from `cooldownPicker`: an item is barred for a while, then slowly comes back.
  * A pick takes O(n) time.
  *
+ * With s picks of recovery left, a weight is multiplied by `multiplier^-s`, and `normalize` takes
+ * `s / recovery * multiplier^-recovery` off that. If no weight is left, the item that has waited longest is picked.
+ *
  * @example
  * const barks = rng.cooldownPicker(['Halt!', 'Who goes there?', 'Just the wind.'], { cooldown: 1 });
  * barks.next() === barks.next(); // => false

@@ -39,6 +39,9 @@ export class FairChance extends Series<boolean> {
   /**
    * The long-run rate of hits. The misses so far still count after a change, so the rate holds only while it is steady.
    *
+   * Four tries at 0.05 and one at 0.5, over and over, hit at about 1% and 98%. The chance is 0, or from 10^-6 to 1, and
+   * tries at 0 are no misses.
+   *
    * @example
    * rng.fairChance(0.25).chance = 0.4;
    */

@@ -100,6 +100,9 @@ export class Noise {
   /**
    * The value at a point in one, two or three dimensions, up to 10^9 scales from the origin.
    *
+   * Its mean is 0 unless the noise is ridged, and more octaves bring the values nearer 0. `at(x)` is `at(x, 0)`, but
+   * `at(x, y, 0)` is another noise.
+   *
    * @example
    * const wind = rng.noise('wind');
    * wind.at(2.5) === wind.at(2.5, 0); // => true

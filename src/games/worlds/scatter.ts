@@ -66,6 +66,8 @@ export class Scatter {
   /**
    * The points in a rectangle, which holds its least x and y and not its greatest. So chunks join with no seam or double.
    *
+   * It gives up to 2^24 points, which take 1.4 GB. For that limit, each side counts as at least 8 spacings.
+   *
    * @example
    * const ore = rng.scatter('ore', { spacing: 5 });
    * ore.within(0, 0, 64, 32).length === ore.within(0, 0, 32, 32).length + ore.within(32, 0, 32, 32).length; // => true

@@ -36,6 +36,9 @@ function refuseStep(ms: number): never {
 /**
  * Events at random intervals, on real timers or in game time. It comes from `poissonProcess` or `eventProcess`.
  *
+ * An interval is at most 10^15 ms. A snapshot holds the count, the interval and the time left. `restore` neither starts
+ * nor stops the timer, and a deep copy is stopped.
+ *
  * @example
  * const meteors = rng.poissonProcess(500);
  * for (const meteor of meteors.advance(16.67)) console.log(meteor.time);
@@ -98,6 +101,15 @@ export class EventProcess<G = unknown> extends Helper {
    * Starts the real timer, unless it is running. After `restore` or `advance` it goes on with the time that was left;
    * after `stop` or the last event it counts from 0.
    *
+   * `start` and `stop` are safe to repeat, also inside `onEvent`. The mean rate holds for very short intervals and very
+   * long ones. A timer that is up to ten seconds late catches up in a burst. After a longer stall, only one missed
+   * event fires.
+   *
+   * An error in `onEvent` surfaces as any timer's would, and the process goes on. A bad interval from your function
+   * stops it.
+   *
+   * The fake timers of Jest, Sinon and `node:test` work. For `node:test`, mock `Date` too.
+   *
    * @example
    * rng.poissonProcess(500, (event) => console.log(event.count)).start().stop();
    */
@@ -150,6 +162,10 @@ export class EventProcess<G = unknown> extends Helper {
    * Moves game time on, with no timer. Gives the events that fall due, up to 2^24, and calls `onEvent` for each. They are
    * the same however the time is sliced. If a function of yours throws, the next call gives all the events.
    *
+   * It throws while the real timer runs. A step that would hold over 2^24 events, judged by the mean interval, is
+   * refused: so many take 1.8 GB. An interval function has no known mean, so the step is judged after its first 2^20
+   * events, and the rest of a refused step is dropped.
+   *
    * @example
    * rng.eventProcess({ interval: () => 400 }).advance(1000).map((event) => event.time); // => [400, 800]
    */
@@ -196,6 +212,8 @@ export class EventProcess<G = unknown> extends Helper {
   /**
    * The events, for `for await`. The loop starts the process, and leaving it stops the process. It ends without an error
    * at `stop`, after the last event, or when the signal aborts.
+   *
+   * Events queue up while the loop's body is busy.
    *
    * @example
    * const process = rng.eventProcess({ interval: { distribution: 'exponential', mean: 5 }, maxEvents: 3 });

@@ -13,7 +13,19 @@ import { isUnder, keptName, readAddress, type Address } from '../parts/names';
 import { blamePart } from '../parts/own-parts';
 import type { RunData } from '../snapshots/run-snapshot';
 
-/** An entry of the `renamed` option. */
+/**
+ * An entry of the `renamed` option.
+ *
+ * | Rename | Renames |
+ * | --- | --- |
+ * | `{ part: 'enemies', to: 'foes' }` | That part, or all that is below it |
+ * | `{ part: 'cards', item: 'ace', to: 'one' }` | Items with that key, or a top-level key of a `saveable`, in or below that part |
+ * | `{ part: 'keep(goblin).crit', to: 'keep(goblin).critical' }` | That part of every kept goblin. `item` works here too |
+ * | `{ part: 'keep(goblin)', to: 'keep(orc)' }` | Those labels. So does `stream(goblin)` |
+ *
+ * Renames apply in order, and only to saves that were made without them. One is passed over if the save lacks the old
+ * name or has the new one.
+ */
 export interface Rename {
   /** The part's name in old saves, as `changes` shows it. `keep(goblin).crit` stands for that part of every goblin. */
   readonly part: string;

@@ -119,6 +119,8 @@ function withSigns(data: unknown, text: unknown): unknown {
 /**
  * One snapshot for named generators and helpers. For a whole game, a `Run` does more.
  *
+ * It warns if a helper's generator is not among the parts.
+ *
  * @example
  * const deck = rng.deck(['ace', 'king', 'queen']);
  * const text = JSON.stringify(saveAll({ rng, deck }));
@@ -152,6 +154,8 @@ export function restoreAll<
 >(parts: Parts, snapshot: Stored<GroupSnapshot> | Passed, passed?: Passed): void;
 /**
  * Restores every part from a snapshot of `saveAll`. Parts that only the snapshot has are passed over.
+ *
+ * A part that the snapshot lacks is refused, and parts that were clones must be clones again.
  *
  * @throws {@link SnapshotError} if any part cannot be restored, and then none has changed.
  * @example

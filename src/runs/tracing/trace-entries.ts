@@ -82,6 +82,10 @@ function callText(entry?: TraceEntry): string {
 /**
  * The first call on which two traces differ, `site` and `column` aside, or null. Calls that either has forgotten are passed over.
  *
+ * If it says `mayBeEarlier`, or only a few calls come before it, trace again with a higher `limit`. An extra call right
+ * before an identical one shows one entry later. If all the draws agree, compare your own data, in which the order of
+ * keys counts too.
+ *
  * @example
  * const [here, there] = [new Run('seed'), new Run('seed')];
  * const [a, b] = [here.trace(), there.trace()];

@@ -17,6 +17,8 @@ export function expExcess(r: number): number {
 /**
  * e^x, to under 1 ulp. It overflows above 709.78, and is 0 below -745.14.
  *
+ * Its bits are frozen, so `exp(1)` stays one ulp above `Math.E`.
+ *
  * @example
  * exp(0); // => 1
  */

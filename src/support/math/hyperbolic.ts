@@ -64,6 +64,8 @@ export const sinh = (x: number): number => {
 /**
  * The hyperbolic cosine, to under 2 ulp. It overflows past ±710.47.
  *
+ * It can step back by one ulp as its argument grows.
+ *
  * @example
  * cosh(0); // => 1
  */

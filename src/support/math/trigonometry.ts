@@ -33,6 +33,8 @@ const sineIn = (quadrant: number, r: number, low: number): number => {
 /**
  * The sine of an angle in radians, to under 1 ulp however large the angle. It is NaN for an infinity.
  *
+ * Here and in `cos` and `tan`, angles beyond 2^20 take some microseconds, so wrap one that grows for ever.
+ *
  * @example
  * sin(Math.PI / 2); // => 1
  */

@@ -23,6 +23,18 @@ export function lootFromSheet<Passed extends never>(
  * Turns a designer's spreadsheet into the entries of a loot table. Its columns are `item`, `weight`, `chance`, `count`,
  * `pity` and `id`; and `table`, on a row that rolls a nested table, with `in` on the rows within it.
  *
+ * The header is the first row with the items' heading, so titles may stand above it. Case and spaces do not count in
+ * the names of columns and tables. Set `unique` and `resets` in code.
+ *
+ * A chance of `5` is read only under a heading with a percent sign, as with `columns: { chance: 'Chance (%)' }`.
+ * `1.125` is read only if another cell, such as `0.5`, shows that the point marks decimals.
+ *
+ * `onDoubt` hears of guesses such as these, so also look at `odds()` and a few drops:
+ *
+ * - A column is passed over, though it looks like weights, chances, counts or the names of tables.
+ * - A weight is blank beside fractions, or percentages are weights but do not add up to 100.
+ * - An item looks like a comment, a title or a row of totals, or is called `nothing`.
+ *
  * @param rows What a CSV or xlsx reader gives: lists of cells, or records.
  * @throws A `RangeError` that names the row, the column and the cause, if a cell is wrong or ambiguous.
  * @example

@@ -1,12 +1,12 @@
 // The manual's recipes that read files, as users copy them.
 
 import Papa from 'papaparse';
-import { read, utils } from 'xlsx';
+import * as xlsx from 'xlsx';
 import { lootFromSheet } from '../../../../src';
-import { blockUnder, runRecipe } from '../../../docs/snippets';
+import { blockUnder, read, runRecipe } from '../../../docs/snippets';
 
-const recipeUnder = (heading, name) =>
-  runRecipe(blockUnder('docs/sheets.md', heading), { Papa, read, utils, lootFromSheet }, [name])[name];
+const CSV = blockUnder('docs/sheets.md', 'Reading a CSV file');
+const XLSX = read('docs/examples/read-workbook.mjs').replace(/^export /m, '');
 
-export const readLoot = recipeUnder('Reading a CSV file', 'readLoot');
-export const readWorkbook = recipeUnder('Reading an xlsx file', 'readWorkbook');
+export const { readLoot } = runRecipe(CSV, { Papa, lootFromSheet }, ['readLoot']);
+export const { readWorkbook } = runRecipe(XLSX, { ...xlsx, lootFromSheet }, ['readWorkbook']);
