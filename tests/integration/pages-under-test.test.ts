@@ -31,12 +31,11 @@ beforeAll(() => {
   copyFileSync(join(ROOT, 'tests/support/timed-games.mjs'), join(folder, 'timed-games.mjs'));
 });
 
-function outcomeOn(page) {
+function outcomeOn(page, given = GLUE) {
   writeFileSync(join(folder, 'game.html'), page);
-  const glue = GLUE.replace('clock:', 'engines: true, clock:').replace(
-    /;\s*$/,
-    '.catch(({ check, suspects }) => ({ check, suspects }));',
-  );
+  const glue = given
+    .replace('clock:', 'engines: true, clock:')
+    .replace(/;\s*$/, '.catch(({ check, suspects }) => ({ check, suspects }));');
   return JSON.parse(runScript(folder, 'page.mjs', `${glue} console.log(JSON.stringify(digest));`));
 }
 
@@ -53,7 +52,7 @@ test.each([
 ])("%s in the page is found, with the page's line", (call, code, check) => {
   expect(outcomeOn(PAGE.replace('game.rng.randomInt(9)', code))).toEqual({
     check,
-    suspects: [{ call, site: 'about:blank:13' }],
+    suspects: [{ call, site: 'http://localhost/:13' }],
   });
 });
 
@@ -63,6 +62,21 @@ test('an error in a handler fails the check', () => {
 
 test('a timer that the page does not save is found', () => {
   expect(outcomeOn(PAGE.replace('game.payDayAt - Date.now()', '100')).check).toBe('load');
+});
+
+test('a time since the page opened is found in a save', () => {
+  expect(outcomeOn(PAGE.replaceAll('Date.now()', 'performance.now()')).check).toBe('load');
+});
+
+test("a page's frames and its performance.now agree after a load", () => {
+  const frames = 'requestAnimationFrame((time) => (game.gold += time === performance.now() ? 0 : Math.random()));';
+  expect(outcomeOn(PAGE.replace('clearTimeout(timer);', `clearTimeout(timer); ${frames}`))).toMatch(/^[\da-f]{16}$/);
+});
+
+test("the manual's warm-up finds what a restart leaves over, and passes the sound page", () => {
+  const glue = GLUE.replace(/start: .+/, blockWith('dig.click()').trim());
+  const leaky = PAGE.replace('gold: 0', 'gold: game?.gold ?? 0');
+  expect([outcomeOn(PAGE, glue), outcomeOn(leaky, glue).check]).toEqual([outcomeOn(PAGE), 'again']);
 });
 
 test("a window's clocks leap as one, and it is closed afterwards", () => {

@@ -12,7 +12,9 @@ export interface Place {
   readonly step: number;
 }
 
-const THROUGH_JSON = '. The save has been through JSON, which makes plain data of a Map or an instance of a class';
+const AFTER_A_SAVE =
+  '. The save has been through JSON, which makes plain data of a Map or an instance of a class. ' +
+  'If that is not the cause, look for state that your save, load or restore misses';
 
 export const isPromise = (value: unknown) =>
   typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
@@ -25,7 +27,7 @@ function describePlace({ check, seed, step }: Place): string {
 function blame(place: Place, name: string, cause: unknown): never {
   const { check, seed, step } = place;
   const what = (cause as Error | undefined)?.message ?? String(cause);
-  const hint = check === 'load' || check === 'rollback' ? THROUGH_JSON : '';
+  const hint = check === 'load' || check === 'rollback' ? AFTER_A_SAVE : '';
   const message = `${METHOD}: the game's ${name} threw ${describePlace(place)}: ${what}${hint}`;
   throw Object.assign(new Error(message), { check, seed, step, cause });
 }

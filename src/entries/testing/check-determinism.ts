@@ -61,6 +61,13 @@ function* check(game: AnyGame, settings: Settings, onPlayed?: (play: Play) => vo
 /**
  * Plays a game from several seeds, and then plays each seed again in other ways, which must all go the same.
  *
+ * A step must change its game in place. Keep a reducer's state in a box: `start` returns `{ state }`, and `step` sets
+ * `game.state`. If the game throws, the error is the `cause` of the check's own.
+ *
+ * Each call of `Math.random` has its stack read, so a game that throws a hundred sparks in each step takes some
+ * seconds. Its replays give that function extreme values, in which ids of under 36 bits can collide. On a virtual
+ * clock, `restore` must also reset any time that the game keeps, such as that of the last frame.
+ *
  * @returns Sixteen hexadecimal digits that follow from all the plays. Pin them, to catch what differs from one process or
  * one version of the game to the next.
  * @throws {@link DeterminismError} at the first difference.
@@ -87,6 +94,8 @@ export function checkDeterminism<Game, Saved>(
  *
  * It replaces globals while it runs, so a second check is refused until it has ended, and no other test should run
  * beside it. A promise that has not settled after four seconds is an error.
+ *
+ * Use it with jsdom, which lets go of a closed page only between promise jobs.
  *
  * @example
  * await checkDeterminismAsync({

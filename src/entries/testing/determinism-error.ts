@@ -37,7 +37,8 @@ const PLAYS: Record<DeterminismCheck, { how: string; cause: string }> = {
     how: 'when it is played again',
     cause:
       'Math.random, the clock, a Generator with no seed, or state in a module that outlives a game, such as a counter of ids or a ' +
-      "list that is shuffled in place. A library that kept Math.random when it was imported, as lodash's shuffle does, is not listed as a suspect",
+      "list that is shuffled in place. A library that kept Math.random when it was imported, as lodash's shuffle does, is not listed as a suspect. " +
+      'If the game has a page, open a new one in each start, under watchWindow',
   },
   load: {
     how: 'when it is saved and loaded after every step',

@@ -22,13 +22,22 @@ const CALLS_PER_PLACE = 25;
 /** Ours, and enough of the game's to see past its own wrappers of `Math.random`. */
 const FRAMES = 8;
 
-/** The callers, as text that is only compared. Source maps would make it a hundred times slower. */
+interface Frame {
+  getLineNumber(): number | null;
+  getColumnNumber(): number | null;
+}
+
+const positionsOf = (_: Error, frames: Frame[]) =>
+  frames.map((frame) => `${frame.getLineNumber()}:${frame.getColumnNumber()}`).join();
+
+/** The callers, as text that is only compared. The engine's own text is slower to make, and far slower with source maps. */
 function rawStack(): string {
-  const { prepareStackTrace } = Error as { prepareStackTrace?: unknown };
+  const hook = Object.getOwnPropertyDescriptor(Error, 'prepareStackTrace');
   const limit = limitFrames(FRAMES);
-  if (prepareStackTrace) Reflect.set(Error, 'prepareStackTrace', undefined);
+  Reflect.set(Error, 'prepareStackTrace', positionsOf);
   const { stack = '' } = new Error();
-  if (prepareStackTrace) Reflect.set(Error, 'prepareStackTrace', prepareStackTrace);
+  if (hook) Reflect.defineProperty(Error, 'prepareStackTrace', hook);
+  else Reflect.deleteProperty(Error, 'prepareStackTrace');
   limitFrames(limit);
   return stack;
 }
@@ -36,6 +45,8 @@ function rawStack(): string {
 export class Chance {
   /** Whether the engine's own `Math.random` was called. */
   wasRolled = false;
+  /** Whether the last call came from the place of an earlier one in its step, and so is a suspect already. */
+  isKnownPlace = false;
   private readonly calls = new Map<string, number>();
   private step = NaN;
   private readonly places = new Set<string>();
@@ -53,6 +64,7 @@ export class Chance {
     this.step = this.play.step;
     const place = rawStack();
     const count = this.calls.get(place) ?? 0;
+    this.isKnownPlace = count > 0;
     if (count === CALLS_PER_PLACE) return u;
     this.calls.set(place, count + 1);
     const distance = (1 + u) * MARGIN + this.nextRank(place) * SPACING;
@@ -79,7 +91,7 @@ export function watchChance(patches: Patches, realm: Holder): void {
   const isUnseeded = isEnginesOwn((realm.Math as Holder | undefined)?.random);
   spyOn(patches, realm.Math, 'random', {
     under: 'chance',
-    suspect: () => 'Math.random',
+    suspect: (_args, _result, chance) => !chance.isKnownPlace && 'Math.random',
     answer: (chance, random) => (isUnseeded ? chance.roll(random() as number) : random()),
   });
   for (const name of ['getRandomValues', 'randomUUID']) {

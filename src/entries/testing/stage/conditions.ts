@@ -18,7 +18,7 @@ export type PendingTimers = Set<unknown>;
 /** What one play does to the globals. What it leaves out stays as it is. */
 export interface Conditions {
   readonly log: CallLog;
-  readonly chance?: { readonly wasRolled: boolean; roll(u: number): number };
+  readonly chance?: { readonly wasRolled: boolean; readonly isKnownPlace: boolean; roll(u: number): number };
   readonly time?: Time;
   readonly clock?: VirtualClock;
   readonly pending?: PendingTimers;

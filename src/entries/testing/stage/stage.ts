@@ -42,9 +42,11 @@ export class Stage {
 
   private patch(patches: Patches, realm: Holder): void {
     const { chance, time, clock, pending, direction } = this.conditions;
+    // A page's `performance.now` counts from when it opens, so a load starts it again.
+    const origin = clock?.sinceOrigin() ?? 0;
     if (chance) watchChance(patches, realm);
-    if (time) watchTime(patches, realm);
-    if (clock) putTimersOnClock(patches, realm);
+    if (time) watchTime(patches, realm, origin);
+    if (clock) putTimersOnClock(patches, realm, origin);
     if (pending) countTimers(patches, realm);
     if (direction) varyEngine(patches, realm);
   }
@@ -86,7 +88,8 @@ export class Stage {
 /**
  * Puts another realm under the play that is running, with its clocks, timers and `Math`. Call it before the page's
  * scripts run, as jsdom's `beforeParse` does. The window is closed when its game is done with, so make a new one for
- * each game. An error that the page does not catch fails the check. Outside a check it does nothing.
+ * each game. On a virtual clock, its `performance.now` and its frames count from when it was made, as after a reload.
+ * An error that the page does not catch fails the check. Outside a check it does nothing.
  *
  * @example
  * const options = { runScripts: 'dangerously', beforeParse: watchWindow }; // for new JSDOM(html, options)

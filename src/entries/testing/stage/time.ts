@@ -23,7 +23,7 @@ const reading = (call: string) => ({
   suspect: (_args: unknown[], _result: unknown, time: Time) => time.differs && call,
 });
 
-export function watchTime(patches: Patches, realm: Holder): void {
+export function watchTime(patches: Patches, realm: Holder, origin: number): void {
   const RealDate = realm.Date as DateConstructor;
   const now = (time: Time) => time.date(RealDate.now());
   if (!patches.has(RealDate)) watchDate(patches, realm, RealDate);
@@ -31,7 +31,7 @@ export function watchTime(patches: Patches, realm: Holder): void {
   watchTemporal(patches, realm.Temporal as Temporal | undefined, now);
   spyOn(patches, realm.performance, 'now', {
     ...reading('performance.now'),
-    answer: (time, original) => time.sinceOrigin(original() as number),
+    answer: (time, original) => time.sinceOrigin(original() as number) - origin,
   });
 }
 

@@ -49,7 +49,7 @@ function callbackOf(realm: Holder, given: unknown, args: unknown[]): Callback {
 
 const IDLE_DEADLINE = { didTimeout: false, timeRemaining: () => 50 };
 
-export function putTimersOnClock(patches: Patches, realm: Holder): void {
+export function putTimersOnClock(patches: Patches, realm: Holder, origin: number): void {
   const answerWith = (name: string, answer: (clock: VirtualClock, original: Method, args: unknown[]) => unknown) =>
     spyOn(patches, realm, name, { under: 'clock', answer });
   // A page's handles are numbers, and Node's are objects.
@@ -69,15 +69,15 @@ export function putTimersOnClock(patches: Patches, realm: Holder): void {
   for (const name of ['clearTimeout', 'clearInterval', 'clearImmediate', 'cancelIdleCallback']) {
     answerWith(name, (clock, original, [handle]) => void (clock.clearTimer(handle) || original(handle)));
   }
-  putFramesOnClock(patches, realm);
-  if (realm.performance) patches.replace(realm.performance as Holder, 'timeOrigin', EPOCH);
+  putFramesOnClock(patches, realm, origin);
+  if (realm.performance) patches.replace(realm.performance as Holder, 'timeOrigin', EPOCH + origin);
 }
 
 /** Node has no frames, so there these are added. */
-function putFramesOnClock(patches: Patches, realm: Holder): void {
+function putFramesOnClock(patches: Patches, realm: Holder, origin: number): void {
   const answers = {
     requestAnimationFrame: (clock: VirtualClock, _: Method, [callback]: unknown[]) =>
-      clock.requestFrame(callback as Method),
+      clock.requestFrame((time) => (callback as Method)(time - origin)),
     cancelAnimationFrame: (clock: VirtualClock, _: Method, [id]: unknown[]) => clock.cancelFrame(id),
   };
   for (const [name, answer] of Object.entries(answers)) {

@@ -12,6 +12,9 @@ const FRAME_MS = 16;
 /** So many timers at one instant show that time will never move on. */
 const MAX_AT_ONCE = 10_000;
 
+/** So many readings within one tick show that a loop is waiting for the time to move. */
+const MAX_READINGS = 1_000_000;
+
 export type Callback = () => unknown;
 
 interface Timer {
@@ -43,6 +46,7 @@ export class VirtualClock {
   requests = 0;
   private readonly clock = library.createClock(EPOCH) as unknown as FakeClock;
   private ticks = 0;
+  private readings = 0;
   private readonly due: Callback[] = [];
   private readonly frames = new Map<number, (time: number) => unknown>();
   private frameTimer: object | null = null;
@@ -50,11 +54,12 @@ export class VirtualClock {
   constructor(private readonly tick: number) {}
 
   date(): number {
+    if (++this.readings > MAX_READINGS) refuseEndlessWait();
     return this.clock.now;
   }
 
   sinceOrigin(): number {
-    return this.clock.now - EPOCH;
+    return this.date() - EPOCH;
   }
 
   setTimer(kind: 'setTimeout' | 'setInterval', callback: Callback, delay: unknown): object {
@@ -100,6 +105,7 @@ export class VirtualClock {
   /** Moves on by one tick, and gives each callback as it falls due. */
   *advance(): Iterable<Callback> {
     const end = EPOCH + Math.floor(++this.ticks * this.tick);
+    this.readings = 0;
     let instant = NaN;
     let atOnce = 0;
     // A marker stops the clock at the end. Timers of that instant may come after it, so it is set until it is alone.
@@ -147,6 +153,13 @@ export class VirtualClock {
       this.frameTimer = this.scheduleFrame();
     };
   }
+}
+
+function refuseEndlessWait(): never {
+  throw new RangeError(
+    'The time was read a million times within one tick, so a loop waits for it to move, which a virtual clock does only between calls. ' +
+      'How often that loop runs would depend on the machine: give it a count in place of a time limit',
+  );
 }
 
 function refuseEndlessTimer(): never {

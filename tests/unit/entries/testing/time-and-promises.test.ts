@@ -255,6 +255,13 @@ test('ids from Math.random that are never saved raise no false alarm', () => {
   expect(checkDeterminism(game, FEW)).toMatch(/^[\da-f]{16}$/);
 });
 
+test('a loop that waits for the virtual clock is refused', async () => {
+  const game = withStep(() => {
+    for (const end = performance.now() + 2; performance.now() < end;);
+  });
+  expect((await failureOf(game, TICK)).message).toMatch(/step threw.+a loop waits for it to move/);
+});
+
 test('a stub that fires a timer at once leaves none pending', () => {
   const stub = jest.spyOn(globalThis, 'setTimeout').mockImplementation((callback) => void callback());
   checkDeterminism(
