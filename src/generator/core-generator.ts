@@ -107,6 +107,9 @@ export class CoreGenerator extends GeneratorFields {
    * Cloudflare Workers throw if a module's top level asks for random values, so there give a seed, or make the
    * generator in the handler.
    *
+   * A source that gives 1,000 unusable draws in a row counts as stuck, and the call throws. A constant such as
+   * `() => 0.15` can do that to a distribution.
+   *
    * @param seed Text of up to 1,000,000 characters, a number, bigint or `Date`; a source; or nothing for a fresh seed.
    * @example
    * new Generator('flying panda', { source: 'xoshiro128' });

@@ -94,6 +94,8 @@ export abstract class Collections extends GeneratorFields {
   /**
    * A shuffled copy. With a curve, the order is that of plucking the items one by one.
    *
+   * It takes up to 2^24 items, which need 0.5 GB.
+   *
    * @example
    * const turnOrder = rng.shuffle(['north', 'east', 'south', 'west']);
    */
@@ -205,6 +207,8 @@ export abstract class Collections extends GeneratorFields {
   samplePairs(n: number, k: number): [number, number][];
   /**
    * `k` different pairs of positions, as their items in list order.
+   *
+   * `k` is at most 2^24, and so many pairs take 1.7 GB.
    *
    * @example
    * const matches = rng.samplePairs(['red', 'green', 'blue'], 3);

@@ -31,7 +31,7 @@ import type { Settings } from './run-state';
  * Adding a part to `parts`, or changing its kind, makes saving throw.
  */
 export interface RunOptions {
-  /** The algorithm: `'xoshiro128'` unless given. `Run.from` needs it for any that is not given by name. */
+  /** The algorithm: `'xoshiro128'` unless given. `Run.from` needs it again if it is a function or object. */
   source?: SourceName | SourceFactory | FloatAlgorithm;
   /** The parts and items that patches have renamed, the oldest rename first. Old saves then go on under the new names. */
   renamed?: readonly Rename[];

@@ -137,6 +137,9 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
    * For quick frames, define each `build` once, since one that is written inline is called again after a rollback.
    * Parts of your own, samplers, reservoirs and event processes are saved and restored at every frame, used or not.
    *
+   * Reading a `value` counts as a use. Parts that have not drawn or changed are left out of a save. A load builds them
+   * again, and by then a patch or the hero's level may give them other starting values.
+   *
    * @param args One or more labels, then `build`. That is called again after a load, so it must make the same parts from
    * the same labels, whatever has happened in the game.
    * @throws {@link SnapshotError} if their saved state cannot be migrated, which then goes on waiting.

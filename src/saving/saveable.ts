@@ -127,6 +127,8 @@ export class SaveableData<T> extends Helper {
  *
  * As in any JSON, an object that is in two places loads as two, and a key set to `undefined` is lost: use `null`.
  *
+ * Nothing but a new top-level key migrates, or shows in a run's `changes`.
+ *
  * @example
  * const run = new Run('flying panda', () => ({ hero: saveable({ health: 30 }) }));
  * run.parts.hero.value.health -= 4;

@@ -23,6 +23,8 @@ const MAX_STEPS = 100_000_000;
 /**
  * Notation that is parsed once, from `dice`. Its odds are computed, to 10^-9, and take no account of a curve.
  *
+ * Each million rolls of `next(n)` take 0.2 GB, even for `1d6`.
+ *
  * @example
  * const damage = rng.dice('2d6 + @str', { str: 3 });
  * [damage.min, damage.mean, damage.max]; // => [5, 10, 15]

@@ -42,8 +42,15 @@ export class FairChance extends Series<boolean> {
    * Four tries at 0.05 and one at 0.5, over and over, hit at about 1% and 98%. The chance is 0, or from 10^-6 to 1, and
    * tries at 0 are no misses.
    *
+   * If the chance differs at each shot, split the range from 0 to 1 into twenty slices, and deal the slices from a
+   * deck. Every twenty shots then get one roll from each slice, as the example shows.
+   *
    * @example
    * rng.fairChance(0.25).chance = 0.4;
+   *
+   * const slices = rng.deck(Array.from({ length: 20 }, (_, i) => i));
+   * const hits = (p: number) => (slices.next() + rng.random()) / 20 < p;
+   * Array.from({ length: 20 }, () => hits(0.25)).filter(Boolean).length; // => 5
    */
   get chance(): number {
     return this.rate;
