@@ -25,8 +25,6 @@ export function showBoard({ seed, source }) {
       return svg('circle', { cx: point % SIZE, cy: Math.floor(point / SIZE), r: 0.44, fill: colourOf(turn) });
     });
     byId('board').append(...stones);
-    byId('legend').append(
-      ...words.map((word, turn) => element('li', { style: `border-color: ${colourOf(turn)}` }, word)),
-    );
+    byId('legend').append(...words.map((word, turn) => element('li', { style: `--stone: ${colourOf(turn)}` }, word)));
   });
 }

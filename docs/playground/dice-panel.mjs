@@ -1,11 +1,27 @@
 import { Generator, roundTo } from 'seedwright';
 import { barChart } from './bar-chart.mjs';
 import { byId, logLine, showCode, showingErrors } from './dom.mjs';
+import { oddsTable, percent } from './odds-table.mjs';
 
 const MAX_BARS = 150;
 
 const showBars = barChart('dice-odds', '%');
+const showRows = oddsTable('dice-rows', 'dice-all', cellsOf);
 let dice = null;
+
+function cellsOf({ total, chance, atLeast }) {
+  return [String(total), percent(chance), percent(atLeast)];
+}
+
+/** Sums from the top, so that the rare totals keep their digits. */
+function withAtLeast(odds) {
+  let atLeast = 0;
+  const fromTop = odds.toReversed().map(({ total, chance }) => {
+    atLeast += chance;
+    return { total, chance, atLeast };
+  });
+  return fromTop.reverse();
+}
 
 /** Leaves out the totals that are too rare to see, and joins neighbours if there are still too many. */
 function barsOf(odds) {
@@ -21,8 +37,10 @@ function barsOf(odds) {
 }
 
 function showOdds() {
-  const { totals, percents, joined } = barsOf(dice.odds());
+  const odds = dice.odds();
+  const { totals, percents, joined } = barsOf(odds);
   showBars(totals, percents);
+  showRows(withAtLeast(odds));
   const [min, max, mean] = [dice.min, dice.max, dice.mean].map((x) => roundTo(x, 4));
   byId('dice-summary').textContent =
     `Exact odds: from ${min} to ${max}, with mean ${mean}.${joined > 1 ? ` A bar is ${joined} totals.` : ''}`;
@@ -38,6 +56,7 @@ byId('dice').addEventListener('keydown', ({ key }) => key === 'Enter' && roll())
 export function showDice(settings) {
   dice = null;
   showBars();
+  showRows();
   for (const id of ['dice-summary', 'rolls', 'dice-code']) byId(id).replaceChildren();
   showingErrors('dice-error', () => {
     dice = new Generator(settings.seed, { source: settings.source }).dice(settings.dice);

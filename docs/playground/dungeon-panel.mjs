@@ -28,6 +28,7 @@ byId('restore').addEventListener(
 );
 
 export function startDungeon({ seed, source }) {
-  [dungeon, log] = [null, []];
+  // A save belongs to the seed and the source that it was made on.
+  [dungeon, log, saved] = [null, [], null];
   act(() => (dungeon = Dungeon.start(seed, source)));
 }

@@ -1,30 +1,29 @@
-import { Generator, lootFromSheet } from 'seedwright';
-import { byId, clipped, element, logLine, showCode, showingErrors } from './dom.mjs';
+import { Generator } from 'seedwright';
+import { byId, element, logLine, showCode, showingErrors } from './dom.mjs';
+import { fourDigits, oddsTable, percent } from './odds-table.mjs';
+import { readSheet } from './pasted-sheet.mjs';
 
-const MAX_ROWS = 40;
+/** The table is read anew at every keystroke. */
+const MAX_LENGTH = 500_000;
 
+const showRows = oddsTable('loot-odds', 'loot-all', cellsOf);
 let table = null;
 
-const nameOf = (item) =>
-  clipped(item === null ? 'nothing' : typeof item === 'string' ? item : JSON.stringify(item), 60);
-const percent = (chance) => `${Number((100 * chance).toPrecision(4))}%`;
+const nameOf = (item) => (item === null ? 'nothing' : typeof item === 'string' ? item : JSON.stringify(item));
 
 const isJson = (text) => /^\s*(\[\s*([{\]]|$)|\{)/.test(text);
-
-/** A spreadsheet puts tabs between the cells that are copied from it. */
-function rowsOf(text) {
-  const { data, errors } = globalThis.Papa.parse(text, { delimiter: text.includes('\t') ? '\t' : '' });
-  const stray = errors.find(({ type }) => type === 'Quotes');
-  if (stray) throw new Error(`Row ${stray.row + 1} has a quotation mark that would swallow the rows after it`);
-  return data;
-}
 
 function showDoubt(message) {
   byId('loot-doubts').append(element('li', {}, message.replace('lootFromSheet: ', 'Doubt: ')));
 }
 
-function readEntries(text) {
-  if (!isJson(text)) return lootFromSheet(rowsOf(text), { onDoubt: showDoubt });
+function checkLength(text) {
+  if (text.length <= MAX_LENGTH) return;
+  const [length, most] = [text.length, MAX_LENGTH].map((count) => count.toLocaleString('en'));
+  throw new Error(`The table has ${length} characters, and this page reads up to ${most}. The library reads more.`);
+}
+
+function readJson(text) {
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -42,22 +41,21 @@ function oddsOrNote(what, work) {
   }
 }
 
+function cellsOf({ item, chance, longRun, whole }) {
+  return [
+    nameOf(item),
+    percent(chance),
+    longRun ? percent(longRun.chance) : '',
+    whole ? percent(whole.chance) : '',
+    whole ? fourDigits(whole.mean) : '',
+  ];
+}
+
 function showOdds() {
   const plain = table.odds();
-  byId('loot-note').textContent = plain.length > MAX_ROWS ? `The first ${MAX_ROWS} of ${plain.length} items.` : '';
   const withPity = oddsOrNote('with pity', () => table.odds({ pity: true }));
   const inDrop = oddsOrNote('of a whole drop', () => table.dropOdds());
-  for (const { item, chance } of plain.slice(0, MAX_ROWS)) {
-    const [longRun, whole] = [withPity.get(item), inDrop.get(item)];
-    const cells = [
-      nameOf(item),
-      percent(chance),
-      longRun ? percent(longRun.chance) : '',
-      whole ? percent(whole.chance) : '',
-      whole ? String(Number(whole.mean.toPrecision(4))) : '',
-    ];
-    byId('loot-odds').append(element('tr', {}, ...cells.map((cell) => element('td', {}, cell))));
-  }
+  showRows(plain.map((row) => ({ ...row, longRun: withPity.get(row.item), whole: inDrop.get(row.item) })));
 }
 
 function drop() {
@@ -75,16 +73,20 @@ byId('drop').addEventListener('click', drop);
 
 export function showLoot(settings) {
   table = null;
-  for (const id of ['loot-odds', 'loot-doubts', 'loot-note', 'drops', 'loot-code']) byId(id).replaceChildren();
+  const isSheet = !isJson(settings.loot);
+  byId('sheet-options').hidden = !isSheet;
+  showRows();
+  for (const id of ['loot-doubts', 'loot-note', 'drops', 'loot-code']) byId(id).replaceChildren();
   showingErrors('loot-error', () => {
-    const entries = readEntries(settings.loot);
+    checkLength(settings.loot);
+    const entries = isSheet ? readSheet(settings, showDoubt) : readJson(settings.loot);
     table = new Generator(settings.seed, { source: settings.source }).lootTable(entries);
     showOdds();
     drop();
     showCode(
       'loot-code',
       settings,
-      `const table = rng.lootTable(${isJson(settings.loot) ? settings.loot : JSON.stringify(entries)});`,
+      `const table = rng.lootTable(${isSheet ? JSON.stringify(entries) : settings.loot});`,
       'const drop = table.drop();',
       'const odds = table.odds({ pity: true });',
       'const oddsOfADrop = table.dropOdds();',

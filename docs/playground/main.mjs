@@ -6,7 +6,8 @@ import { showDraws } from './draws-panel.mjs';
 import { startDungeon } from './dungeon-panel.mjs';
 import { showLoot } from './loot-panel.mjs';
 import { showPatch } from './patch-panel.mjs';
-import { fillFormFromAddress, readForm, showParameters, writeAddress } from './settings.mjs';
+import './seed-box.mjs';
+import { fillFormFromAddress, keepInAddress, readForm, showParameters } from './settings.mjs';
 import { showWorld } from './world-panel.mjs';
 
 const FROM_THE_SOURCE = [showDice, showLoot, showDraws, startDungeon, showBoard, showPatch];
@@ -30,16 +31,18 @@ const PANELS_OF = {
   source: FROM_THE_SOURCE,
   dice: [showDice],
   loot: [showLoot],
+  columns: [showLoot],
+  table: [showLoot],
   shape: [showDraws],
   parameters: [showDraws],
 };
 
 byId('shape').addEventListener('input', () => showParameters());
 for (const [id, panels] of Object.entries(PANELS_OF))
-  byId(id).addEventListener('input', () => update([...panels, writeAddress]));
+  byId(id).addEventListener('input', () => update([...panels, keepInAddress]));
 byId('new-seed').addEventListener('click', () => {
   byId('seed').value = seedCode();
-  update([...ALL, writeAddress]);
+  update([...ALL, keepInAddress]);
 });
 addEventListener('hashchange', load);
 addEventListener('resize', fitTextAreas);

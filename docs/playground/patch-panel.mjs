@@ -1,10 +1,10 @@
 import { Run } from 'seedwright';
-import { byId, clipped, element, showingErrors } from './dom.mjs';
+import { byId, element, showingErrors } from './dom.mjs';
 
 const RELEASED = ['Strike', 'Defend', 'Bash', 'Zap', 'Dodge'];
 
 const buildWith = (cards) => (rng) => ({ cards: rng.fork('cards').deck(cards) });
-const listed = (items) => clipped(items.join(', '), 300) || 'nothing';
+const listed = (items) => items.join(', ') || 'nothing';
 
 export function showPatch({ seed, source, patch }) {
   byId('patch-steps').replaceChildren();
@@ -13,7 +13,7 @@ export function showPatch({ seed, source, patch }) {
     const dealt = run.parts.cards.next(2);
     const saved = JSON.stringify(run);
     const patched = patch
-      .split(',')
+      .split(/[,;\t\n]/)
       .map((card) => card.trim())
       .filter(Boolean);
     const { parts, changes } = Run.from(saved, buildWith(patched));

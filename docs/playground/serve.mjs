@@ -7,17 +7,27 @@ import sirv from 'sirv';
 /** The page links to these folders by their places in the repository. Nothing else is served. */
 const FOLDERS = ['/docs/playground/', '/docs/examples/', '/dist/'];
 
+const HOME = FOLDERS[0];
+const NOT_FOUND = `<!doctype html>
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
+<title>No such page</title>
+<h1>No such page</h1>
+<p><a href="${HOME}">Go to the playground</a></p>`;
+
 const mounts = FOLDERS.map((folder) => [
   folder,
   sirv(fileURLToPath(new URL(`../..${folder}`, import.meta.url)), { dev: true }),
 ]);
 
 const server = createServer((request, response) => {
-  const [folder, serve] = mounts.find(([prefix]) => request.url.startsWith(prefix)) ?? [];
-  if (request.url === '/') return response.writeHead(302, { location: FOLDERS[0] }).end();
-  if (!serve) return response.writeHead(404).end('Not found');
+  const refuse = () => response.writeHead(404, { 'content-type': 'text/html' }).end(NOT_FOUND);
+  const [path] = request.url.split('?');
+  if (path === '/' || `${path}/` === HOME) return response.writeHead(302, { location: HOME }).end();
+  const [folder, serve] = mounts.find(([prefix]) => path.startsWith(prefix)) ?? [];
+  if (!serve) return refuse();
   request.url = request.url.slice(folder.length - 1);
-  serve(request, response);
+  serve(request, response, refuse);
 });
 
 server.on('error', (error) => {
@@ -25,5 +35,5 @@ server.on('error', (error) => {
   process.exitCode = 1;
 });
 server.listen(Number(process.argv[2] ?? 8080), '127.0.0.1', () => {
-  console.log(`Playground: http://127.0.0.1:${server.address().port}${FOLDERS[0]}`);
+  console.log(`Playground: http://127.0.0.1:${server.address().port}${HOME}`);
 });

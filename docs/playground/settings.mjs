@@ -1,5 +1,6 @@
 // The form, and its copy in the address.
 
+import { readAddress, writeAddress } from './address.mjs';
 import { byId, element } from './dom.mjs';
 import { CURVES, DISTRIBUTIONS } from './shapes.mjs';
 
@@ -18,14 +19,10 @@ const DEFAULTS = {
   source: 'xoshiro128',
   dice: '4d6kh3',
   loot: LOOT,
+  columns: '',
+  table: '',
   shape: 'normal',
 };
-
-/** A link must not be able to freeze the page. */
-const MAX_LENGTHS = { seed: 1000, dice: 1000, patch: 1000, loot: 20_000 };
-const MAX_OTHER_LENGTH = 100;
-
-for (const [id, length] of Object.entries(MAX_LENGTHS)) byId(id).maxLength = length;
 
 for (const [label, shapes] of Object.entries({ Curves: CURVES, Distributions: DISTRIBUTIONS })) {
   byId('shape').append(
@@ -46,21 +43,10 @@ export function showParameters(address = new URLSearchParams()) {
         name,
         value: address.get(addressKey(name)) ?? fallback,
         autocomplete: 'off',
-        maxLength: MAX_OTHER_LENGTH,
       }),
     ),
   );
   byId('parameters').replaceChildren(...fields);
-}
-
-function readAddress() {
-  const settings = [...new URLSearchParams(location.hash.slice(1))];
-  const fits = ([name, text]) =>
-    text.length <= (Object.hasOwn(MAX_LENGTHS, name) ? MAX_LENGTHS[name] : MAX_OTHER_LENGTH);
-  const [name] = settings.find((setting) => !fits(setting)) ?? [];
-  byId('address-error').textContent =
-    name === undefined ? '' : `The link's ${name.slice(0, 20)} is too long, so the usual one is shown.`;
-  return new URLSearchParams(settings.filter(fits));
 }
 
 function valueOf(field) {
@@ -88,8 +74,8 @@ export function readForm() {
   return { ...Object.fromEntries(Object.keys(DEFAULTS).map((id) => [id, valueOf(byId(id))])), parameters };
 }
 
-export function writeAddress({ parameters, ...choices }) {
-  const address = new URLSearchParams(Object.entries(choices).filter(([id, value]) => value !== DEFAULTS[id]));
-  for (const [name, value] of Object.entries(parameters)) address.set(addressKey(name), value);
-  history.replaceState(null, '', `#${address}`);
+export function keepInAddress({ parameters, ...choices }) {
+  const changed = Object.entries(choices).filter(([id, value]) => value !== DEFAULTS[id]);
+  const numbers = Object.entries(parameters).map(([name, value]) => [addressKey(name), value]);
+  writeAddress([...changed, ...numbers]);
 }

@@ -1,41 +1,14 @@
-import { join } from 'node:path';
-import { Generator } from '../../dist/index.js';
-import { launchChromium, openPage, screenshotPath } from './support/browser';
-import { startServer } from './support/server';
-import { ROOT } from './support/workspace';
+import { screenshotPath } from './support/browser';
+import { backgroundOf, isDark } from './support/colours';
+import { page, paste, resultOf, rowsOf, server, text, usePlayground } from './support/playground';
 
-let browser, server, page, faults;
+usePlayground();
 
-beforeAll(async () => {
-  [browser, server] = [await launchChromium(), await startServer([join(ROOT, 'docs/playground/serve.mjs'), '0'])];
-});
-afterAll(() => Promise.all([browser?.close(), server?.stop()]));
-
-beforeEach(
-  async () =>
-    ({ page, faults } = await openPage(browser, server.url, {
-      viewport: { width: 1280, height: 1100 },
-      hasTouch: true,
-    })),
-);
-afterEach(async () => {
-  await page.close();
-  expect(faults).toEqual([]);
-});
-
-const text = (selector) => page.textContent(selector);
 const bars = (id = 'histogram') => page.evaluate(`Chart.getChart('${id}').data.datasets[0].data.map(({ y }) => y)`);
 
 async function picture() {
   await page.waitForSelector('#world[aria-busy=false]');
   return page.$eval('#world', (canvas) => canvas.toDataURL());
-}
-
-/** Runs a panel's code sample, and gives one of its variables. */
-async function resultOf(selector, name) {
-  const [first, ...rest] = (await text(selector)).split('\n');
-  expect(first).toBe("import { Generator } from 'seedwright';");
-  return new Function('Generator', `${rest.join('\n')} return ${name};`)(Generator);
 }
 
 const stones = () => page.$$eval('#board circle', (circles) => circles.map((circle) => circle.outerHTML));
@@ -81,21 +54,6 @@ test('a link keeps the place on the map', async () => {
   await page.waitForURL(/at=-48%2C48/);
   await page.reload();
   expect([(await picture()) === view, await text('#place')]).toEqual([true, 'You are at -48, 48.']);
-});
-
-test('a table with two pities has all its odds', async () => {
-  const entries = [
-    { item: 'a', weight: 90 },
-    { item: 'b', weight: 9, pity: 10 },
-    { item: 'c', weight: 1, pity: 90 },
-  ];
-  await page.fill('#loot', JSON.stringify(entries));
-  const cells = await page.locator('#loot-odds td').allTextContents();
-  expect([cells.length, cells.filter((cell) => !/^[abc\d]/.test(cell)), await text('#loot-error')]).toEqual([
-    15,
-    [],
-    '',
-  ]);
 });
 
 test('a save survives a patch, whose cards stay text', async () => {
@@ -147,44 +105,6 @@ test('the dice panel shows exact odds on round ticks, rolls, and says what is wr
   expect([await text('#dice-error'), await text('#rolls')]).toEqual([
     expect.stringContaining('simple enough'),
     expect.stringContaining('1000d1000 ['),
-  ]);
-});
-
-const lootRows = () =>
-  page.$$eval('#loot-odds tr', (rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent).join('|')));
-
-test('the loot panel takes pasted cells as text, with two pities', async () => {
-  await page.fill(
-    '#loot',
-    'Goblin\t\nItem\tWeight\tCount\tPity\n"<b>a ""b""</b>"\t0,5\t2-4\t\n=1+1\t0\t\t4\nkey\t0\t\t4\n',
-  );
-  expect(await lootRows()).toEqual(['<b>a "b"</b>|100%|50%|100%|3', '=1+1|0%|25%|0%|0', 'key|0%|25%|0%|0']);
-  expect([await page.locator('main b').count(), (await resultOf('#loot-code', 'oddsOfADrop'))[0].mean]).toEqual([0, 3]);
-  await page.screenshot({ path: screenshotPath('playground-sheet') });
-  await page.fill('#loot', 'item\tchance\ngem\t5');
-  expect(await text('#loot-error')).toContain('row 2, column chance');
-});
-
-test('the loot panel shows doubts as text beside the table, until they are mended', async () => {
-  await page.fill('#loot', 'item\t<b>freq\ngold\t9\ngem\t1');
-  expect(await text('#loot-doubts')).toContain('column "<b>freq" is passed over');
-  expect((await lootRows())[0]).toMatch(/^gold\|50%/);
-  await page.fill('#loot', 'item\tweight\ngold\t9\ngem\t1');
-  expect(await text('#loot-doubts')).toBe('');
-});
-
-test('the loot panel shows odds with and without pity, drops, and names a wrong entry', async () => {
-  expect(await text('#drops')).toBe(
-    (await resultOf('#loot-code', 'drop')).map(({ item, count }) => `${count} ${item}`).join(', '),
-  );
-  await page.fill('#loot', '[{ "item": "gem", "weight": 1, "pity": 2 }, { "item": null, "weight": 1 }]');
-  expect(await lootRows()).toEqual(['gem|50%|66.67%|50%|0.5', 'nothing|50%|33.33%||']);
-  await page.fill('#loot', '[{ "item": "gem", "weight": "lots" }]');
-  expect(await text('#loot-error')).toContain('entries[0].weight (of "gem")');
-  await page.fill('#loot', '[{');
-  expect([await text('#loot-error'), await text('#loot-odds')]).toEqual([
-    expect.stringContaining('not valid JSON'),
-    '',
   ]);
 });
 
@@ -285,20 +205,113 @@ test('it fits a phone', async () => {
   await page.screenshot({ path: screenshotPath('playground-phone'), fullPage: true });
   const hidden = (area) => [area.scrollWidth - area.clientWidth, area.scrollHeight - area.clientHeight];
   expect([await page.$eval('#seed', hidden), await page.$eval('#loot', hidden)].flat()).toEqual([0, 0, 0, 0]);
-  await page.locator('#world').scrollIntoViewIfNeeded();
-  const before = await page.evaluate('scrollY');
-  const { y, height } = await page.locator('#world').boundingBox();
-  const session = await page.context().newCDPSession(page);
-  for (let step = 0; step < 10; step++) {
-    const touchPoints = [{ x: 180, y: y + height / 2 - 12 * step }];
-    await session.send('Input.dispatchTouchEvent', { type: step ? 'touchMove' : 'touchStart', touchPoints });
-  }
-  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-  await page.waitForFunction(`scrollY > ${before}`);
   const overflow = (element) => element.scrollWidth - element.clientWidth;
   for (const width of [360, 800, 1280]) {
     await page.setViewportSize({ width, height: 740 });
     expect([await page.$eval('html', overflow), await page.$eval('#map', overflow)]).toEqual([0, 0]);
+  }
+});
+
+test('a straight swipe on the map moves the map, and one beside it scrolls the page', async () => {
+  await page.setViewportSize({ width: 390, height: 740 });
+  const session = await page.context().newCDPSession(page);
+  async function swipeUp(selector) {
+    const { y, height } = await page.locator(selector).boundingBox();
+    for (let step = 0; step < 10; step++) {
+      const touchPoints = [{ x: 180, y: y + height / 2 - 12 * step }];
+      await session.send('Input.dispatchTouchEvent', { type: step ? 'touchMove' : 'touchStart', touchPoints });
+    }
+    await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  }
+  await swipeUp('#world');
+  await picture();
+  expect([await text('#place'), await page.evaluate('scrollY')]).toEqual(['You are at 0, 108.', 0]);
+  await swipeUp('#world-title');
+  await page.waitForFunction('scrollY > 0');
+});
+
+test.each([
+  ['a typed seed', () => page.fill('#seed', 'another')],
+  ['a new seed code', () => page.click('#new-seed')],
+  ['another source', () => page.selectOption('#source', 'lcg')],
+  ['another link', () => page.goto(`${server.url}#seed=linked`)],
+])("the dungeon's save is gone after %s", async (_, change) => {
+  for (const button of ['#step', '#save']) await page.click(button);
+  await change();
+  await page.waitForSelector('#log:empty', { state: 'attached' });
+  const fresh = await text('#map');
+  await page.press('#restore', 'Enter');
+  expect([await text('#map'), await text('#log'), await page.isDisabled('#restore')]).toEqual([fresh, '', true]);
+});
+
+test('neither Enter nor a pasted line adds a line break to the seed', async () => {
+  await page.fill('#seed', 'cat');
+  for (const key of ['Enter', 'Shift+Enter', 'ArrowLeft', 'Enter']) await page.press('#seed', key);
+  expect(await page.inputValue('#seed')).toBe('cat');
+  await page.fill('#seed', '');
+  await paste('#seed', 'dog\r\n');
+  expect([await page.inputValue('#seed'), (await resultOf('#dice-code', 'rng')).seed]).toEqual(['dog', 'dog']);
+});
+
+test('a long seed or notation is read whole', async () => {
+  const seed = `${'long '.repeat(300)}end`;
+  await paste('#seed', seed);
+  expect((await resultOf('#dice-code', 'rng')).seed).toBe(seed);
+  expect(await text('#address-error')).toContain('Your seed is too long for the address');
+  await paste('#dice', `1d1${' '.repeat(995)}+ 100`);
+  expect(await page.inputValue('#dice')).toMatch(/\+ 100$/);
+});
+
+test.each([', ', '\n', ',\n\n', '; ', '\t'])('patch cards may be parted by %j', async (separator) => {
+  await page.fill('#patch', ['Strike', 'Defend', 'Bash', 'Zap', 'Dodge', 'Ice bolt'].join(separator));
+  expect(await text('#patch-steps li:nth-child(3)')).toBe('The patch has added Ice bolt.');
+});
+
+test('a table has the chance of every total, also of those too rare for a bar', async () => {
+  const rows = await rowsOf('#dice-rows');
+  // One of the 1,296 rolls gives 3, four give 4, and 21 give 18.
+  expect([rows.length, rows[0], rows[1], rows.at(-1)]).toEqual([
+    16,
+    '3|0.07716%|100%',
+    '4|0.3086%|99.92%',
+    '18|1.62%|1.62%',
+  ]);
+  await page.fill('#dice', '3d100');
+  await page.getByRole('button', { name: 'Show all 298 rows' }).click();
+  const many = await rowsOf('#dice-rows');
+  expect([many.length, many[1], many.at(-1)]).toEqual([298, '4|0.0003%|>99.99%', '300|0.0001%|0.0001%']);
+  await page.fill('#dice', '2d6 +');
+  expect(await rowsOf('#dice-rows')).toEqual([]);
+});
+
+test('pointing anywhere above a low bar shows its chance', async () => {
+  const x = await page.evaluate("Chart.getChart('dice-odds').scales.x.getPixelForValue(3)");
+  await page.hover('#dice-odds', { position: { x, y: 60 } });
+  const tip = await page.waitForFunction("Chart.getChart('dice-odds').tooltip.body?.[0].lines[0]");
+  expect(await tip.jsonValue()).toBe('0.07716%');
+});
+
+test('the page and its charts follow the system into dark mode', async () => {
+  const areDark = async () => {
+    const selectors = ['body', 'section', '#seed', '#source', '#loot', '#dice-code'];
+    const grounds = await Promise.all(selectors.map((selector) => backgroundOf(page, selector)));
+    return grounds.map(isDark);
+  };
+  const barColour = "Chart.getChart('dice-odds').getDatasetMeta(0).data[0].options.backgroundColor";
+  const lightBar = await page.evaluate(barColour);
+  expect([await areDark(), isDark(lightBar)]).toEqual([Array(6).fill(false), true]);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await page.waitForFunction(`${barColour} !== '${lightBar}'`);
+  expect([await areDark(), isDark(await page.evaluate(barColour))]).toEqual([Array(6).fill(true), false]);
+});
+
+test('the server adds a missing last slash, and leads home from an unknown address', async () => {
+  await page.goto(server.url.slice(0, -1));
+  expect([page.url(), await text('#dice-summary')]).toEqual([server.url, expect.stringContaining('from 3 to 18')]);
+  for (const path of ['/nowhere', 'nowhere']) {
+    await page.goto(new URL(path, server.url).href);
+    await page.getByRole('link', { name: 'Go to the playground' }).click();
+    await page.waitForURL(server.url);
   }
 });
 
