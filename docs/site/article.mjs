@@ -2,7 +2,7 @@
 
 import { load } from 'cheerio';
 import GithubSlugger from 'github-slugger';
-import { siteLink } from './addresses.mjs';
+import { DOWNLOADS, siteLink } from './addresses.mjs';
 
 /** A row of more characters than this is prose, which a phone shows better as a card than in columns. */
 const LONG_ROW = 100;
@@ -33,9 +33,12 @@ function fitTable($, table) {
 export function fitArticle(html) {
   const $ = load(html, null, false);
   $('a[href]').attr('href', (_, link) => siteLink(link));
+  $(`a[href^="${DOWNLOADS}/"]`).attr('download', '');
   for (const code of $('code')) $(code).toggleClass('short', $(code).text().length <= SHORT_CODE);
   addAnchors($);
   for (const table of $('table')) fitTable($, $(table));
+  // The search leads to rows. The capital keeps these ids apart from those of headings.
+  $('tbody tr').attr('id', (index) => `Row-${index + 1}`);
   const sections = [...$('h2')].map((heading) => ({ id: heading.attribs.id, title: $(heading).text() }));
   return { html: $.html(), sections };
 }

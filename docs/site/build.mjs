@@ -1,18 +1,32 @@
-// Builds the documentation site into `site`. Every address in it is relative, so it works from any folder of any host.
+// Builds the documentation site. Every address in it is relative, so it works from any folder of any host.
+// Usage: build.mjs [empty folder]
 
-import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
 import { readContents } from './contents.mjs';
+import { writeDownloads } from './downloads.mjs';
+import { mendFolderPages } from './last-slash.mjs';
 import { writeManual } from './manual.mjs';
 import { writePlayground } from './playground.mjs';
+import { writeReference } from './reference/write.mjs';
 
-const OUT = 'site';
-
-const runTool = (...args) => execFileSync(process.execPath, args, { stdio: 'inherit' });
+const [, , givenFolder] = process.argv;
+const OUT = givenFolder ?? 'site';
+const THEME = 'docs/site/theme';
+const THEME_FILES = ['shared.js', 'shared.css', 'menu.js', 'frame.css', 'article.css', 'reference.css'];
 
 const contents = readContents();
-rmSync(OUT, { recursive: true, force: true });
-await writeManual(contents, OUT);
-await writePlayground(`${OUT}/docs/playground`);
-runTool('docs/site/node_modules/pagefind/lib/runner/bin.cjs', '--site', OUT, '--silent');
-runTool('docs/site/node_modules/typedoc/bin/typedoc', '--options', 'docs/site/typedoc.json');
+if (!givenFolder) rmSync(OUT, { recursive: true, force: true });
+const manualEntries = await writeManual(contents, OUT);
+const referenceEntries = await writeReference(OUT);
+writeFileSync(`${OUT}/search-entries.json`, JSON.stringify([...manualEntries, ...referenceEntries]));
+await writePlayground(OUT);
+await build({
+  entryPoints: THEME_FILES.map((name) => `${THEME}/${name}`),
+  bundle: true,
+  minify: true,
+  outdir: `${OUT}/theme`,
+});
+writeDownloads(OUT);
+mendFolderPages(OUT);
+copyFileSync(`${THEME}/not-found.html`, `${OUT}/404.html`);

@@ -1,11 +1,13 @@
 // Writes the Markdown pages through Eleventy.
 
 import { readFileSync } from 'node:fs';
-import { posix } from 'node:path';
 import Eleventy from '@11ty/eleventy';
 import { createHighlighter } from 'shiki';
-import { addressOf } from './addresses.mjs';
+import { addressOf, rootFrom } from './addresses.mjs';
 import { fitArticle } from './article.mjs';
+import { downloadAdvice } from './downloads.mjs';
+import { SEARCH_BUTTON, headTags } from './header.mjs';
+import { manualEntries } from './search/manual-entries.mjs';
 import { sourcePages } from './source-pages.mjs';
 
 const THEMES = { light: 'github-light-default', dark: 'github-dark-default' };
@@ -18,42 +20,56 @@ function highlight(code, language) {
   return highlighter.codeToHtml(code.trimEnd(), { lang, themes: THEMES, defaultColor: 'light-dark()' });
 }
 
+/** A paragraph that speaks of a clone, and the shell commands after it. */
+const CLONE_ADVICE = /^(?:.+\n)*.*\bclone\b.*\n(?:.+\n)*\n```sh\n[^`]*```\n/m;
+
+/** The README installs from a clone, which a visitor lacks. The site offers its downloads after the first paragraph. */
+function homePage() {
+  const [title, summary, ...rest] = readFileSync('README.md', 'utf8').split(/\r?\n\r?\n/);
+  const body = rest.join('\n\n').replace(CLONE_ADVICE, '');
+  const markdown = [title, summary, downloadAdvice('offer.md'), body].join('\n\n');
+  return { path: 'README.md', title: 'Home', markdown };
+}
+
 function manualPages(contents) {
-  const pages = [{ path: 'README.md', title: 'Home' }, ...contents.flatMap((group) => group.pages)];
-  return pages.map((page, index) => ({
-    ...page,
-    markdown: readFileSync(page.path, 'utf8'),
-    previous: pages[index - 1],
-    next: pages[index + 1],
-    isSearched: true,
-  }));
+  const installPage = { path: 'install.md', title: 'Install', markdown: downloadAdvice('install.md') };
+  const listed = contents.flatMap((group) => group.pages);
+  const listedPages = listed.map((page) => ({ ...page, markdown: readFileSync(page.path, 'utf8') }));
+  const pages = [homePage(), installPage, ...listedPages];
+  return pages.map((page, index) => ({ ...page, previous: pages[index - 1], next: pages[index + 1] }));
 }
 
 function addPage(config, { markdown, ...page }) {
   const permalink = addressOf(page.path);
-  const root = posix.relative(posix.dirname(permalink), '.') || '.';
+  const root = rootFrom(permalink);
   // No template engine reads the Markdown, so `{{` stays text.
   const data = { ...page, permalink, root, layout: 'page.njk', templateEngineOverride: 'md' };
   config.addTemplate(`${permalink}.md`, markdown, data);
 }
 
-function configure(config, contents) {
+function configure(config, contents, pages) {
   const { version, description } = JSON.parse(readFileSync('package.json', 'utf8'));
   config.setIncludesDirectory('theme');
-  config.addGlobalData('site', { version, description, contents });
+  config.addGlobalData('site', { version, description, contents, searchButton: SEARCH_BUTTON });
   config.addFilter('addressOf', addressOf);
+  config.addFilter('headTags', headTags);
   config.addFilter('fitArticle', fitArticle);
   // Eleventy turns indented code off, and GitHub has it on.
   config.amendLibrary('md', (markdown) => markdown.set({ highlight }).enable('code'));
   config.addPassthroughCopy({
-    'docs/site/theme/*.{css,js}': 'theme',
     'docs/plots/*.{png,svg}': 'docs/plots',
     'docs/playground/*.png': 'docs/playground',
   });
-  for (const page of [...manualPages(contents), ...sourcePages()]) addPage(config, page);
+  for (const page of [...pages, ...sourcePages()]) addPage(config, page);
 }
 
+/** Gives the manual's entries for the search. */
 export async function writeManual(contents, folder) {
-  const options = { quietMode: true, configPath: false, config: (config) => configure(config, contents) };
+  const pages = manualPages(contents);
+  const options = { quietMode: true, configPath: false, config: (config) => configure(config, contents, pages) };
   await new Eleventy('docs/site', folder, options).write();
+  return pages.flatMap(({ path, title }) => {
+    const address = addressOf(path);
+    return manualEntries(readFileSync(`${folder}/${address}`, 'utf8'), { address, title });
+  });
 }

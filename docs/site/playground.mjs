@@ -1,13 +1,16 @@
-// Writes a playground that needs nothing outside its own folder.
+// Writes the playground, with its libraries beside it and the site's header above it.
 
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { load } from 'cheerio';
 import { build } from 'esbuild';
+import { rootFrom } from './addresses.mjs';
+import { headTags, headerLinks } from './header.mjs';
 
 const SOURCE = 'docs/playground';
 
-export async function writePlayground(folder) {
+export async function writePlayground(site) {
+  const folder = join(site, SOURCE);
   // The bundle ends in .js, since some hosts send .mjs with a type that browsers refuse.
   await build({
     entryPoints: [`${SOURCE}/main.mjs`, `${SOURCE}/style.css`],
@@ -22,10 +25,13 @@ export async function writePlayground(folder) {
   $('script[type=importmap]').remove();
   $('script[type=module]').attr('src', 'main.js');
   for (const script of $('script[src*=node_modules]')) {
-    const name = basename(script.attribs.src);
+    const [, library] = script.attribs.src.split('/');
+    const name = `${library}.min.js`;
     copyFileSync(join(SOURCE, script.attribs.src), join(folder, name));
     $(script).attr('src', name);
   }
-  $('header').prepend('<p><a href="../../index.html">← Manual</a></p>');
+  const root = rootFrom(`${SOURCE}/index.html`);
+  $('link[rel=icon]').replaceWith(headTags(root));
+  $('body').prepend(`<nav class="site-header" aria-label="Site">${headerLinks(root)}</nav>`);
   writeFileSync(join(folder, 'index.html'), $.html());
 }

@@ -1,47 +1,26 @@
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { launchChromium, screenshotPath, serve } from './support/browser';
-import { ROOT, run, scratch } from './support/workspace';
+import { pathToFileURL } from 'node:url';
+import { startServer } from './support/server';
+import { DESKTOP, PHONE, hostSite, script } from './support/site';
+import { ROOT, run, runScript, scratch } from './support/workspace';
 
-const SUBFOLDER = 'some/nested folder/v1/';
-const DESKTOP = { viewport: { width: 1280, height: 900 } };
-const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true };
-
-const script = (name) => join(ROOT, 'docs/site', name);
 const checkLinks = (folder) => run(ROOT, process.execPath, script('check-links.mjs'), folder);
 
-let browser, server, home;
+let site, home;
 
 beforeAll(async () => {
-  run(ROOT, process.execPath, script('build.mjs'));
-  cpSync(join(ROOT, 'site'), scratch('host', SUBFOLDER), { recursive: true });
-  browser = await launchChromium();
-  server = await serve(scratch('host'));
-  home = new URL(SUBFOLDER, server.url).href;
+  site = await hostSite('host');
+  home = site.home;
 });
-afterAll(() => Promise.all([browser?.close(), server?.close()]));
-
-/** A page whose `faults` collect errors, failed responses, and requests outside the site's folder, which are blocked. */
-async function openSite(options) {
-  const page = await browser.newPage(options);
-  const faults = [];
-  page.on('pageerror', (error) => faults.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-  page.context().on('response', (response) => response.status() >= 400 && faults.push(response.url()));
-  await page.context().route(
-    ({ href }) => !href.startsWith(home),
-    (route) => (faults.push(route.request().url()), route.abort()),
-  );
-  await page.goto(home);
-  return { page, faults };
-}
+afterAll(() => site?.close());
 
 describe.each([
   ['desktop', DESKTOP],
   ['phone', PHONE],
 ])('on a %s', (device, options) => {
   let page, faults;
-  beforeEach(async () => ({ page, faults } = await openSite(options)));
+  beforeEach(async () => ({ page, faults } = await site.open(options)));
   afterEach(async () => {
     await page.close();
     expect(faults).toEqual([]);
@@ -59,19 +38,6 @@ describe.each([
     await page.waitForURL(`${home}index.html`);
   }
 
-  test.each(['', 'docs/dice.html'])('a search for "pity" from "%s" leads to its section', async (start) => {
-    await page.goto(home + start);
-    await page.getByRole('button', { name: 'Search' }).click();
-    await page.getByRole('searchbox').fill('pity');
-    const result = page.locator('dialog a[href*="loot.html#"]', { hasText: /pity/i }).first();
-    await result.waitFor();
-    await page.screenshot({ path: screenshotPath(`site-search-${device}`) });
-    await result.click();
-    await page.waitForURL(`${home}docs/loot.html#*`);
-    expect(await page.textContent(':target')).toMatch(/pity/i);
-    expect(await sidewaysScroll()).toBe(0);
-  });
-
   test('the menu opens the playground, which works and leads back', async () => {
     await chooseFromMenu('Playground');
     await page.waitForSelector('#world[aria-busy=false]');
@@ -82,20 +48,54 @@ describe.each([
     await goBackToManual();
   });
 
-  test('the menu opens the API reference, which leads to a class and back', async () => {
+  test.each(['Generator', 'Run'])('the menu opens the API reference, which has the class %s', async (name) => {
     await chooseFromMenu('API reference');
-    await page.locator('.col-content').getByRole('link', { name: 'index', exact: true }).click();
-    await page.locator('.col-content').getByRole('link', { name: 'Generator', exact: true }).click();
+    await page.locator('.col-content').getByRole('link', { name: 'seedwright', exact: true }).click();
+    const classes = page.locator('.col-content details', { has: page.getByRole('heading', { name: 'Classes' }) });
+    await classes.getByRole('link', { name, exact: true }).click();
     await page.waitForURL(/classes/);
-    expect(await page.textContent('h1')).toContain('Class Generator');
+    expect(await page.textContent('h1')).toContain(`Class ${name}`);
+    expect(await page.locator('h3#constructor, h3#from, h3#restore').count()).toBe(3);
     expect(await sidewaysScroll()).toBe(0);
     await goBackToManual();
+  });
+
+  test.each(['docs/reference/classes/seedwright.Run.html', 'docs/playground/'])(
+    'the way back is in view at the foot of %s',
+    async (address) => {
+      await page.goto(home + address);
+      await page.locator('h1').waitFor();
+      await page.evaluate('scrollTo(0, document.body.scrollHeight)');
+      await page.waitForFunction('scrollY > 1000');
+      const { x, y } = await page.getByRole('link', { name: '← Manual' }).boundingBox();
+      await page.mouse.click(x + 5, y + 5);
+      await page.waitForURL(`${home}index.html`);
+      expect(y).toBeGreaterThanOrEqual(0);
+    },
+  );
+
+  test('each block of code has a button that copies just that code', async () => {
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    await page.goto(`${home}docs/getting-started.html`);
+    const blocks = await page.locator('article pre').allTextContents();
+    const buttons = page.getByRole('button', { name: 'Copy' });
+    expect(await buttons.count()).toBe(blocks.length);
+    await buttons.last().click();
+    await page.getByRole('button', { name: 'Copied' }).waitFor();
+    expect(await page.evaluate('navigator.clipboard.readText()')).toBe(blocks.at(-1));
+  });
+
+  test('with no clipboard, the button selects the code and says so', async () => {
+    await page.evaluate('delete Navigator.prototype.clipboard');
+    await page.getByRole('button', { name: 'Copy' }).first().click();
+    await page.getByRole('button', { name: 'Selected' }).waitFor();
+    expect(await page.evaluate('getSelection().toString()')).toBe(await page.textContent('article pre'));
   });
 
   test('every page of the menu loads whole, and fits the width', async () => {
     const addresses = await page.$$eval('nav h2 + ul a', (links) => links.map((link) => link.href));
     expect(addresses.length).toBeGreaterThan(25);
-    for (const address of [home, ...addresses]) {
+    for (const address of [home, `${home}install.html`, ...addresses]) {
       await page.goto(address);
       expect([address, await sidewaysScroll()]).toEqual([address, 0]);
     }
@@ -114,16 +114,110 @@ describe.each([
 test.each(['LICENSE', 'docs/examples/world.mjs', 'docs/ports/seedwright.py', 'docs/ports/vectors.json'])(
   '%s has a page that shows it whole',
   async (path) => {
-    const { page, faults } = await openSite(PHONE);
+    const { page, faults } = await site.open(PHONE);
     await page.goto(`${home}${path.replace('.', '-')}.html`);
     expect([await page.textContent('pre'), faults]).toEqual([readFileSync(join(ROOT, path), 'utf8').trimEnd(), []]);
     await page.close();
   },
 );
 
+describe('a visitor who has only the site', () => {
+  const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  let page, faults;
+  beforeEach(async () => {
+    ({ page, faults } = await site.open(DESKTOP));
+    await page.locator('article').getByRole('link', { name: 'Install', exact: true }).first().click();
+    await page.waitForURL(`${home}install.html`);
+  });
+  afterEach(async () => {
+    await page.close();
+    expect(faults).toEqual([]);
+  });
+
+  const codeWith = (text) => page.locator('article pre', { hasText: text }).textContent();
+  const promisedBy = (code) => code.match(/\/\/ => (.+)/)[1];
+
+  async function download(name, folder) {
+    const link = page.getByRole('link', { name, exact: true });
+    const [file] = await Promise.all([page.waitForEvent('download'), link.click()]);
+    await file.saveAs(join(folder, file.suggestedFilename()));
+  }
+
+  test('installs the tarball and runs the sample, as the page says', async () => {
+    const folder = scratch('visitor-npm');
+    await download(`seedwright-${version}.tgz`, folder);
+    writeFileSync(join(folder, 'package.json'), '{}');
+    const command = (await codeWith('npm install')).split(' ');
+    run(folder, command[0], ...command.slice(1), '--prefer-offline', '--no-audit');
+    const sample = await codeWith('import {');
+    expect(runScript(folder, 'game.mjs', sample)).toBe(promisedBy(sample));
+  });
+
+  test('runs the script file from a page on their own disk', async () => {
+    const folder = scratch('visitor-script');
+    await download('seedwright.min.js', folder);
+    const sample = await codeWith('<script');
+    writeFileSync(join(folder, 'game.html'), sample);
+    const game = await site.browser.newPage();
+    const [message] = await Promise.all([
+      game.waitForEvent('console'),
+      game.goto(pathToFileURL(join(folder, 'game.html')).href),
+    ]);
+    expect(message.text()).toBe(promisedBy(sample));
+    await game.close();
+  });
+});
+
+describe('an address', () => {
+  async function openAt(address) {
+    const page = await site.browser.newPage(DESKTOP);
+    const response = await page.goto(address);
+    return { page, status: response.status() };
+  }
+
+  async function followLinkHome(page) {
+    await page.click('a[aria-busy=false]');
+    await page.waitForSelector('article');
+    return page.url();
+  }
+
+  test.each([
+    ['', 'article'],
+    ['/docs/playground', '#world[aria-busy=false]'],
+    ['/docs/reference', '#tsd-nav-container a'],
+  ])('with no last slash, "%s", gives a page that is styled and works', async (path, sign) => {
+    const { page } = await openAt(`${home.slice(0, -1)}${path}#seed=kept`);
+    await page.waitForSelector(sign);
+    await page.getByRole('button', { name: 'Search' }).click();
+    await page.getByRole('searchbox').waitFor();
+    const position = await page.$eval('.site-header', (header) => getComputedStyle(header).position);
+    expect([position, page.url()]).toEqual(['sticky', `${home.slice(0, -1)}${path}/#seed=kept`]);
+    await page.close();
+  });
+
+  test('that is unknown gives a page that leads home', async () => {
+    const server = await startServer([script('serve.mjs'), '0', site.folder]);
+    try {
+      const { page, status } = await openAt(`${server.url}docs/no/such/page`);
+      expect([status, await followLinkHome(page)]).toEqual([404, `${server.url}index.html`]);
+      await page.close();
+    } finally {
+      await server.stop();
+    }
+  });
+
+  test('that is unknown leads home on a host that has the site in a subfolder', async () => {
+    const { page } = await openAt(home);
+    await page.route('**/gone.html', (route) => route.fulfill({ status: 404, path: join(site.folder, '404.html') }));
+    await page.goto(`${home}docs/deep/gone.html`);
+    expect(await followLinkHome(page)).toBe(`${home}index.html`);
+    await page.close();
+  });
+});
+
 describe('the link check', () => {
   test('passes the site', () => {
-    expect(checkLinks(scratch('host', SUBFOLDER))).toMatch(/links of \d{3,} pages/);
+    expect(checkLinks(site.folder)).toMatch(/links of \d{3,} pages/);
   });
 
   test.each([
@@ -149,6 +243,25 @@ describe('a changed manual', () => {
     return scratch(name);
   }
 
+  function writeManualIn(folder) {
+    const code = `
+      import { readContents } from '${script('contents.mjs')}';
+      import { writeManual } from '${script('manual.mjs')}';
+      await writeManual(readContents(), 'site');`;
+    run(folder, process.execPath, '--input-type=module', '-e', code);
+  }
+
+  test("offers the tarball of package.json's version, in place of the README's advice on a clone", () => {
+    const folder = copyOfManual('release');
+    const docs = readFileSync(join(folder, 'README.md'), 'utf8').match(/^## Docs\n[^]*/m);
+    const readme = `# A\n\nSummary.\n\nKept.\n\nIn a clone\nof it:\n\n\`\`\`sh\nnpm pack\n\`\`\`\n\nLater.\n\n${docs}`;
+    writeFileSync(join(folder, 'README.md'), readme);
+    writeFileSync(join(folder, 'package.json'), JSON.stringify({ version: '7.8.9' }));
+    writeManualIn(folder);
+    const html = readFileSync(join(folder, 'site/index.html'), 'utf8');
+    expect(html).toMatch(/Summary\.[^]*href="downloads\/seedwright-7\.8\.9\.tgz"[^]*Kept\.<\/p>\s*<p>Later\./);
+  });
+
   test('fails the build if a page is in no group', () => {
     const folder = copyOfManual('stray');
     writeFileSync(join(folder, 'docs/stray.md'), '# Stray');
@@ -159,11 +272,7 @@ describe('a changed manual', () => {
     const folder = copyOfManual('signs');
     const markdown = '# A\n\n{{ a }} {% b %} ${X} `<script>`\n\n## 1. `rot.js` & co\n\n## A\n';
     writeFileSync(join(folder, 'CONTRIBUTING.md'), markdown);
-    const code = `
-      import { readContents } from '${script('contents.mjs')}';
-      import { writeManual } from '${script('manual.mjs')}';
-      await writeManual(readContents(), 'site');`;
-    run(folder, process.execPath, '--input-type=module', '-e', code);
+    writeManualIn(folder);
     const html = readFileSync(join(folder, 'site/CONTRIBUTING.html'), 'utf8');
     expect(html).toMatch(/<p>\{\{ a }} \{% b %} \$\{X} <code[^>]*>&lt;script&gt;</);
     expect(html.match(/(?<=<h\d id=")[^"]+/g)).toEqual(['a', '1-rotjs--co', 'a-1']);
