@@ -26,8 +26,9 @@ function isComparison($, table) {
 }
 
 /** A name with no parameters is an option, a field or a pointer to another page, and says less than a signature. */
-function kindOf(title, definitionKind) {
-  return definitionKind === 'row' || title.includes('(') ? definitionKind : 'term';
+function kindOf(firstCode, definitionKind) {
+  const isSignature = firstCode.includes('(') && !USE.test(firstCode);
+  return isSignature || definitionKind === 'row' ? definitionKind : 'term';
 }
 
 /** @param definitionKind The kind of a row of this table that starts with a signature. */
@@ -38,7 +39,7 @@ function rowEntry($, row, definitionKind) {
   const names = code.filter((text) => NAME.test(text) && !USE.test(text)).map((text) => text.match(NAME)[1]);
   const title = names.length > 0 ? textOf($(codeCell)) : (cells[0] ?? '');
   return {
-    kind: names.length > 0 ? kindOf(title, definitionKind) : 'row',
+    kind: names.length > 0 ? kindOf(code[0], definitionKind) : 'row',
     names: names.length > 0 ? [...new Set(names)] : [title],
     title,
     text: cells.filter((cell) => cell !== title).join(' · '),

@@ -2,10 +2,17 @@
 
 import { Comment, ReflectionKind } from 'typedoc';
 
-function summaryOf(reflection) {
-  const parts = [reflection, reflection.getSignature, ...(reflection.signatures ?? [])];
-  const summaries = parts.map((part) => Comment.combineDisplayParts(part?.comment?.summary));
-  const text = [...new Set(summaries)].join(' ');
+/** Examples are left out: they would make each method match the names of many others. */
+function paragraphsOf({ comment }) {
+  const tags = comment?.blockTags.filter(({ tag }) => tag !== '@example') ?? [];
+  return [comment?.summary, ...tags.map(({ content }) => content)].map((parts) => Comment.combineDisplayParts(parts));
+}
+
+function proseOf(reflection) {
+  const signatures = reflection.getAllSignatures();
+  const parameters = signatures.flatMap((signature) => signature.parameters ?? []);
+  const paragraphs = [reflection, ...signatures, ...parameters].flatMap(paragraphsOf);
+  const text = [...new Set(paragraphs)].join(' ');
   const plain = text.replace(/\{@link ([^}]*)}/g, '$1').replaceAll('`', '');
   return plain.replace(/\s+/g, ' ').trim();
 }
@@ -20,7 +27,7 @@ function entryOf(reflection, module, address) {
     names: [...new Set([reflection.name, title])],
     title,
     place: `API reference › ${module.name} › ${ReflectionKind.singularString(reflection.kind)}`,
-    text: summaryOf(reflection),
+    text: proseOf(reflection),
     address,
   };
 }
