@@ -39,16 +39,9 @@ function distributionPeers(d3Name, stdlibName, parameters) {
   return {
     'd3-random': () => d3[d3Name].source(lcg())(...parameters),
     stdlib: () => stdlib(stdlibName, parameters, { seed: 42 }),
+    // stdlib is quicker on d3's LCG than on its own twister.
+    "stdlib on d3's LCG": () => stdlib(stdlibName, parameters, { prng: lcg() }),
   };
-}
-
-/** stdlib is quicker on d3's LCG than on its own twister. These rows race it on that. */
-function againstStdlibOnLcg(name, parameters, setUp) {
-  const peers = { "stdlib on d3's LCG": () => stdlib(name, parameters, { prng: lcg() }) };
-  return [
-    { name: `${name}, against stdlib on an LCG`, ours: ours(setUp), peers },
-    { name: `${name} on xoshiro, against stdlib on an LCG`, ours: ours(setUp, 'xoshiro128'), peers },
-  ];
 }
 
 function samplePeer(file, factory) {
@@ -263,9 +256,6 @@ export const JOBS = [
     isNew: true,
     ours: ours((rng, towns = rng.scatter('a', { spacing: 40 })) => counting((i) => towns.nearest(i & 255, i >> 8)[0])),
   },
-  ...againstStdlibOnLcg('normal', [0, 1], normal),
-  ...againstStdlibOnLcg('poisson', [100], (rng) => () => rng.poisson(100)),
-  ...againstStdlibOnLcg('binomial', [1000, 0.3], (rng) => () => rng.binomial(1000, 0.3)),
   { name: 'random(), after mixed use', ours: afterMixedUse(random), peers: twisterPeers },
   { name: 'randomInt(1, 7), after mixed use', ours: afterMixedUse(die), peers: diePeers },
   { name: 'normal(), after mixed use', ours: afterMixedUse(normal), peers: normalPeers },

@@ -58,7 +58,9 @@ function timeShape({ name, isNew, peers = {} }, shape) {
   const rounds = Array.from({ length: ROUNDS }, () => contenders.map(({ time }) => time()));
   const [ours, ...others] = contenders.map((contender, i) => {
     const results = rounds.map((round) => round[i]);
-    return { ...contender, ns: median(results, 'ns'), bytes: median(results, 'bytes') };
+    // A busy neighbour can halve a core's speed for a whole process, so the quickest one counts.
+    const ns = Math.min(...results.map((result) => result.ns));
+    return { ...contender, ns, bytes: median(results, 'bytes') };
   });
   const [fastest] = others.filter(({ peer }) => peer).sort((a, b) => a.ns - b.ns);
   return { ours, fastest, before: others.find(({ isEarlier }) => isEarlier) };
