@@ -3,10 +3,9 @@
 import Papa from 'papaparse';
 import * as xlsx from 'xlsx';
 import { lootFromSheet } from '../../../../src';
-import { blockUnder, read, runRecipe } from '../../../docs/snippets';
+import { read, runRecipe } from '../../../docs/snippets';
 
-const CSV = blockUnder('docs/sheets.md', 'Reading a CSV file');
-const XLSX = read('docs/examples/read-workbook.mjs').replace(/^export /m, '');
+const example = (name) => read(`docs/examples/${name}`).replace(/^export /m, '');
 
-export const { readLoot } = runRecipe(CSV, { Papa, lootFromSheet }, ['readLoot']);
-export const { readWorkbook } = runRecipe(XLSX, { ...xlsx, lootFromSheet }, ['readWorkbook']);
+export const { readLoot } = runRecipe(example('read-csv.mjs'), { Papa, lootFromSheet }, ['readLoot']);
+export const { readWorkbook } = runRecipe(example('read-workbook.mjs'), { ...xlsx, lootFromSheet }, ['readWorkbook']);
