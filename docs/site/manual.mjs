@@ -11,7 +11,7 @@ import { manualEntries } from './search/manual-entries.mjs';
 import { sourcePages } from './source-pages.mjs';
 
 const THEMES = { light: 'github-light-default', dark: 'github-dark-default' };
-const LANGUAGES = ['js', 'ts', 'json', 'html', 'python', 'sh'];
+const LANGUAGES = ['js', 'jsx', 'ts', 'json', 'html', 'python', 'sh'];
 
 const highlighter = await createHighlighter({ themes: Object.values(THEMES), langs: LANGUAGES });
 
