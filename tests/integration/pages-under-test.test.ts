@@ -73,10 +73,21 @@ test("a page's frames and its performance.now agree after a load", () => {
   expect(outcomeOn(PAGE.replace('clearTimeout(timer);', `clearTimeout(timer); ${frames}`))).toMatch(/^[\da-f]{16}$/);
 });
 
-test("the manual's warm-up finds what a restart leaves over, and passes the sound page", () => {
+describe("the manual's warm-up", () => {
   const glue = GLUE.replace(/start: .+/, blockWith('dig.click()').trim());
-  const leaky = PAGE.replace('gold: 0', 'gold: game?.gold ?? 0');
-  expect([outcomeOn(PAGE, glue), outcomeOn(leaky, glue).check]).toEqual([outcomeOn(PAGE), 'again']);
+
+  test('leaves the sound page its digest', () => {
+    expect(outcomeOn(PAGE, glue)).toBe(outcomeOn(PAGE));
+  });
+
+  test.each([
+    ['gold', 'gold: game?.gold ?? 0'],
+    ['a counter', 'gold: 0, id: (window.ids = (window.ids ?? 0) + 1)'],
+    ['a bonus for the first game', 'gold: game ? 0 : 50'],
+    ['an interval', 'gold: (setInterval(() => game.gold++, 50), 0)'],
+  ])('finds %s that a restart leaves over', (_, start) => {
+    expect(outcomeOn(PAGE.replace('gold: 0', start), glue).check).toBe('again');
+  });
 });
 
 test("a window's clocks leap as one, and it is closed afterwards", () => {
