@@ -54,15 +54,16 @@ function readParts(method: string, parts: unknown): [string, Part][] {
 /** The identity of a part's stream, if the part is a generator. */
 const generatorIdentity = (part: Part) => part._stage && part._stream && identityOf(part._stream);
 
-function cloneGroups(entries: [string, Part][]): string[][] {
+const streamIdentity = ([, part]: [string, Part]) => part._miniStream ?? generatorIdentity(part);
+
+function areClones([[, first], ...others]: [string, Part][]): boolean {
   // One mini under two names has never counted, and its older saves must still load.
-  const hasMiniClone = (part: Part) =>
-    entries.some(([, other]) => other !== part && other._miniStream === part._miniStream);
-  const streamOf = (part: Part) =>
-    part._miniStream && hasMiniClone(part) ? part._miniStream : generatorIdentity(part);
-  const generators = entries.filter(([, part]) => streamOf(part));
-  const groups = groupBy(generators, ([, part]) => streamOf(part));
-  return [...groups.values()].filter((group) => group.length > 1).map((group) => group.map(([name]) => name));
+  return others.some(([, other]) => other !== first || !first._miniStream);
+}
+
+function cloneGroups(entries: [string, Part][]): string[][] {
+  const groups = groupBy(entries.filter(streamIdentity), streamIdentity);
+  return [...groups.values()].filter(areClones).map((group) => group.map(([name]) => name));
 }
 
 /** The snapshot of a helper's generator, if that is among the parts. */
