@@ -116,9 +116,9 @@ export function selectedChances(
   };
 
   const passes = passesOver(kinds, selection, budget);
-  const rawSource = handfuls.filter(({ counts }) => keptOf(sum(counts), selection) > 0);
+  const withKeptDice = handfuls.filter(({ counts }) => keptOf(sum(counts), selection) > 0);
   // Each of these becomes a state, which every pass goes through.
-  budget.expect(sum(countPasses(passes, 0, kinds.length)) * rawSource.length * 5 * LOOK_UP);
+  budget.expect(sum(countPasses(passes, 0, kinds.length)) * withKeptDice.length * 5 * LOOK_UP);
   for (const { counts, chance } of handfuls) {
     add(counts, keptOf(sum(counts), selection), certain(0), chance, 0);
   }
