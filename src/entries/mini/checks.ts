@@ -1,8 +1,6 @@
+import { MAX_RESULT } from '../../support/checks/arguments';
 import { isWellScaled } from '../../support/lists/weight-scan';
 import { TWO_32 } from '../../support/math/binary';
-
-/** The most items that one call gives, as on `Generator`. */
-const MAX_COUNT = 0x1000000;
 
 export function check(isMet: unknown, rule: string): asserts isMet {
   if (!isMet) throw new RangeError(`MiniGenerator: ${rule}`);
@@ -39,7 +37,7 @@ export function checkItems(method: string, items: unknown): void {
 }
 
 export function checkCount(method: string, name: string, count: number, most: number): void {
-  most = Math.min(most, MAX_COUNT);
+  most = Math.min(most, MAX_RESULT);
   if (Number.isInteger(count) && count >= 0 && count <= most) return;
   check(false, `${method} needs a ${name} from 0 to ${most}`);
 }

@@ -70,8 +70,7 @@ export class KeptGroups<G extends CoreGenerator> implements KeptContext<G> {
 
   save(): SealedKept[] {
     const list = this.current();
-    const names = new Set(list.map(({ name }) => name));
-    this.registry.noteSave((name) => !names.has(name));
+    this.registry.noteSave(list);
     return list;
   }
 

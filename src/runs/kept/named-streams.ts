@@ -94,8 +94,7 @@ export class NamedStreams<G extends CoreGenerator> extends Watch {
 
   save(): SavedStream[] {
     const moved = this.moved();
-    const names = new Set(moved.map(({ name }) => name));
-    this.registry.noteSave((name) => !names.has(name));
+    this.registry.noteSave(moved);
     return moved.map(({ labels, rng }) => ({
       labels: labels.slice(),
       generator: saveStream(rng._stream, saveCurve(rng._curve)),

@@ -188,9 +188,10 @@ export class KeptRegistry<Member extends Kept> {
     this.undone.noteUsed(name);
   }
 
-  noteSave(isLeftOut: (name: string) => boolean): void {
+  noteSave(saved: readonly { readonly name: string }[]): void {
+    const names = new Set(saved.map(({ name }) => name));
     this.undone.hasSaved = true;
-    this.undone.noteLeftOut(isLeftOut);
+    this.undone.noteLeftOut((name) => !names.has(name));
   }
 
   /** Comes before a restore changes anything. */

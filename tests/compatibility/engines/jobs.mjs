@@ -6,12 +6,7 @@ import * as secure from '../../../dist/secure.mjs';
 import * as main from '../../../dist/seedwright.min.mjs';
 import * as sources from '../../../dist/sources.mjs';
 import { BLOCK_CASES } from '../stability/block-cases.mjs';
-import { FLOAT_CASES } from '../stability/float-cases.mjs';
-import { KEPT_CASES } from '../stability/kept-cases.mjs';
-import { MATH_CASES } from '../stability/math-cases.mjs';
-import { MINI_CASES } from '../stability/mini-cases.mjs';
-import { SECURE_CASES } from '../stability/secure-cases.mjs';
-import { TABLE_CASES } from '../stability/table-cases.mjs';
+import { FEATURE_CASES } from '../stability/feature-cases.mjs';
 import { CASES, CURVES, SOURCE_NAMES } from '../../support/catalogue.mjs';
 import { Digest } from '../../support/digest.mjs';
 import { buildRun, playRunRounds } from '../../support/game.mjs';
@@ -85,16 +80,7 @@ function blocks() {
 
 /** The pins of what the catalogue of a generator's methods does not reach. */
 function features() {
-  return Object.fromEntries(
-    Object.entries({
-      ...KEPT_CASES,
-      ...TABLE_CASES,
-      ...SECURE_CASES,
-      ...MATH_CASES,
-      ...MINI_CASES,
-      ...FLOAT_CASES,
-    }).map(([name, pinOf]) => [name, pinOf(seedwright)]),
-  );
+  return Object.fromEntries(Object.entries(FEATURE_CASES).map(([name, pinOf]) => [name, pinOf(seedwright)]));
 }
 
 /** The physics engine comes as source text, so that it loads after the install. */

@@ -5,12 +5,7 @@ import { Digest } from '../../support/digest.mjs';
 import { buildPinnedRun, playRunRounds } from '../../support/game.mjs';
 import { PINNED_CURVES, PINNED_SOURCES } from '../../support/pinned-lists.mjs';
 import { BLOCK_CASES } from './block-cases.mjs';
-import { KEPT_CASES } from './kept-cases.mjs';
-import { MATH_CASES } from './math-cases.mjs';
-import { FLOAT_CASES } from './float-cases.mjs';
-import { MINI_CASES } from './mini-cases.mjs';
-import { SECURE_CASES } from './secure-cases.mjs';
-import { TABLE_CASES } from './table-cases.mjs';
+import { FEATURE_CASES } from './feature-cases.mjs';
 
 /** Enough draws to reach a distribution's rare branches, such as the ziggurat's tail, several times. */
 const CALLS = { distribution: 20_000, branch: 2000, draw: 200, scene: 200, seeded: 20, long: 3 };
@@ -176,10 +171,5 @@ export const PINNED_CASES = {
   ...Object.fromEntries(Object.entries(RARE).map(([name, rare]) => [name, (library) => rarePin(rare, library)])),
   ...OTHERS,
   ...BLOCK_CASES,
-  ...KEPT_CASES,
-  ...TABLE_CASES,
-  ...SECURE_CASES,
-  ...MATH_CASES,
-  ...MINI_CASES,
-  ...FLOAT_CASES,
+  ...FEATURE_CASES,
 };

@@ -1,0 +1,17 @@
+// The pinned cases of what the catalogue of a generator's methods does not reach.
+
+import { FLOAT_CASES } from './float-cases.mjs';
+import { KEPT_CASES } from './kept-cases.mjs';
+import { MATH_CASES } from './math-cases.mjs';
+import { MINI_CASES } from './mini-cases.mjs';
+import { SECURE_CASES } from './secure-cases.mjs';
+import { TABLE_CASES } from './table-cases.mjs';
+
+export const FEATURE_CASES = {
+  ...KEPT_CASES,
+  ...TABLE_CASES,
+  ...SECURE_CASES,
+  ...MATH_CASES,
+  ...MINI_CASES,
+  ...FLOAT_CASES,
+};
