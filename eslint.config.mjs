@@ -30,7 +30,7 @@ export default defineConfig(
   {
     files: ['src/**/*.ts'],
     rules: {
-      // Methods read `arguments` to notice slips. A rest parameter would let the types accept them.
+      // Methods read `arguments` to notice extra ones. A rest parameter would let the types accept them.
       'prefer-rest-params': 'off',
       'no-restricted-syntax': [
         'error',

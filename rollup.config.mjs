@@ -11,7 +11,6 @@ import { fakeTimersAlone } from './build/fake-timers.mjs';
 import { dependencyAsModule, moduleTree } from './build/module-tree.mjs';
 import { nodeRedEditor } from './build/node-red-editor.mjs';
 import { dependencies } from './build/project.mjs';
-import { slipGuards } from './build/slip-guards.mjs';
 
 const external = Object.keys(dependencies);
 const entries = { index: 'src/index.ts', core: 'src/core.ts' };
@@ -41,7 +40,7 @@ function standalone(name, banner = OWN_BANNER, moreOutputs = []) {
     {
       input,
       treeshake: { moduleSideEffects: false },
-      plugins: [slipGuards(), compile(), compilePackages(), nodeResolve(), commonjs({ requireReturnsDefault: 'auto' })],
+      plugins: [compile(), compilePackages(), nodeResolve(), commonjs({ requireReturnsDefault: 'auto' })],
       output: [
         { file: file('mjs'), format: 'es', banner },
         { file: file('js'), format: 'cjs', banner },
@@ -72,7 +71,7 @@ export default [
   {
     input: entries,
     external,
-    plugins: [slipGuards(), compile(), withKernel(), withoutComments(), subpathFolders()],
+    plugins: [compile(), withKernel(), withoutComments(), subpathFolders()],
     output: [modules('cjs', 'js', 'mjs'), moduleTree],
   },
   ...external.map(dependencyAsModule),
@@ -83,7 +82,7 @@ export default [
   },
   {
     input: entries.index,
-    plugins: [slipGuards(), compile(), withKernel(), nodeResolve(), commonjs()],
+    plugins: [compile(), withKernel(), nodeResolve(), commonjs()],
     output: browserFiles('seedwright', licenceBanner()),
   },
   ...standalone('secure', bannerWith('@noble/ciphers', '@noble/hashes')),

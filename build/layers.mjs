@@ -9,7 +9,7 @@ export const LAYERS = {
   'support/lists': [],
   'support/frozen-math': ['support/math'],
   'support/checks': ['support/lists'],
-  'support/slips': ['support/checks'],
+  'support/extra-arguments': ['support/checks'],
   sources: ['support/math', 'support/lists', 'support/checks'],
   distributions: ['support/math', 'support/frozen-math', 'sources'],
   seeds: SUPPORT,

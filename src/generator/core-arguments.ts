@@ -5,6 +5,7 @@ import { refuse } from '../support/checks/errors';
 import { checkLength, copyList } from '../support/checks/lists';
 import { noteUnspeltAlphabet } from '../support/checks/odd-lists';
 import { warnOnce } from '../support/checks/warnings';
+import type { Advice } from '../support/extra-arguments/passed';
 import { TWO_32 } from '../support/math/binary';
 import { floatInRange } from '../support/math/interval';
 import { bulkFloats, bulkIntegers, type Bulk } from './numbers/bulk';
@@ -23,6 +24,20 @@ export interface GridOptions {
   /** Pick among `min`, `min + step`, `min + 2 * step` and so on. */
   step?: number;
 }
+
+const STEP =
+  'For a step, use randomFloat(min, max, { step }), which includes max. For several results, use repeat(n, fn)';
+const INCLUSIVE = 'To include max, use randomIntInclusive(min, max)';
+const LEFT_OUT = 'To leave values out, use choose on the values that are left';
+
+/** The advice for a third argument to `randomInt`, and to `randomIntInclusive`. */
+export const AFTER_EXCLUSIVE_BOUNDS: Advice = {
+  number: STEP,
+  list: LEFT_OUT,
+  options: `${INCLUSIVE}. ${LEFT_OUT}`,
+  other: INCLUSIVE,
+};
+export const AFTER_INCLUSIVE_BOUNDS: Advice = { list: LEFT_OUT, options: LEFT_OUT, other: STEP };
 
 export function checkFloatRange(min: number, max: number): void {
   // One test leaves room to inline the draw.
@@ -123,12 +138,11 @@ function prepareBulkInclusive(rng: GeneratorFields, min: number, max: number): B
 
 export const CORE_FILL_FORMS: FillForms = {
   random: { reads: 0, prepareBulk: (rng) => (rng._curve ? null : bulkFloats) },
-  randomUint32: { reads: 0, prepareBulk: () => bulkIntegers(0, TWO_32) },
+  randomUint32: { prepareBulk: () => bulkIntegers(0, TWO_32) },
   randomInt: { reads: 2, prepareBulk: prepareBulkExclusive },
   randomIntInclusive: { reads: 2, prepareBulk: prepareBulkInclusive },
   randomFloat: { prepare: prepareFloat },
   randomString: {
-    reads: 2,
     prepare: prepareString,
     results: ([, alphabet]: [unknown, string?]) => [...(alphabet ?? LETTERS_AND_DIGITS)],
   },

@@ -12,11 +12,22 @@ import { openSnapshot, refuseField, type Commit, type Stored } from '../saving/s
 import { toHex } from '../seeds/bytes';
 import { deriverOf } from '../seeds/derivers';
 import { readLabels, warnOfSeedAssignment, type Seed } from '../seeds/seed';
-import { argumentList, noteMisplacedSource } from '../support/slips/slip';
+import { argumentList } from '../support/extra-arguments/passed';
+import {
+  noteCloneSeed,
+  noteCopyOptions,
+  noteMisplacedSource,
+  noteRandomArguments,
+  noteSecondSeed,
+  noteStrength,
+  noteThirdArgument,
+} from '../support/extra-arguments/shapes';
 import type { SourceName } from '../sources/built-in';
 import type { Turns } from '../sources/rotation';
 import type { FloatAlgorithm, ForeignSource, SaveableForeignSource, Source, SourceFactory } from '../sources/source';
 import {
+  AFTER_EXCLUSIVE_BOUNDS,
+  AFTER_INCLUSIVE_BOUNDS,
   CORE_FILL_FORMS,
   bentOffset,
   checkFloatRange,
@@ -79,10 +90,9 @@ export function generatorOn<G extends CoreGenerator>(Class: unknown, stream: Str
 /**
  * Seeds, curves, saving, numbers and ids: a generator without the mixins.
  *
- * A method ignores an extra argument, since a callback may be passed anything, but warns once if it looks like weights,
- * bounds or options. It stays silent for what a loop, `replace`, `sort`, `JSON` or a promise passes, wherever that can
- * be told from a slip. A lone value, as from `then`, cannot be told, and nor can two numbers from `sort`, except for
- * `randomSign`.
+ * A method ignores an extra argument, since a callback may be passed anything. A few calls whose result would look right,
+ * such as `choose(items, weights)` and `random(min, max)`, warn once. What `map` and its kin pass never warns. What
+ * `Array.from` or `then` passes does if it has the shape of such a call, as a number and a greater index have for `random`.
  *
  * In a subclass, forks, clones and copies call your constructor with one opaque argument: pass it to `super`, or ignore
  * it. In Node, `console.log` prints a generator, helper or run as one line.
@@ -116,7 +126,7 @@ export class CoreGenerator extends GeneratorFields {
    */
   constructor(seed?: SeedOrSource, options?: GeneratorOptions) {
     super();
-    if (arguments.length > 2) noteMisplacedSource(argumentList(arguments));
+    if (arguments.length > 2) noteMisplacedSource(arguments[2]);
     this._curve = this._displacedCurve = null;
     this._cloneNumber = 0;
     this._stream = seed instanceof Stream ? seed : openStream('Generator', seed, algorithmOption('Generator', options));
@@ -196,6 +206,7 @@ export class CoreGenerator extends GeneratorFields {
    * new Generator(7).reseed(42).random(); // => 0.3745401188473625
    */
   reseed(seed?: SeedOrSource): this {
+    if (arguments.length > 1) noteSecondSeed(argumentList(arguments));
     const { algorithm, turns } = streamOf(this).origin;
     streamOf(this).become(openStream('reseed', seed, algorithm, turns));
     return this;
@@ -208,6 +219,7 @@ export class CoreGenerator extends GeneratorFields {
    * const low = rng.clone().weightFront();
    */
   clone(): this {
+    if (arguments.length > 0) noteCloneSeed(argumentList(arguments));
     const stream = streamOf(this);
     const clone = generatorOn<this>(this.constructor, stream, this._curve);
     clone._cloneNumber = ++stream.clones;
@@ -224,6 +236,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.copy().random() === rng.random(); // => true
    */
   copy(): this {
+    if (arguments.length > 0) noteCopyOptions(argumentList(arguments));
     return generatorOn(attachedGenerator(this).constructor, streamOf(this).copy(), this._curve);
   }
 
@@ -262,6 +275,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.clone().weightFront().choose(['common', 'uncommon', 'rare']);
    */
   weightFront(): this {
+    if (arguments.length > 0) noteStrength('weightFront', argumentList(arguments));
     return attachedGenerator(this)._weight(namedCurve('front'));
   }
 
@@ -272,6 +286,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.clone().weightBack().randomInt(100);
    */
   weightBack(): this {
+    if (arguments.length > 0) noteStrength('weightBack', argumentList(arguments));
     return attachedGenerator(this)._weight(namedCurve('back'));
   }
 
@@ -282,6 +297,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.clone().weightCenter().randomFloat(-1, 1);
    */
   weightCenter(): this {
+    if (arguments.length > 0) noteStrength('weightCenter', argumentList(arguments));
     return attachedGenerator(this)._weight(namedCurve('center'));
   }
 
@@ -292,6 +308,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.clone().weightEdges().randomFloat(-1, 1);
    */
   weightEdges(): this {
+    if (arguments.length > 0) noteStrength('weightEdges', argumentList(arguments));
     return attachedGenerator(this)._weight(namedCurve('edges'));
   }
 
@@ -415,7 +432,10 @@ export class CoreGenerator extends GeneratorFields {
    * @example
    * new Generator(42).random(); // => 0.3745401188473625
    */
-  random(): number {
+  random(): number;
+  // On Safari's engine, `arguments` would cost a third of its speed. The default keeps its `length` at 0.
+  random(first: unknown = undefined, second?: unknown, third?: unknown): number {
+    if (first !== undefined) noteRandomArguments(first, second, third);
     // Through `pickFloat`, the draw would be one call deeper than Safari's engine inlines.
     const u = streamOf(this).source().float();
     return this._curve === null ? u : this._curve.bend(u);
@@ -452,6 +472,7 @@ export class CoreGenerator extends GeneratorFields {
    */
   randomInt(min: number, max: number): number;
   randomInt(min: number, max?: number): number {
+    if (arguments.length > 2) noteThirdArgument('randomInt', argumentList(arguments), AFTER_EXCLUSIVE_BOUNDS);
     if (max === undefined) {
       max = min;
       min = 0;
@@ -468,6 +489,7 @@ export class CoreGenerator extends GeneratorFields {
    * const die = rng.randomIntInclusive(1, 6);
    */
   randomIntInclusive(min: number, max: number): number {
+    if (arguments.length > 2) noteThirdArgument('randomIntInclusive', argumentList(arguments), AFTER_INCLUSIVE_BOUNDS);
     const last = checkInclusiveRange('randomIntInclusive', min, max);
     if (last !== max) noteFractionalBound(streamOf(this));
     return pickInteger(streamOf(this).source(), this._curve, Math.ceil(min), last);

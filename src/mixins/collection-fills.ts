@@ -31,7 +31,7 @@ function checkEnoughToPluck([list, limit = 0]: [unknown, number?], count: number
 
 export const COLLECTION_FILL_FORMS: FillForms = {
   choose: { reads: 1, prepare: prepareChoose, results: (args) => itemsOf('choose', args) },
-  chooseNormal: { reads: 2, prepare: prepareChooseNormal, results: (args) => itemsOf('chooseNormal', args) },
+  chooseNormal: { prepare: prepareChooseNormal, results: (args) => itemsOf('chooseNormal', args) },
   weightedIndex: { prepare: prepareWeightedIndex },
   weightedChoice: { prepare: prepareWeightedChoice, results: weightedItemsOf },
   pluck: { results: (args) => itemsOf('pluck', args), checkCalls: checkEnoughToPluck },

@@ -2,6 +2,8 @@ import { checkCount, checkInteger } from '../support/checks/arguments';
 import { refuseType } from '../support/checks/errors';
 import { checkWritable, copyList, isIterable, readList, readPopulation } from '../support/checks/lists';
 import { noteWeightMap } from '../support/checks/odd-lists';
+import { argumentList } from '../support/extra-arguments/passed';
+import { noteWeights, noteWeightsOrSeed } from '../support/extra-arguments/shapes';
 import type { ItemOf, WeightTable } from '../support/lists/weight-table';
 import type { Reservoir } from '../collections/reservoir';
 import { sampleIndices } from '../collections/sample';
@@ -33,6 +35,10 @@ import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 /** Each item's weight must be read, which takes some seconds at this length. */
 const MAX_WEIGHTED_LIST = 0x10000000;
 
+const WEIGHTED_CHOICE = 'For weights, use weightedChoice(items, weights)';
+const WEIGHTED_INDEX = 'For weights, use weightedIndex(weights)';
+const WEIGHTED_SAMPLE = 'For weights, use weightedSample(items, k, weights)';
+
 /** The methods that {@link withCollections} adds: picking, shuffling and sampling. */
 export abstract class Collections extends GeneratorFields {
   /**
@@ -46,6 +52,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.choose(['rock', 'paper', 'scissors']);
    */
   choose<T>(items: List<T>): T {
+    if (arguments.length > 1) noteWeights('choose', argumentList(arguments), 1, WEIGHTED_CHOICE);
     // One test leaves room to inline the draw.
     const list = Array.isArray(items) && items.length > 0 ? (items as T[]) : readChoiceList(items);
     return list[pickIndex(streamOf(this).source(), this._curve, list.length)];
@@ -58,6 +65,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.randomIndex(['only']); // => 0
    */
   randomIndex(items: List<unknown> | number): number {
+    if (arguments.length > 1) noteWeights('randomIndex', argumentList(arguments), 1, WEIGHTED_INDEX);
     const { size } = readPopulation('randomIndex', items, 1);
     return pickIndex(streamOf(this).source(), this._curve, size);
   }
@@ -100,6 +108,7 @@ export abstract class Collections extends GeneratorFields {
    * const turnOrder = rng.shuffle(['north', 'east', 'south', 'west']);
    */
   shuffle<T>(items: List<T>): T[] {
+    if (arguments.length > 1) noteWeightsOrSeed('shuffle', argumentList(arguments), WEIGHTED_SAMPLE);
     const list = readList('shuffle', 'items', items);
     checkCount('shuffle', 'the length of items', list.length);
     const copy = Array.from(list);
@@ -119,6 +128,7 @@ export abstract class Collections extends GeneratorFields {
    * rng.shuffleInPlace([1, 2, 3, 4]);
    */
   shuffleInPlace<Target extends WritableList<unknown>>(array: Target): Target {
+    if (arguments.length > 1) noteWeightsOrSeed('shuffleInPlace', argumentList(arguments), WEIGHTED_SAMPLE);
     checkWritable('shuffleInPlace', 'array', array);
     shuffleInPlace(streamOf(this).source(), this._curve, array);
     return array;
@@ -156,6 +166,7 @@ export abstract class Collections extends GeneratorFields {
    */
   sample<T>(items: List<T>, k: number): T[];
   sample<T>(items: List<T> | number, k: number): unknown[] {
+    if (arguments.length > 2) noteWeights('sample', argumentList(arguments), 2, WEIGHTED_SAMPLE);
     const { size, list } = readPopulation('sample', items, 0);
     checkSampleSize('sample', k, size, 'items');
     if (list !== items) noteWeightMap('sample', items, 'weightedSample(map, k)');

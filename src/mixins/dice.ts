@@ -4,8 +4,6 @@ import { parseDice } from '../games/dice/notation';
 import { rollDice, type Roll } from '../games/dice/rolling';
 import type { DiceVariables } from '../games/dice/variables';
 import { GeneratorFields, attachedGenerator, streamOf } from '../generator/generator-fields';
-import { IN_NOTATION } from '../support/slips/advice';
-import { argumentList, noteSlip } from '../support/slips/slip';
 import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 function prepareRoll(rng: GeneratorFields, notation: string, variables?: DiceVariables): () => Roll {
@@ -25,7 +23,7 @@ export abstract class DiceMethods extends GeneratorFields {
   /**
    * Rolls dice notation that has variables.
    *
-   * @param variables The numbers or notation for `@name`. A number in their place is ignored, with a warning unless `map` passed it.
+   * @param variables The numbers or notation for `@name`. A number in their place is ignored, as an index from `map` would be: put a bonus in the notation.
    * @throws A `RangeError` whose `position` is the index in the text, from 0, at which it goes wrong.
    * @example
    * const { total, dice } = rng.roll('1d20 + @str', { str: 3 });
@@ -34,7 +32,6 @@ export abstract class DiceMethods extends GeneratorFields {
   roll(notation: string, variables?: DiceVariables | number): Roll {
     // A Map's `forEach` passes its key here.
     if (arguments.length > 2 && !isRecord(variables)) return prepareRoll(this, notation)();
-    if (typeof variables === 'number') noteSlip('roll', argumentList(arguments), 1, IN_NOTATION);
     return prepareRoll(this, notation, variables as DiceVariables)();
   }
 
@@ -92,7 +89,6 @@ export abstract class DiceMethods extends GeneratorFields {
    * const { total, text } = rng.dice('1d20 + @str', { str: 3 }).next();
    */
   dice(notation: string, variables?: DiceVariables): Dice {
-    if (typeof variables === 'number') noteSlip('dice', argumentList(arguments), 1, IN_NOTATION);
     return new Dice(attachedGenerator(this), notation, unlessIndex(variables));
   }
 }

@@ -31,6 +31,8 @@ import { truncatedNormal } from '../distributions/truncated-normal';
 import { vonMises } from '../distributions/von-mises';
 import { zipf } from '../distributions/zipf';
 import { GeneratorFields, streamOf } from '../generator/generator-fields';
+import { argumentList } from '../support/extra-arguments/passed';
+import { noteNormalBounds } from '../support/extra-arguments/shapes';
 import type { List } from '../support/lists/list-types';
 import { exp } from '../support/math/exp';
 import { interpolateBelow } from '../support/math/interval';
@@ -51,6 +53,8 @@ import {
 import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 const MAX_TERMS = 1e6;
+
+const TRUNCATED_NORMAL = 'For bounds, use truncatedNormal(mean, sd, min, max)';
 
 /** The methods that {@link withDistributions} adds. No curve bends them. */
 export abstract class Distributions extends GeneratorFields {
@@ -75,6 +79,7 @@ export abstract class Distributions extends GeneratorFields {
    * const height = rng.normal(170, 8);
    */
   normal(mean = 0, sd = 1): number {
+    if (arguments.length > 2) noteNormalBounds(argumentList(arguments), TRUNCATED_NORMAL);
     checkNormal(mean, sd);
     return mean + sd * standardNormal(streamOf(this).source());
   }
@@ -473,10 +478,10 @@ export function withDistributions<Base extends GeneratorClass>(Base: Base): Mixe
   checkBase('withDistributions', Base);
   return mixIn(Base, Distributions, {
     normal: { reads: 2, prepareBulk: prepareBulkNormal },
-    exponential: { reads: 1, prepareBulk: prepareBulkExponential },
+    exponential: { prepareBulk: prepareBulkExponential },
     normalRange: { prepare: prepareNormalRange },
-    multinomial: { reads: 2, prepare: prepareMultinomial },
-    dirichlet: { reads: 1, prepare: prepareDirichlet },
-    multivariateNormal: { reads: 2, prepare: prepareMultivariateNormal },
+    multinomial: { prepare: prepareMultinomial },
+    dirichlet: { prepare: prepareDirichlet },
+    multivariateNormal: { prepare: prepareMultivariateNormal },
   });
 }

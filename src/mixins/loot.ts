@@ -2,7 +2,7 @@ import { GeneratorFields, attachedGenerator } from '../generator/generator-field
 import type { List } from '../support/lists/list-types';
 import type { ContextOf, DropEntry, ItemOf, LootOptions, OnlyKnownFields } from '../games/loot/entry-types';
 import { LootTable } from '../games/loot/loot-table';
-import { addedOptions, type OrPassed } from '../support/slips/added-options';
+import { addedOptions, type OrPassed } from '../support/extra-arguments/added-options';
 import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 
 /** The methods that {@link withLoot} adds. */

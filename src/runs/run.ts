@@ -7,7 +7,7 @@ import type { Stream } from '../generator/stream';
 import type { Stored } from '../saving/snapshot';
 import { currentTrial } from '../saving/trial';
 import { isDate, readLabels, readSeed, seedText, type Seed } from '../seeds/seed';
-import { addedOption, unlessNumber, type SoleOption } from '../support/slips/added-options';
+import { addedOption, unlessNumber, type SoleOption } from '../support/extra-arguments/added-options';
 import { copyInto } from './copying/copying';
 import { keptName, streamName } from './parts/names';
 import { hashOfText } from './tracing/hash-of';

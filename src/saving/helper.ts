@@ -1,7 +1,7 @@
 import { readFlag } from '../support/checks/arguments';
 import { attached } from '../support/checks/errors';
 import { INSPECT, printed } from '../support/checks/printing';
-import { addedOptions, type OrPassed } from '../support/slips/added-options';
+import { addedOptions, type OrPassed } from '../support/extra-arguments/added-options';
 import type { Algorithm } from '../sources/built-in';
 import type { HelperKind, Watcher } from './watcher';
 import type { Loading } from './list-identity';

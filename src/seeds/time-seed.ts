@@ -1,6 +1,6 @@
 import { checkKeys } from '../support/checks/arguments';
 import { refuse, refuseName } from '../support/checks/errors';
-import { addedOptions, type OrPassed } from '../support/slips/added-options';
+import { addedOptions, type OrPassed } from '../support/extra-arguments/added-options';
 import { isDate } from './seed';
 import { zoneOffset } from './time-zones';
 

@@ -10,7 +10,7 @@ import { newProject, runScript } from './support/workspace';
 const under = (folder, ...names) => names.map((name) => `${folder}/${name}`);
 
 const BASICS = under('support', 'checks', 'lists', 'math');
-const SLIPS = 'support/slips';
+const EXTRAS = 'support/extra-arguments';
 const FROZEN_MATH = 'support/frozen-math';
 const GENERATOR = [
   'sources',
@@ -20,7 +20,7 @@ const GENERATOR = [
   'generator/numbers',
   'generator/fill',
   FROZEN_MATH,
-  SLIPS,
+  EXTRAS,
 ];
 const MIXIN = [...GENERATOR, 'mixins'];
 const LOOT = under('games', 'dice', 'loot', 'loot/odds');
@@ -42,14 +42,14 @@ const NEEDS = {
   cleanSeed: ['seeds'],
   findDesync: ['saving', 'runs/tracing'],
   isUuidV4: ['generator/numbers'],
-  lootFromSheet: ['sources', 'seeds', 'saving', FROZEN_MATH, SLIPS, ...under('games', 'dice', 'loot', 'loot/sheets')],
-  restoreAll: ['saving', 'generator', SLIPS, 'runs/parts', 'runs/snapshots'],
+  lootFromSheet: ['sources', 'seeds', 'saving', FROZEN_MATH, EXTRAS, ...under('games', 'dice', 'loot', 'loot/sheets')],
+  restoreAll: ['saving', 'generator', EXTRAS, 'runs/parts', 'runs/snapshots'],
   roundTo: ['generator/numbers'],
   runClassFor: RUNS,
-  saveAll: ['saving', 'generator', SLIPS, 'runs/parts', 'runs/snapshots'],
-  saveable: ['saving', SLIPS],
+  saveAll: ['saving', 'generator', EXTRAS, 'runs/parts', 'runs/snapshots'],
+  saveable: ['saving', EXTRAS],
   seedCode: ['seeds', 'sources'],
-  timeSeed: ['seeds', SLIPS],
+  timeSeed: ['seeds', EXTRAS],
   withCards: [...MIXIN, 'collections', 'games/cards'],
   withCollections: [...MIXIN, 'collections', 'distributions'],
   withDice: [...MIXIN, 'games/dice'],
@@ -66,8 +66,6 @@ const CORE_NAMES = Object.keys(core);
 const using = (names, entry) => `import { ${names} } from '${entry}'; console.log(${names});`;
 const gzipped = ({ code }) => gzipSync(code).length;
 const builtModules = ({ modules }) => modules.flatMap((path) => path.match(/(?<=seedwright\/dist\/).*/) ?? []).sort();
-/** The table of slips stands at the root, as it names every class's methods. */
-const folderOf = (path) => (path === 'slips.mjs' ? SLIPS : dirname(path));
 const isDependency = (path) => path.startsWith('modules/dependencies/');
 const ownModules = (bundled) => builtModules(bundled).filter((path) => !isDependency(path));
 const dependenciesOf = (bundled) => builtModules(bundled).filter(isDependency);
@@ -108,7 +106,7 @@ describe.each([
     const allowed = [...BASICS, ...NEEDS[name]];
     const modules = ownModules(fromMain[name]).map((path) => path.replace('modules/', ''));
     expect(modules).not.toEqual([]);
-    expect(modules.filter((path) => !allowed.includes(folderOf(path)))).toEqual([]);
+    expect(modules.filter((path) => !allowed.includes(dirname(path)))).toEqual([]);
   });
 
   test('small exports bring neither dependency', () => {

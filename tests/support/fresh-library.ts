@@ -1,8 +1,9 @@
-/** A slip warns once in a program, so each test loads the library anew. */
+import * as main from '../../src';
+import { MiniGenerator } from '../../src/entries/mini';
+import { warned } from '../../src/support/checks/warnings';
+
+/** A warning comes once in a program, so each test of one starts with a library that has given none. */
 export function freshLibrary() {
-  let library;
-  jest.isolateModules(() => {
-    library = { ...jest.requireActual('../../dist/index.js'), ...jest.requireActual('../../dist/mini.js') };
-  });
-  return library;
+  warned.clear();
+  return { ...main, MiniGenerator };
 }

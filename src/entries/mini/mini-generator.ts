@@ -9,6 +9,18 @@ import { toHex } from '../../seeds/bytes';
 import { warnOfSeedAssignment } from '../../seeds/seed';
 import type { FloatAlgorithm } from '../../sources/source';
 import { INSPECT } from '../../support/checks/printing';
+import { argumentList } from '../../support/extra-arguments/passed';
+import {
+  noteCloneSeed,
+  noteCopyOptions,
+  noteNormalBounds,
+  noteRandomArguments,
+  noteSecondSeed,
+  noteStrength,
+  noteThirdArgument,
+  noteWeights,
+  noteWeightsOrSeed,
+} from '../../support/extra-arguments/shapes';
 import { indexByScan } from '../../support/lists/weight-scan';
 import { splitWeightTable, type ItemOf, type WeightTable } from '../../support/lists/weight-table';
 import { floatInRange } from '../../support/math/interval';
@@ -26,6 +38,8 @@ import { customCurve, readCurve } from './curves';
 import { pickIndex, sample, shuffleInPlace } from './lists';
 import { openSnapshot, readStream, saveStream, type MiniSnapshot } from './snapshot';
 import { keyOf, readAlgorithm, startStream, streamAt, type MiniStream } from './stream';
+
+const IN_FULL_CLASS = 'Generator has more methods, for steps, bounds and weights';
 
 /** What `MiniGenerator` loads. The curve is open, so that a snapshot of any type fits. @inline */
 type StoredMini = (Omit<MiniSnapshot, 'curve'> & { curve?: unknown }) | string;
@@ -118,6 +132,7 @@ export class MiniGenerator {
    * new MiniGenerator(1).reseed('flying panda').randomInt(100); // => 14
    */
   reseed(seed: string | number): this {
+    if (arguments.length > 1) noteSecondSeed(argumentList(arguments));
     Object.assign(this._miniStream, startStream(this._miniStream.algorithm, seed));
     return this;
   }
@@ -131,6 +146,7 @@ export class MiniGenerator {
    * small.randomInt(100); // => 75
    */
   clone(): this {
+    if (arguments.length > 0) noteCloneSeed(argumentList(arguments));
     return generatorLike(this, this._miniStream);
   }
 
@@ -143,6 +159,7 @@ export class MiniGenerator {
    * small.randomInt(100); // => 14
    */
   copy(): this {
+    if (arguments.length > 0) noteCopyOptions(argumentList(arguments));
     const stream = this._miniStream;
     const { source } = streamAt(stream.algorithm, stream.seed);
     source.setState(stream.source.getState());
@@ -170,6 +187,7 @@ export class MiniGenerator {
    * new MiniGenerator('flying panda').weightFront().randomInt(100); // => 2
    */
   weightFront(): this {
+    if (arguments.length > 0) noteStrength('weightFront', argumentList(arguments));
     return withCurve(this, namedCurve('front'));
   }
 
@@ -180,6 +198,7 @@ export class MiniGenerator {
    * new MiniGenerator('flying panda').weightBack().randomInt(100); // => 37
    */
   weightBack(): this {
+    if (arguments.length > 0) noteStrength('weightBack', argumentList(arguments));
     return withCurve(this, namedCurve('back'));
   }
 
@@ -190,6 +209,7 @@ export class MiniGenerator {
    * new MiniGenerator('flying panda').weightCenter().randomInt(100); // => 26
    */
   weightCenter(): this {
+    if (arguments.length > 0) noteStrength('weightCenter', argumentList(arguments));
     return withCurve(this, namedCurve('center'));
   }
 
@@ -200,6 +220,7 @@ export class MiniGenerator {
    * new MiniGenerator('flying panda').weightEdges().randomInt(100); // => 7
    */
   weightEdges(): this {
+    if (arguments.length > 0) noteStrength('weightEdges', argumentList(arguments));
     return withCurve(this, namedCurve('edges'));
   }
 
@@ -240,7 +261,10 @@ export class MiniGenerator {
    * @example
    * new MiniGenerator('flying panda').random(); // => 0.1427504700226072
    */
-  random(): number {
+  random(): number;
+  // On Safari's engine, `arguments` would cost a third of its speed. The default keeps its `length` at 0.
+  random(first: unknown = undefined, second?: unknown, third?: unknown): number {
+    if (first !== undefined) noteRandomArguments(first, second, third);
     const u = this._miniStream.source.float();
     return this._weighting === null ? u : this._weighting.bend(u);
   }
@@ -299,6 +323,7 @@ export class MiniGenerator {
    * new MiniGenerator('flying panda').randomIntInclusive(1, 6); // => 1
    */
   randomIntInclusive(min: number, max: number): number {
+    if (arguments.length > 2) noteThirdArgument('randomIntInclusive', argumentList(arguments), IN_FULL_CLASS);
     checkIntegers('randomIntInclusive', min, max, 1);
     return min + pickOffset(this, max - min + 1);
   }
@@ -321,6 +346,7 @@ export class MiniGenerator {
    * new MiniGenerator('flying panda').normal(170, 10); // => 148.68312251115645
    */
   normal(mean = 0, sd = 1): number {
+    if (arguments.length > 2) noteNormalBounds(argumentList(arguments), IN_FULL_CLASS);
     check(Number.isFinite(mean) && Number.isFinite(sd) && sd >= 0, 'normal needs numbers, with sd at least 0');
     return mean + sd * standardNormal(this._miniStream.source);
   }
@@ -417,6 +443,7 @@ export class MiniGenerator {
    * new MiniGenerator('flying panda').sample([1, 2, 3, 4], 2); // => [1, 4]
    */
   sample<T>(items: readonly T[], k: number): T[] {
+    if (arguments.length > 2) noteWeights('sample', argumentList(arguments), 2, IN_FULL_CLASS);
     checkArray('sample', items);
     checkCount('sample', 'count', k, items.length);
     return sample(this._miniStream.source, this._weighting, items, k);
@@ -429,6 +456,7 @@ export class MiniGenerator {
    * new MiniGenerator('flying panda').shuffle([1, 2, 3]); // => [1, 2, 3]
    */
   shuffle<T>(items: readonly T[]): T[] {
+    if (arguments.length > 1) noteWeightsOrSeed('shuffle', argumentList(arguments), IN_FULL_CLASS);
     checkArray('shuffle', items);
     return shuffleInPlace(this._miniStream.source, this._weighting, [...items]);
   }
@@ -440,6 +468,7 @@ export class MiniGenerator {
    * new MiniGenerator('flying panda').shuffleInPlace([1, 2, 3, 4, 5]); // => [1, 4, 5, 2, 3]
    */
   shuffleInPlace<Target extends unknown[]>(array: Target): Target {
+    if (arguments.length > 1) noteWeightsOrSeed('shuffleInPlace', argumentList(arguments), IN_FULL_CLASS);
     checkChangeable('shuffleInPlace', array);
     shuffleInPlace(this._miniStream.source, this._weighting, array);
     return array;

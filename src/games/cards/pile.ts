@@ -10,7 +10,7 @@ import { cloneJson, copyJson } from '../../saving/json-copy';
 import { canonicalJson, exactJson } from '../../saving/json-text';
 import { blameSnapshot, refuseField, type Commit } from '../../saving/snapshot';
 import { checkText, textCheckOf } from '../../saving/snapshot-text';
-import { addedOptions, type OrPassed } from '../../support/slips/added-options';
+import { addedOptions, type OrPassed } from '../../support/extra-arguments/added-options';
 import { warnOnce } from '../../support/checks/warnings';
 import { FirstShuffle, shuffledRound } from './shuffled-round';
 

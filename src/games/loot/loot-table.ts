@@ -6,7 +6,7 @@ import type { KeyFunction } from '../../saving/item-keys';
 import { countersField, type Loading } from '../../saving/list-identity';
 import { Series } from '../../saving/series';
 import type { Commit } from '../../saving/snapshot';
-import { addedOptions } from '../../support/slips/added-options';
+import { addedOptions } from '../../support/extra-arguments/added-options';
 import { allOrNothing, type BaseSource } from '../../sources/base-source';
 import { ONCE, drawCount, readCount, type Count } from './counts';
 import { Drop, placeByTotals } from './dropping';

@@ -1,7 +1,7 @@
 import { MAX_RESULT, checkAtLeast, checkKeys } from '../../support/checks/arguments';
 import { attached, refuse } from '../../support/checks/errors';
 import { INSPECT, printed } from '../../support/checks/printing';
-import { argumentList } from '../../support/slips/slip';
+import { argumentList } from '../../support/extra-arguments/passed';
 import type { BaseSource } from '../../sources/base-source';
 import { readPeriods, type Periods } from './periods';
 import { ScatterAxis } from './scatter-axis';

@@ -5,7 +5,7 @@ import { streamOf, type GeneratorFields } from '../../generator/generator-fields
 import { keyFor, worldKeyOf } from '../../generator/stream';
 import { deriverOf } from '../../seeds/derivers';
 import { readLabels, type Seed } from '../../seeds/seed';
-import { isFromLoop } from '../../support/slips/callers';
+import { endsInCollection } from '../../support/extra-arguments/passed';
 import type { BaseSource } from '../../sources/base-source';
 import { BUILT_IN } from '../../sources/built-in';
 
@@ -38,9 +38,15 @@ export function checkWithin(method: string, reach: number, coordinates: Record<s
   for (const [name, value] of Object.entries(coordinates)) checkBetween(method, name, value as number, -reach, reach);
 }
 
+/** Before the index, `Array.from({ length })` passes nothing, and `repeat` a generator. */
+function endsInBareIndex(args: unknown[]): boolean {
+  const [value, index] = args.slice(-2);
+  return Number.isInteger(index) && (value === undefined || '_stream' in Object(value));
+}
+
 /** Refuses numbers beyond those that a method takes. It lets through what else `map` and event handlers pass along. */
 export function refuseExtra(method: string, taken: string, count: number, given: unknown[]): void {
-  if (isFromLoop(given)) return;
+  if (endsInCollection(given) || endsInBareIndex(given)) return;
   if (given.slice(count).some((extra) => typeof extra === 'number')) {
     throw new TypeError(`${method}: takes only ${taken}, got ${given.length} arguments`);
   }

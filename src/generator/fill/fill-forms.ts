@@ -8,7 +8,7 @@ export interface FillForm {
   readonly prepare?: (rng: GeneratorFields, ...args: never[]) => () => unknown;
   /** Checks the arguments, and gives a loop for many draws, or null if there is none for these. */
   readonly prepareBulk?: (rng: GeneratorFields, ...args: never[]) => Bulk | null;
-  /** Those two go round the method. With more arguments than this, it is called after all, so that it warns. */
+  /** Those two go round the method. With more arguments than this, it is called after all, to deal with them. */
   readonly reads?: number;
   /** All that it could give, or results of the same types, where one trial draw would not show that. */
   readonly results?: (args: never) => ArrayLike<unknown>;

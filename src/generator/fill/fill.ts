@@ -2,7 +2,7 @@ import { refuseName } from '../../support/checks/errors';
 import { checkWritable, isIterable, readList } from '../../support/checks/lists';
 import type { WritableList } from '../../support/lists/list-types';
 import type { Bulk } from '../numbers/bulk';
-import { noteNarrowTarget } from '../../support/slips/narrow-target';
+import { noteNarrowTarget } from '../../support/checks/narrow-target';
 import type { BaseSource } from '../../sources/base-source';
 import { builtInAlgorithm } from '../../sources/built-in';
 import { checkFillable } from './fill-checks';
@@ -96,14 +96,14 @@ export function fill(rng: Filler, target: WritableList<unknown>, name: string, g
   // A trace wraps the methods, and must not change what a fill does.
   const isOurs = method === ((methods[name] as { _wraps?: Method })._wraps ?? methods[name]);
   if (isOurs) noteNarrowTarget(target, name, given);
-  // The quicker forms go round the method, which is what warns of a slip.
-  const isSlip = isOurs && given.length > reads;
-  const bulk = isOurs && !isSlip && takesBulk(rng._stream, target) && prepareBulk?.(rng, ...(given as never[]));
+  // The quicker forms go round the method, which is what warns of an extra argument.
+  const hasExtra = isOurs && given.length > reads;
+  const bulk = isOurs && !hasExtra && takesBulk(rng._stream, target) && prepareBulk?.(rng, ...(given as never[]));
   if (bulk) return fillInBulk(rng._stream.source(), target, bulk);
   const args = given.map((arg) =>
     isOurs && !form.takesIterator && isIterator(arg) ? readList(name, 'items', arg) : arg,
   );
-  const draw = prepare && !isSlip ? prepare(rng, ...(args as never[])) : callOf(methods, name, args);
+  const draw = prepare && !hasExtra ? prepare(rng, ...(args as never[])) : callOf(methods, name, args);
   if (isOurs && target.length > 0) checkFillable(rng, target, name, form, args, draw);
   for (let i = 0, n = target.length; i < n; i++) target[i] = draw();
 }

@@ -9,7 +9,7 @@ import { canonicalJson, exactJson, hasNegativeZero } from '../../saving/json-tex
 import type { Loading } from '../../saving/list-identity';
 import { SNAPSHOT_VERSION, openSnapshot, refuseField, type Commit, type Stored } from '../../saving/snapshot';
 import { parseSnapshot } from '../../saving/snapshot-text';
-import { addedOptions, type OrPassed } from '../../support/slips/added-options';
+import { addedOptions, type OrPassed } from '../../support/extra-arguments/added-options';
 import { warnOnce } from '../../support/checks/warnings';
 import { blamePart, isSaveable, stageOwnPart, type Saveable } from '../parts/own-parts';
 

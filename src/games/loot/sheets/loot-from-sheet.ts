@@ -1,5 +1,5 @@
 import type { List } from '../../../support/lists/list-types';
-import { addedOptions, type OrPassed } from '../../../support/slips/added-options';
+import { addedOptions, type OrPassed } from '../../../support/extra-arguments/added-options';
 import type { DropEntry } from '../entry-types';
 import { columnDoubts, headerDoubts } from './column-doubts';
 import { METHOD, gridOf, type SheetRow } from './grid';

@@ -32,7 +32,7 @@ describe.each(Object.entries(CALLS))('%s', (method, call) => {
     expect(takeWarnings()).toEqual([]);
   });
 
-  test.each([['x'], [true], [['x']], [() => 1], [{ depth: 3 }]])('ignores %p, which may be a slip', (extra) => {
+  test.each([['x'], [true], [['x']], [() => 1], [{ depth: 3 }]])('ignores %p, with a warning', (extra) => {
     const library = freshLibrary();
     expect(resultOf(library, extra)).toEqual(resultOf(library));
     expect(takeWarnings()).toEqual([expect.stringContaining(`: ${method} ignored argument`)]);

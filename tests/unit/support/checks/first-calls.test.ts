@@ -72,7 +72,21 @@ test('an assignment to seed says to use reseed', () => {
   expect([rng.seed, takeWarnings()]).toEqual([1, [expect.stringMatching(/Use reseed/)]]);
 });
 
-test.each(['randomInt', 'randomIntInclusive'])('%s advises choose for values to leave out', (method) => {
-  fresh()[method](1, 3, { exclude: [2] });
-  expect(takeWarnings()).toEqual([expect.stringMatching(/use choose on the values that are left/)]);
+test.each([
+  [(rng) => rng.reseed(JSON.stringify(rng)), /reseed took a save as its seed/],
+  [(rng) => new rng.constructor(JSON.stringify(rng)), /use from or restore/],
+  [(rng, pile = rng.pile(['a', 'b'])) => pile.discard(pile.next(2)), /an array as one card.*discard\(\.\.\.cards\)/],
+  [(rng) => rng.pile(['a']).add(['b', 'c']), /pile\.add took an array/],
+  [(rng) => rng.pile(['a', 'b']).remove(['a', 'b']), /pile\.remove took an array/],
+])('%s warns', (call, advice) => {
+  call(fresh());
+  expect(takeWarnings()).toEqual([expect.stringMatching(advice)]);
+});
+
+test('a pile whose cards are arrays takes one in silence', () => {
+  const rng = fresh();
+  const pile = rng.pile([['A', 1]]);
+  pile.discard(pile.next());
+  rng.pile().discard(['A', 1]);
+  expect(takeWarnings()).toEqual([]);
 });

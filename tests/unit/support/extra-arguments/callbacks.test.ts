@@ -1,4 +1,4 @@
-// Bound methods as the callbacks of the language's own functions, beside the slips that look most like them.
+// Bound methods as the callbacks of the language's own functions.
 
 import { freshLibrary } from '../../../support/fresh-library';
 import { takeWarnings } from '../../../support/warnings';
@@ -38,28 +38,17 @@ test.each([
   (rng) => new Promise(rng.shuffle.bind(rng, LISTS)),
   (rng) => rng.poissonProcess(1000, rng.random.bind(rng)).advance(100),
   (_, { MiniGenerator }, mini = new MiniGenerator(1)) => Array.from(LISTS, mini.shuffle, mini),
+  (rng) => LISTS.slice(0, 2).map(rng.sample, rng),
+  (rng) => [-1, -2, -3].map(rng.randomInt, rng),
+  (rng) => Array.from([5, 6, 7], rng.random, rng),
+  (rng) => rng.poissonProcess(1000, rng.randomInt.bind(rng, 1, 7)).advance(100),
+  (rng) => rng.asFunction()(1, 10),
+  (rng) => ['d6', 'd8'].map(rng.dice, rng),
+  (rng) => ['d6', 'd8'].map(rng.roll, rng),
+  (rng) => rng.repeat(3, rng.random.bind(rng)),
+  (rng) => JSON.stringify({ rng, deck: rng.deck([1]) }),
 ])('%s is silent', (call) => {
   const library = freshLibrary();
   call(new library.Generator(1), library);
   expect(takeWarnings()).toEqual([]);
-});
-
-test.each([
-  [(rng) => rng.choose(LISTS, 1), 'choose'],
-  [(rng) => [Array.from(LISTS.slice(2), rng.choose, rng), rng.choose(LISTS, 3)], 'choose'],
-  [(rng) => [Array.from(LISTS, rng.choose, rng), rng.choose(LISTS, [1, 2, 3, 4])], 'choose'],
-  [(rng) => [Array.from(LISTS, rng.choose, rng), rng.shuffle(LISTS, 2)], 'shuffle'],
-  [(rng) => [Array.from(LISTS, rng.choose.bind(rng, LISTS)), rng.choose(LISTS, 2)], 'choose'],
-  [(rng) => rng.choose('rock', 'paper', 'scissors'), 'choose'],
-  [(rng) => rng.choose(...LISTS.slice(1)), 'choose'],
-  [(rng) => rng.randomSign(0), 'randomSign'],
-  [(rng) => rng.random(-5, -1), 'random'],
-  [(rng) => rng.random('1', '10'), 'random'],
-  [(rng) => rng.random(1n, 10n), 'random'],
-  [(rng) => rng.clone('goblin', 7), 'clone'],
-  [(rng) => rng.shuffle('abc', 2, 'seed'), 'shuffle'],
-  [(rng) => rng.sample(LISTS, 1, [1, 2, 3, 4], { replace: true }), 'sample'],
-])('%s warns', (slip, method) => {
-  slip(new (freshLibrary().Generator)(1));
-  expect(takeWarnings()).toEqual([expect.stringContaining(`: ${method} ignored`)]);
 });

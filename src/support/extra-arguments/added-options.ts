@@ -7,8 +7,8 @@
 
 import { checkKeys, isRecord } from '../checks/arguments';
 import { describe } from '../checks/errors';
-import { noteSlip, noteSlipUnlessLoop, type Advice } from './slip';
 import { warnOnce } from '../checks/warnings';
+import { soleExtra, warnOfIgnored, type Advice } from './passed';
 
 /**
  * Options, or the index or event that a callback gets in their place. Each has the options' fields, so that those can
@@ -42,7 +42,7 @@ function isMeantAsOptions(value: unknown, keys: readonly string[]): boolean {
 
 /**
  * The argument at `place` if it was meant as options, whose mistakes are left for the method to refuse. Anything else is
- * ignored, as it was before there were options, and may be a slip. Unless `advice` says more, a number is taken for an index.
+ * ignored, with a warning if it stands alone. Unless `advice` says more, a number is taken for an index.
  */
 export function addedOptions<Options>(
   method: string,
@@ -56,7 +56,7 @@ export function addedOptions<Options>(
   if (hasOnlyKeys(value, keys)) return value as Options;
   if (args.length === place + 1 && isMeantAsOptions(value, keys)) return value as Options;
   const instead = advice ?? unlessNumber(`Its options are an object with ${keys.join(', ')}`);
-  noteSlipUnlessLoop(method, Array.from(args), place, instead);
+  warnOfIgnored(method, place, soleExtra(Array.from(args), place), instead);
   return {};
 }
 
@@ -88,6 +88,6 @@ export function addedOption(method: string, args: unknown[], { key, fits, advice
     warnOnce(label, `${label} ignored ${describe(other)} in its options. Its only option is ${key}.`);
     return options[key];
   }
-  noteSlip(label, args, 0, advice);
+  warnOfIgnored(label, 0, soleExtra(args, 0), advice);
   return undefined;
 }

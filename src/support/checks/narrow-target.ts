@@ -1,6 +1,6 @@
 // A typed array of integers drops fractions and wraps what is too large, without a word. Released fills do so, so they warn.
 
-import { warnOnce } from '../checks/warnings';
+import { warnOnce } from './warnings';
 
 type Range = readonly [least: number, most: number];
 
