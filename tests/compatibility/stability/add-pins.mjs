@@ -2,15 +2,9 @@
 // a pin that fails means that users' games have changed, and it is the code that must be mended.
 
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import * as main from '../../../dist/index.mjs';
-import * as math from '../../../dist/math.mjs';
-import * as mini from '../../../dist/mini.mjs';
-import * as secure from '../../../dist/secure.mjs';
-import * as sources from '../../../dist/sources.mjs';
+import * as library from './built-library.mjs';
 import { PINNED_CASES } from './pinned-cases.mjs';
 import { SAVED_CASES, TURNS_BEFORE_SAVE, folderOf, load, playOn } from './saved-cases.mjs';
-
-const library = { ...main, ...secure, ...math, ...mini, ...sources };
 
 /** One line for each key, which keeps diffs readable. */
 function write(file, data) {

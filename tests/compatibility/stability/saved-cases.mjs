@@ -1,6 +1,7 @@
 // What the kept snapshots are of. `make` gives the parts, and `use` draws from them.
 
 import { CURVES, HELPERS, SOURCE_NAMES } from '../../support/catalogue.mjs';
+import { Digest } from '../../support/digest.mjs';
 import { buildPinnedRun, playRunRounds } from '../../support/game.mjs';
 import { FLOAT_NAMES } from './float-cases.mjs';
 import { buildWithData, playKept } from './kept-cases.mjs';
@@ -97,6 +98,11 @@ export const SAVED_CASES = {
       }),
     }),
     use: ({ rng }) => [rng.random(), rng.fingerprint()],
+  },
+  // The other cases stay within a twister's first block, so only this one reaches the WebAssembly.
+  'twister-across-blocks': {
+    make: ({ Generator }, seed) => ({ rng: new Generator(seed, { source: 'mersenne-twister' }) }),
+    use: ({ rng }) => [rng.skip(701).random(), String(new Digest().add(rng.fill(new Float64Array(1000))))],
   },
   run: {
     make: ({ Run }, seed) => ({ run: new Run(`sjór ${seed}`, buildPinnedRun) }),

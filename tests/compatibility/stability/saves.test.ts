@@ -1,9 +1,9 @@
 // Snapshots of released versions must restore for good. These files are never changed or removed.
 
 import { readFileSync, readdirSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import * as library from '../../support/library';
-import { SAVED_CASES, folderOf, load, playOn } from './saved-cases.mjs';
+import { join } from 'node:path';
+import { SAVED_CASES, folderOf } from './saved-cases.mjs';
+import { TWISTERS, replay } from './twisters';
 
 const FILES = readdirSync(__dirname, { recursive: true }).filter((name) => /^version-\d+.*\.json$/.test(name));
 
@@ -12,8 +12,18 @@ test('every source, curve and helper has a snapshot of the current version', () 
   expect(files.filter((file) => !FILES.includes(file))).toEqual([]);
 });
 
-test.each(FILES)('%s restores and goes on as it did', (file) => {
-  const { snapshot, after } = JSON.parse(readFileSync(join(__dirname, file), 'utf8'));
-  const savedCase = SAVED_CASES[basename(file, '.json')];
-  expect(playOn(savedCase, load(library, savedCase, snapshot))).toEqual(after);
+describe.each(TWISTERS)('on the built package, with the twister in $language', ({ hasWebAssembly }) => {
+  let outcomes, kernelCalls;
+  beforeAll(() => {
+    ({ outcomes, kernelCalls } = replay('saves', FILES, hasWebAssembly));
+  });
+
+  test.each(FILES)('%s restores and goes on as it did', (file) => {
+    const { after } = JSON.parse(readFileSync(join(__dirname, file), 'utf8'));
+    expect(outcomes[file]).toEqual({ result: after, warnings: [] });
+  });
+
+  test(`the WebAssembly makes ${hasWebAssembly ? 'both blocks and floats' : 'nothing'}`, () => {
+    expect([kernelCalls.twist > 0, kernelCalls.toFloats > 0]).toEqual([hasWebAssembly, hasWebAssembly]);
+  });
 });

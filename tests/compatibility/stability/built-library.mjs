@@ -1,0 +1,7 @@
+// The built package's exports in one object, as the pinned and saved cases take them.
+
+export * from '../../../dist/index.mjs';
+export * from '../../../dist/math.mjs';
+export * from '../../../dist/mini.mjs';
+export * from '../../../dist/secure.mjs';
+export * from '../../../dist/sources.mjs';
