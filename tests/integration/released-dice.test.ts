@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import library from '../../dist/index.js';
 import { notations } from '../support/notations';
-import { releasedLibrary } from './support/released';
+import { releasedLibrary, todaysLibrary } from './support/released';
 
+const library = todaysLibrary();
 const released = releasedLibrary('1.1.0');
 
 // Names that could also be read as dice, functions or modifiers.
@@ -24,6 +24,11 @@ const VARIABLES = {
   w: 7,
   f1: 7,
 };
+
+// Most of the strings are refused, and the stack traces of those errors would take half of the time.
+const { stackTraceLimit } = Error;
+beforeAll(() => void (Error.stackTraceLimit = 0));
+afterAll(() => void (Error.stackTraceLimit = stackTraceLimit));
 
 test('every string that 1.1.0 accepted keeps its rolls, but for r!=', () => {
   const token = fc.constantFrom(

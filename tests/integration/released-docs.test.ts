@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { inspect } from 'node:util';
 import ts from 'typescript';
 import { redux } from '../support/redux';
-import { RELEASES } from '../support/releases.mjs';
+import { LAST_RELEASE, SURVEYED_RELEASES } from '../support/releases.mjs';
 import { takeWarnings } from '../support/warnings';
 import { entryPointsOf } from '../compatibility/types/entry-points.mjs';
 import { releasedEntries, releasedFolder } from './support/released';
@@ -88,7 +88,7 @@ async function faultsOf(blocks, version, load = todaysEntries) {
   return faults;
 }
 
-test.each(RELEASES)(
+test.each(SURVEYED_RELEASES)(
   'the blocks of $version run, show what they showed, and give no new warning',
   async ({ version }) => {
     const blocks = blocksOf(version);
@@ -97,18 +97,27 @@ test.each(RELEASES)(
   },
 );
 
-test('the check finds what 1.3.0 changed for programs of 1.2.0', async () => {
+test('the check finds a block that warns, throws or shows something else', async () => {
+  function withChanges() {
+    const entries = todaysEntries();
+    const changes = {
+      cleanSeed: () => console.warn('a doubt'),
+      isUuidV4() {
+        throw new Error('a refusal');
+      },
+      roundTo: () => 7,
+    };
+    return { ...entries, changes };
+  }
   const blocks = Object.entries({
-    loop: 'Array.from([items], rng.choose.bind(rng));',
-    again: 'Array.from([items], rng.choose.bind(rng));',
-    sheet: "lootFromSheet([{ item: 'gem' }], null);",
-    added: "'from' in MiniGenerator; // => false",
+    noisy: "cleanSeed('a');",
+    strict: "isUuidV4('a');",
+    other: 'roundTo(1.26, 1); // => 1.3',
     same: 'rng.random(); // => 0.5',
   }).map(([name, code]) => ({ name, code }));
-  expect(await faultsOf(blocks, '1.2.0', () => releasedEntries('1.3.0'))).toEqual([
-    expect.stringMatching(/^loop warns: .*choose ignored/),
-    expect.stringMatching(/^again warns: .*choose ignored/),
-    expect.stringMatching(/^sheet throws: .*options must be an object/),
-    'added shows true',
+  expect(await faultsOf(blocks, LAST_RELEASE.version, withChanges)).toEqual([
+    'noisy warns: a doubt',
+    'strict throws: Error: a refusal',
+    'other shows 7',
   ]);
 });

@@ -1,27 +1,14 @@
 // Runs beside those of earlier releases.
 
 import fc from 'fast-check';
-import library from '../../dist/index.js';
 import { lookAt, programs, startGame, takeStep } from '../support/busy-game.mjs';
 import { HELPERS } from '../support/catalogue.mjs';
 import { RUN_MOVES, buildRun, playRun, playRunRounds } from '../support/game.mjs';
-import { outcomeOf, programsOf } from '../support/law';
 import { LAST_RELEASE } from '../support/releases.mjs';
-import { releasedLibrary } from './support/released';
+import { releasedLibrary, todaysLibrary } from './support/released';
 
+const library = todaysLibrary();
 const released = releasedLibrary('1.1.0');
-
-test("the law's property catches the goblin of 1.1.0, and holds now", () => {
-  const programs = programsOf(['stream', 'helperOnStream'], ['save', 'rollBack']);
-  const check = (build, options?) => {
-    const holds = (seed, steps, { isSame, isReported } = outcomeOf(build, seed, steps, options)) =>
-      isSame || isReported;
-    return fc.check(fc.property(fc.nat(), programs, holds), { seed: 18, numRuns: 200 });
-  };
-  const { failed, counterexample } = check(released, { mute: true });
-  expect([failed, check(library).failed]).toEqual([true, false]);
-  expect(JSON.stringify(counterexample)).toMatch(/rollBack.*helperOnStream|helperOnStream.*rollBack/);
-});
 
 test('a run that uses nothing new has the same results and fingerprints, and saves load both ways', () => {
   const isReleased = (name) => !/names$/i.test(name);

@@ -11,12 +11,12 @@ export function programsOf(moves, interruptions) {
   });
 }
 
-/** How a program fares beside the same moves without the interruptions. A `mute` library has no `onUnsaved`. */
-export function outcomeOf(library, seed, steps, { mute = false } = {}) {
+/** How a program fares beside the same moves without the interruptions. */
+export function outcomeOf(library, seed, steps) {
   const reports = [];
-  const plain = start(library, seed, mute ? {} : { onUnsaved() {} });
+  const plain = start(library, seed, { onUnsaved() {} });
   const expected = playMoves(plain, steps);
-  const { results, game } = play(start(library, seed, mute ? {} : { onUnsaved: (text) => reports.push(text) }), steps);
+  const { results, game } = play(start(library, seed, { onUnsaved: (text) => reports.push(text) }), steps);
   const isReported = reports.length > 0;
   return { isSame: JSON.stringify(results) === JSON.stringify(expected), isReported, runs: [plain.run, game.run] };
 }

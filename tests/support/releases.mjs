@@ -8,9 +8,19 @@ export const RELEASES = [
   { version: '1.1.0', commit: '3d0bd6b' },
   { version: '1.2.0', commit: '1213841' },
   { version: '1.3.0', commit: 'a0183ff' },
+  { version: '1.4.0', commit: '49c1d65' },
 ];
 
 export const LAST_RELEASE = RELEASES.at(-1);
+
+/** Set before a release, for the checks that are too slow for every change. */
+export const IS_FULL_SURVEY = process.env.FULL_SURVEY === '1';
+
+/**
+ * For the checks that cost seconds for each release. The last release passed them against all before it, so it stands
+ * in for those until the next is made.
+ */
+export const SURVEYED_RELEASES = IS_FULL_SURVEY ? RELEASES : [LAST_RELEASE];
 
 const VERSION = /^\d+\.\d+\.\d+$/;
 

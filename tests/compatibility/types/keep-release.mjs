@@ -10,7 +10,7 @@ import ts from 'typescript';
 import { buildOf } from '../../bench/earlier-build.mjs';
 import { releaseOf } from '../../support/releases.mjs';
 import { entryPointsOf } from './entry-points.mjs';
-import { faultsOnPackage, printedBy, programsOf, valuesOf } from './project.mjs';
+import { faultsOnPackage, printedBy, programOf, usesOf, valuesOf } from './project.mjs';
 
 const [version] = process.argv.slice(2);
 if (!version) throw new Error('Name the version of a release that tests/support/releases.mjs lists.');
@@ -38,7 +38,7 @@ for (const name of declarations) await keep(name, publicPartOf(join(dist, name))
 
 const specifiers = entryPointsOf(release).map(({ specifier }) => specifier);
 const values = valuesOf(specifiers, release);
-const programs = programsOf(folder, values);
+const programs = { ...programOf(folder), ...usesOf(folder, values) };
 const faults = faultsOnPackage(programs, release);
 if (faults.length > 0) throw new Error(`The programs do not compile on ${version}:\n\n${faults.join('\n\n')}`);
 

@@ -18,10 +18,15 @@ const OPTIONS = {
 
 const entryOf = (specifier) => specifier.split('/')[1] ?? 'index';
 
-/** The programs of the release that is kept in `folder`, and whose entry points have these values, by file name. */
-export function programsOf(folder, values) {
-  const read = (name) => readFileSync(join(folder, name), 'utf8');
-  const programs = { 'show.ts': read('../show.ts'), 'program.ts': read('program.ts').replace('../show', './show') };
+/** The program that was written for the release that is kept in `folder`, and what it prints with, by file name. */
+export function programOf(folder, name = 'program.ts') {
+  const read = (path) => readFileSync(join(folder, path), 'utf8');
+  return { 'show.ts': read('../show.ts'), [name]: read('program.ts').replace('../show', './show') };
+}
+
+/** Programs that use all that the release declared, whose entry points have these values, by file name. */
+export function usesOf(folder, values) {
+  const programs = {};
   for (const [specifier, names] of Object.entries(values)) {
     const entry = entryOf(specifier);
     programs[`every-export-of-${entry}.ts`] = everyExportOf(specifier, join(folder, `${entry}.d.ts`), names);

@@ -3,13 +3,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { RELEASES } from '../../support/releases.mjs';
-import { fakesOf, faultsOnPackage, lineOfFault, printedBy, programsOf, valuesOf } from './project.mjs';
+import { RELEASES, SURVEYED_RELEASES } from '../../support/releases.mjs';
+import { fakesOf, faultsOnPackage, lineOfFault, printedBy, programOf, usesOf, valuesOf } from './project.mjs';
 
 const ROOT = join(__dirname, '../../..');
 
 const folderOf = (release) => join(__dirname, 'releases', release.commit);
 const read = (release, name) => readFileSync(join(folderOf(release), name), 'utf8');
+const exportsOf = (release) => JSON.parse(read(release, 'values.json'));
 
 /** The names that a program still uses once its types are gone. */
 function valuesUsedBy(release) {
@@ -36,10 +37,10 @@ const UNMET = {
   ],
 };
 
-describe.each(RELEASES)('the fakes of $version', (release) => {
+describe.each(SURVEYED_RELEASES)('the fakes of $version', (release) => {
   let fakes;
   beforeAll(() => {
-    fakes = fakesOf(folderOf(release), Object.keys(JSON.parse(read(release, 'values.json'))));
+    fakes = fakesOf(folderOf(release), Object.keys(exportsOf(release)));
   });
 
   test('include, for each method and function, one that compiled then', () => {
@@ -59,31 +60,35 @@ describe.each(RELEASES)('the fakes of $version', (release) => {
   });
 });
 
-describe.each(RELEASES)('the programs of $version', (release) => {
-  const values = JSON.parse(read(release, 'values.json'));
-  let programs;
-  beforeAll(() => {
-    programs = programsOf(folderOf(release), values);
+test.each(SURVEYED_RELEASES)('the uses of all that $version declared compile today', (release) => {
+  const faults = faultsOnPackage(usesOf(folderOf(release), exportsOf(release)), ROOT);
+  // Mini has curves since 1.4.0, so an earlier snapshot type, which says `curve: null`, no longer fits.
+  const hadNoCurves = ['1.2.0', '1.3.0'].includes(release.version);
+  const isOfMiniCurve = (fault) => fault.includes('function swapMiniSnapshot(') && fault.includes("'curve'");
+  expect(faults.filter((fault) => !(hadNoCurves && isOfMiniCurve(fault)))).toEqual([]);
+});
+
+// In one project, since most of a compile goes on reading the package and the standard library.
+test('the programs of all releases compile today', () => {
+  const programs = RELEASES.map((release) => programOf(folderOf(release), `program-of-${release.version}.ts`));
+  expect(faultsOnPackage(Object.assign({}, ...programs), ROOT)).toEqual([]);
+});
+
+describe.each(RELEASES)('the program of $version', (release) => {
+  const values = exportsOf(release);
+
+  test('prints today what it printed then', () => {
+    expect(printedBy(programOf(folderOf(release)), ROOT)).toBe(read(release, 'printed.txt'));
   });
 
-  test('compile today', () => {
-    // Mini has curves since 1.4.0, so its snapshot no longer fits a user's own type that says `curve: null`.
-    const isOfMiniCurve = (fault) => fault.includes('function swapMiniSnapshot(') && fault.includes("'curve'");
-    expect(faultsOnPackage(programs, ROOT).filter((fault) => !isOfMiniCurve(fault))).toEqual([]);
-  });
-
-  test('print today what they printed then', () => {
-    expect(printedBy(programs, ROOT)).toBe(read(release, 'printed.txt'));
-  });
-
-  test('run every value that it exported', () => {
+  test('runs every value that it exported', () => {
     // A release's program need not repeat those before it.
     const used = RELEASES.slice(0, RELEASES.indexOf(release) + 1).flatMap(valuesUsedBy);
     const exported = Object.values(values).flat();
     expect(exported.filter((name) => !used.includes(name))).toEqual([]);
   });
 
-  test('find each of those values in the same entry point today', () => {
+  test('finds each of those values in the same entry point today', () => {
     const today = valuesOf(Object.keys(values), ROOT);
     for (const [specifier, names] of Object.entries(values)) {
       expect(today[specifier]).toEqual(expect.arrayContaining(names));
