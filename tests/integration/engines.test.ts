@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { engineOf, node, quickJs } from '../compatibility/engines/engines';
 import pins from '../compatibility/stability/pins.json';
+import { CASES } from '../support/catalogue.mjs';
+import { IS_FULL_SURVEY } from '../support/releases.mjs';
 import { launchChromium, openPage, serve } from './support/browser';
 import { hermes } from './support/hermes';
 import { ROOT, tool } from './support/workspace';
@@ -15,33 +17,45 @@ async function chromium(job, opened?) {
   return JSON.parse(await page.evaluate(call));
 }
 
-const ENGINES = {
+const COMPILERS = {
   node,
   bun: engineOf(tool('bun'), ['run']),
   deno: engineOf(tool('deno'), ['run', '--no-config']),
-  quickJs,
-  hermes,
   chromium,
 };
+const INTERPRETERS = { quickJs, hermes };
+const ENGINES = { ...COMPILERS, ...INTERPRETERS };
 
-async function onEveryEngine(job) {
+async function onEveryEngine(job, engines = ENGINES) {
   return Object.fromEntries(
-    await Promise.all(Object.entries(ENGINES).map(async ([name, engine]) => [name, await engine(job)])),
+    await Promise.all(Object.entries(engines).map(async ([name, engine]) => [name, await engine(job)])),
   );
 }
 
-const forEveryEngine = (value) => Object.fromEntries(Object.keys(ENGINES).map((name) => [name, value]));
+const forEveryEngine = (value, engines = ENGINES) =>
+  Object.fromEntries(Object.keys(engines).map((name) => [name, value]));
 
 const SURVEY = { job: 'survey', draws: 100_000, calls: 50 };
 
-test('every method gives the same bits on every engine', async () => {
-  const hashes = await onEveryEngine(SURVEY);
-  expect(new Set(Object.values(hashes.node)).size).toBeGreaterThan(700);
-  expect(hashes).toEqual(forEveryEngine(hashes.node));
-}, 1_800_000);
+/** The interpreters take minutes over the whole survey, so they get it only before a release. */
+const INTERPRETERS_SURVEY = IS_FULL_SURVEY ? SURVEY : { job: 'survey', draws: 2000, calls: 3 };
 
-test('the same survey tells the engines apart when it uses Math.log', async () => {
-  const hashes = await onEveryEngine({ ...SURVEY, control: true });
+test.each([
+  ['Bun, Deno and Chromium', COMPILERS, SURVEY],
+  ['QuickJS and Hermes', { node, ...INTERPRETERS }, INTERPRETERS_SURVEY],
+])(
+  'every method gives the same bits on %s as on Node',
+  async (_, engines, survey) => {
+    const hashes = await onEveryEngine(survey, engines);
+    expect(Object.keys(hashes.node)).toHaveLength(4 * CASES.length + 1);
+    expect(new Set(Object.values(hashes.node)).size).toBeGreaterThan(700);
+    expect(hashes).toEqual(forEveryEngine(hashes.node, engines));
+  },
+  1_800_000,
+);
+
+test('even the smaller survey tells the engines apart when it uses Math.log', async () => {
+  const hashes = await onEveryEngine({ ...INTERPRETERS_SURVEY, control: true });
   const groups = {};
   for (const [engine, result] of Object.entries(hashes)) (groups[JSON.stringify(result)] ??= []).push(engine);
   process.stdout.write(`With Math.log, these engines agree: ${Object.values(groups).join(' | ')}\n`);

@@ -1,12 +1,6 @@
-import { CASES } from '../../support/catalogue.mjs';
-import { node, quickJs } from './engines';
+// What the package does on an engine that has only the language. tests/integration/engines.test.ts compares the bits.
 
-test('QuickJS gets the same bits as Node from every method', async () => {
-  const job = { job: 'survey', draws: 2000, calls: 3 };
-  const expected = await node(job);
-  expect(Object.keys(expected)).toHaveLength(4 * CASES.length + 1);
-  expect(await quickJs(job)).toEqual(expected);
-});
+import { node, quickJs } from './engines';
 
 test('with no TextEncoder, crypto, btoa or structuredClone, automatic seeds and snapshots work', async () => {
   expect(await quickJs({ job: 'missingGlobals' })).toHaveLength(4);
