@@ -5,10 +5,12 @@ import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import sirv from 'sirv';
 
+/** The headless shell comes first: it opens a page for half the work. */
+const PROGRAMS = ['chromium-headless-shell', 'chromium', 'chromium-browser'];
+
 export function launchChromium() {
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ['chromium', 'chromium-browser'].map((name) => join(folder, name)),
-  );
+  const folders = process.env.PATH.split(delimiter);
+  const onPath = PROGRAMS.flatMap((name) => folders.map((folder) => join(folder, name)));
   const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
   if (!executablePath) throw new Error('Install Chromium, or set CHROMIUM to its path');
   return chromium.launch({
