@@ -1,7 +1,8 @@
 /** @jest-config-loader esbuild-register */
 
-// `npm test` runs the project "quick", and `npm run test:integration` the others. `npx jest FILE` runs any test.
-// Those scripts end in `--config`, or Jest would take a file that is given to them for one more project.
+// `npm test` runs the project "quick", and `npm run test:integration` all others but "release".
+// `npx jest FILE` runs any test. The two scripts end in `--config`, so that a file name after them
+// is not taken for one more project.
 
 import type { Config } from 'jest';
 
@@ -38,6 +39,9 @@ const SLOW = [
 const ON_REAL_TIMERS = ['node-red-flow', 'node-red-node', 'node-red-editor', 'monte-carlo'].map(
   (name) => `<rootDir>/tests/integration/${name}.test.ts`,
 );
+
+/** Only a release needs these, so `npm run test:release` runs them. */
+const FOR_A_RELEASE = ['<rootDir>/tests/integration/git-install.test.ts'];
 
 const TO_COMMONJS: [string, Record<string, unknown>] = [
   'babel-jest',
@@ -82,13 +86,18 @@ export default {
   projects: [
     { ...unit, displayName: 'quick', testPathIgnorePatterns: SLOW },
     { ...unit, displayName: 'slow', testMatch: SLOW },
-    { ...integration, displayName: 'integration', testPathIgnorePatterns: [...ON_REAL_TIMERS, '/node_modules/'] },
+    {
+      ...integration,
+      displayName: 'integration',
+      testPathIgnorePatterns: [...ON_REAL_TIMERS, ...FOR_A_RELEASE, '/node_modules/'],
+    },
     {
       ...integration,
       displayName: 'timers',
       testMatch: ON_REAL_TIMERS,
       runner: '<rootDir>/tests/integration/support/serial-runner.mjs',
     },
+    { ...integration, displayName: 'release', testMatch: FOR_A_RELEASE },
   ],
   testTimeout: 120_000,
   maxWorkers: 2,

@@ -80,20 +80,10 @@ test('every snippet, and type-expectations.ts, compiles strictly against the bui
   expect(faults).toEqual([]);
 });
 
-/** The README up to its first heading, with only the import changed. */
-const README_ON_MINI = {
-  name: "the README's first blocks, on mini,",
-  code: [
-    ...read('README.md')
-      .split('\n## ')[0]
-      .matchAll(/^```js\n([^]*?)^```/gm),
-  ]
-    .map(([, code]) => code)
-    .join('')
-    .replace(/^import .*/, "import { MiniGenerator as Generator } from 'seedwright/mini';"),
-};
+/** The integration tests run the README, from the tarball in an empty project. */
+const RUN_HERE = SNIPPETS.filter(({ name }) => name !== 'README.md');
 
-test.each([...SNIPPETS, README_ON_MINI])('$name runs, and gives what it shows', async ({ code }) => {
+test.each(RUN_HERE)('$name runs, and gives what it shows', async ({ code }) => {
   const checked = code.replace(/^(.+); \/\/ => (.+)$/gm, 'expect($1).toEqual($2);');
   expect.assertions(1 + (code.match(/\/\/ =>/g)?.length ?? 0));
   const { outputText } = ts.transpileModule(checked, {

@@ -1,4 +1,4 @@
-import { copyFileSync, cpSync, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
@@ -7,7 +7,7 @@ import { forkSeed } from '../../docs/examples/card-table/checker.mjs';
 import manifest from '../../package.json';
 import { ENTRIES, PAGES, read } from '../docs/snippets';
 import { launchChromium, openPage, serve } from './support/browser';
-import { ROOT, newProject, run, runScript, scratch, tool } from './support/workspace';
+import { ROOT, newProject, run, runScript, tool } from './support/workspace';
 
 const FIRST_OF_42 = 0.3745401188473625;
 const TARBALL = process.env.SEEDWRIGHT_TARBALL;
@@ -30,34 +30,15 @@ const INFERRED_EXPORTS = `
   export const saved = [run.save(), rng.save(), new MiniGenerator(1).save()] as const;
   export const check = checkDeterminism({ start: () => [1], step: () => {}, save: String });`;
 
+/** An entry point, what to import from it, and an expression that gives 7. */
+const SEVENS = [
+  ['mini', 'MiniGenerator', 'new MiniGenerator(1).randomInt(7, 8)'],
+  ['math', 'sin', '7 + sin(0)'],
+  ['core', 'CoreGenerator, withDice', "new (withDice(CoreGenerator))(1).roll('7d1').total"],
+];
+
 /** These would nearly double the tarball, so only the repository and the site have them. */
 const LARGE_PICTURES = ['docs/playground/screenshot.png', 'docs/plots/map.png', 'docs/plots/planet.png'];
-
-/** A repository of the working tree, so that uncommitted changes are tested too. */
-function gitUrl() {
-  const folder = scratch('repository');
-  const files = run(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
-  for (const file of files.filter((name) => name && existsSync(join(ROOT, name))))
-    cpSync(join(ROOT, file), join(folder, file));
-  run(folder, 'git', 'init');
-  run(folder, 'git', 'add', '.');
-  run(folder, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.invalid', 'commit', '-m', 'Test');
-  return `git+${pathToFileURL(folder)}`;
-}
-
-test.each([
-  ['tarball', () => TARBALL],
-  ['git', gitUrl],
-])("a %s install runs the README's example by import and by require", (name, spec) => {
-  const folder = newProject(name, spec());
-  const example = readFileSync(join(ROOT, 'README.md'), 'utf8').match(/```js\n([^]*?)```/)[1];
-  const checked = example.replace(/^(.+); \/\/ => (.+)$/gm, "assert.deepEqual($1, $2); console.log('checked');");
-  const asModule = `import assert from 'node:assert/strict';\n${checked}`;
-  expect(runScript(folder, 'example.mjs', asModule)).toContain('checked');
-  expect(
-    runScript(folder, 'example.cjs', asModule.replace(/import (.+) from (.+);/g, 'const $1 = require($2);')),
-  ).toContain('checked');
-});
 
 describe('the installed tarball', () => {
   let folder;
@@ -114,26 +95,6 @@ describe('the installed tarball', () => {
     expect(run(folder, tool('attw'), TARBALL)).toContain('No problems found');
   });
 
-  test.each([
-    ['node16', 'node16', ['types.mts', 'types.cts']],
-    ['esnext', 'bundler', ['types.ts']],
-  ])('compiles strictly as %s with %s resolution', (module, resolution, files) => {
-    for (const file of files) copyFileSync(join(ROOT, 'tests/docs/type-expectations.ts'), join(folder, file));
-    const options = [
-      '--strict',
-      '--noEmit',
-      '--target',
-      'es2020',
-      '--lib',
-      'es2020',
-      '--module',
-      module,
-      '--moduleResolution',
-      resolution,
-    ];
-    expect(run(folder, join(ROOT, 'node_modules/.bin/tsc'), ...options, ...files)).toBe('');
-  });
-
   test('names in its manual the least TypeScript that is tried here', () => {
     const [, version] = run(folder, COMPILERS.least, '--version').match(/(\d+\.\d+)\.\d+/);
     expect(read('docs/imports.md')).toContain(`TypeScript ${version} or later`);
@@ -145,18 +106,21 @@ describe('the installed tarball', () => {
     ['least', 'commonjs', 'node10', ['ts']],
     ['newest', 'node16', 'node16', ['mts', 'cts']],
     ['newest', 'esnext', 'bundler', ['ts']],
-  ])('gives declarations in the %s TypeScript, as %s with %s resolution', (compiler, module, resolution, endings) => {
-    const programs = { inferred: INFERRED_EXPORTS, expected: read('tests/docs/type-expectations.ts') };
-    const files = endings.flatMap((ending) =>
-      Object.entries(programs).map(([name, program]) => {
-        writeFileSync(join(folder, `${name}.${ending}`), program);
-        return `${name}.${ending}`;
-      }),
-    );
-    const options = `--strict --target es2020 --lib es2020 --module ${module} --moduleResolution ${resolution}`;
-    const emit = ['--declaration', '--emitDeclarationOnly', '--outDir', 'declared'];
-    expect(run(folder, COMPILERS[compiler], ...options.split(' '), ...emit, ...files)).toBe('');
-  });
+  ])(
+    'compiles strictly and gives declarations in the %s TypeScript, as %s with %s resolution',
+    (compiler, module, resolution, endings) => {
+      const programs = { inferred: INFERRED_EXPORTS, expected: read('tests/docs/type-expectations.ts') };
+      const files = endings.flatMap((ending) =>
+        Object.entries(programs).map(([name, program]) => {
+          writeFileSync(join(folder, `${name}.${ending}`), program);
+          return `${name}.${ending}`;
+        }),
+      );
+      const options = `--strict --target es2020 --lib es2020 --module ${module} --moduleResolution ${resolution}`;
+      const emit = ['--declaration', '--emitDeclarationOnly', '--outDir', 'declared'];
+      expect(run(folder, COMPILERS[compiler], ...options.split(' '), ...emit, ...files)).toBe('');
+    },
+  );
 
   test.each([
     ['import', 'mts', (entry) => `await import('${entry}')`],
@@ -186,7 +150,8 @@ describe('the installed tarball', () => {
       deck instanceof Deck;`;
     const files = ['deck.mts', 'deck.cts'];
     for (const file of files) writeFileSync(join(folder, file), program);
-    expect(run(folder, COMPILERS.newest, '--strict', '--noEmit', '--module', 'node16', ...files)).toBe('');
+    const options = '--strict --noEmit --lib es2020 --module node16';
+    expect(run(folder, COMPILERS.newest, ...options.split(' '), ...files)).toBe('');
   });
 
   test('has the notices of all the code that it includes or follows', () => {
@@ -242,20 +207,20 @@ describe('the installed tarball', () => {
     expect(file.findIndex((byte) => byte > 127)).toBe(-1);
   });
 
-  test.each([
-    ['mini', 'MiniGenerator', 'new MiniGenerator(1).randomInt(7, 8)'],
-    ['math', 'sin', '7 + sin(0)'],
-    ['core', 'CoreGenerator, withDice', "new (withDice(CoreGenerator))(1).roll('7d1').total"],
-  ])('has seedwright/%s by import and by require, with types', (entry, names, seven) => {
+  test.each(SEVENS)('has seedwright/%s by import and by require', (entry, names, seven) => {
     const from = `'seedwright/${entry}'`;
-    const imported = `import { ${names} } from ${from};`;
-    expect(runScript(folder, 'entry.mjs', `${imported} console.log(${seven})`)).toBe('7');
+    expect(runScript(folder, 'entry.mjs', `import { ${names} } from ${from}; console.log(${seven})`)).toBe('7');
     expect(runScript(folder, 'entry.cjs', `const { ${names} } = require(${from}); console.log(${seven})`)).toBe('7');
-    const files = ['entry.mts', 'entry.cts'];
-    for (const file of files) writeFileSync(join(folder, file), `${imported} export const seven: number = ${seven};`);
-    expect(
-      run(folder, join(ROOT, 'node_modules/.bin/tsc'), '--strict', '--noEmit', '--module', 'node16', ...files),
-    ).toBe('');
+  });
+
+  test('has the types of those entry points, by import and by require', () => {
+    const files = SEVENS.flatMap(([entry, names, seven]) => {
+      const program = `import { ${names} } from 'seedwright/${entry}'; export const seven: number = ${seven};`;
+      const pair = [`${entry}.mts`, `${entry}.cts`];
+      for (const file of pair) writeFileSync(join(folder, file), program);
+      return pair;
+    });
+    expect(run(folder, COMPILERS.newest, '--strict', '--noEmit', '--module', 'node16', ...files)).toBe('');
   });
 
   test('drives d3-random and simplex-noise through asFunction', () => {

@@ -3,30 +3,33 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { read } from '../docs/snippets';
+import { BY_REQUIRE, codeOf, expectShownValues, printedBy } from './support/shown-values';
 import { newProject, run } from './support/workspace';
 
 const [FIRST_SCREEN] = read('README.md').split('\n## ');
 
-const codeOf = (text) => [...text.matchAll(/^```js\n([^]*?)^```/gm)].map(([, code]) => code).join('');
-
 let folder;
 beforeAll(() => (folder = newProject('newcomer')));
-
-/** Runs a module in plain Node, where a warning is a failure, and gives the lines that it printed. */
-function printedBy(code) {
-  writeFileSync(join(folder, 'game.mjs'), `console.warn = (message) => { throw new Error(message); };\n${code}`);
-  return run(folder, process.execPath, 'game.mjs').trim().split('\n');
-}
 
 test.each([
   ["the README's first screen", FIRST_SCREEN],
   ['the whole README', read('README.md')],
   ['Getting started', read('docs/getting-started.md')],
 ])('%s gives every value that it shows', (_, text) => {
-  const code = codeOf(text);
-  const checked = code.replace(/^(.+); \/\/ => (.+)$/gm, "assert.deepEqual($1, $2); console.log('checked');");
-  const printed = printedBy(`import assert from 'node:assert/strict';\n${checked}`);
-  expect(printed).toEqual(code.match(/\/\/ =>/g).map(() => 'checked'));
+  expectShownValues(folder, codeOf(text));
+});
+
+test('the first screen gives its values by require too', () => {
+  expectShownValues(folder, codeOf(FIRST_SCREEN), BY_REQUIRE);
+});
+
+test('the first screen gives its values on mini, with only the import changed', () => {
+  const onMini = codeOf(FIRST_SCREEN).replace(
+    /^import .*/,
+    "import { MiniGenerator as Generator } from 'seedwright/mini';",
+  );
+  expect(onMini).toContain('seedwright/mini');
+  expectShownValues(folder, onMini);
 });
 
 test('the first screen has the commands to install, run and test, and comes before any run', () => {
@@ -37,16 +40,16 @@ test('the first screen has the commands to install, run and test, and comes befo
 
 test('the first screen, pasted as it is, weights only the clone', () => {
   const means = `for (const from of [rng, stingy]) console.log(from.repeat(10000, () => from.random()).reduce((a, b) => a + b) / 10000);`;
-  const [plain, weighted] = printedBy(codeOf(FIRST_SCREEN) + means).map(Number);
+  const [plain, weighted] = printedBy(folder, codeOf(FIRST_SCREEN) + means).map(Number);
   expect(plain).toBeCloseTo(1 / 2, 1);
   expect(weighted).toBeCloseTo(1 / 3, 1);
 });
 
 test("the first screen's save goes on in another process", () => {
   const draws = 'console.log(rng.repeat(5, () => rng.random()).join());';
-  const [save, expected] = printedBy(`${codeOf(FIRST_SCREEN)} console.log(save); rng.restore(save); ${draws}`);
+  const [save, expected] = printedBy(folder, `${codeOf(FIRST_SCREEN)} console.log(save); rng.restore(save); ${draws}`);
   const later = `import { Generator } from 'seedwright'; const rng = Generator.from(${JSON.stringify(save)}); ${draws}`;
-  expect(printedBy(later)).toEqual([expected]);
+  expect(printedBy(folder, later)).toEqual([expected]);
 });
 
 test("a user's test of saving passes in Jest, with toEqual", () => {

@@ -7,7 +7,7 @@ const PLACES = ['docs/dice.html', RUN, 'docs/playground/'];
 
 let site, page, faults;
 
-beforeAll(async () => (site = await hostSite('search-host')));
+beforeAll(async () => (site = await hostSite()));
 afterAll(() => site?.close());
 afterEach(async () => {
   await page.close();

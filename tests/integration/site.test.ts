@@ -1,5 +1,5 @@
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { startServer } from './support/server';
 import { DESKTOP, PHONE, hostSite, script } from './support/site';
@@ -10,7 +10,7 @@ const checkLinks = (folder) => run(ROOT, process.execPath, script('check-links.m
 let site, home;
 
 beforeAll(async () => {
-  site = await hostSite('host');
+  site = await hostSite();
   home = site.home;
 });
 afterAll(() => site?.close());
@@ -239,7 +239,8 @@ describe('the link check', () => {
 describe('a changed manual', () => {
   function copyOfManual(name) {
     const paths = ['README.md', 'CONTRIBUTING.md', 'LICENSE', 'package.json', 'docs'];
-    for (const path of paths) cpSync(join(ROOT, path), scratch(name, path), { recursive: true });
+    const filter = (path) => basename(path) !== 'node_modules';
+    for (const path of paths) cpSync(join(ROOT, path), scratch(name, path), { recursive: true, filter });
     return scratch(name);
   }
 
@@ -251,14 +252,20 @@ describe('a changed manual', () => {
     run(folder, process.execPath, '--input-type=module', '-e', code);
   }
 
-  test("offers the tarball of package.json's version, in place of the README's advice on a clone", () => {
-    const folder = copyOfManual('release');
-    const docs = readFileSync(join(folder, 'README.md'), 'utf8').match(/^## Docs\n[^]*/m);
+  let changed;
+  beforeAll(() => {
+    changed = copyOfManual('changed');
+    const docs = readFileSync(join(changed, 'README.md'), 'utf8').match(/^## Docs\n[^]*/m);
     const readme = `# A\n\nSummary.\n\nKept.\n\nIn a clone\nof it:\n\n\`\`\`sh\nnpm pack\n\`\`\`\n\nLater.\n\n${docs}`;
-    writeFileSync(join(folder, 'README.md'), readme);
-    writeFileSync(join(folder, 'package.json'), JSON.stringify({ version: '7.8.9' }));
-    writeManualIn(folder);
-    const html = readFileSync(join(folder, 'site/index.html'), 'utf8');
+    const signs = '# A\n\n{{ a }} {% b %} ${X} `<script>`\n\n## 1. `rot.js` & co\n\n## A\n';
+    writeFileSync(join(changed, 'README.md'), readme);
+    writeFileSync(join(changed, 'CONTRIBUTING.md'), signs);
+    writeFileSync(join(changed, 'package.json'), JSON.stringify({ version: '7.8.9' }));
+    writeManualIn(changed);
+  });
+
+  test("offers the tarball of package.json's version, in place of the README's advice on a clone", () => {
+    const html = readFileSync(join(changed, 'site/index.html'), 'utf8');
     expect(html).toMatch(/Summary\.[^]*href="downloads\/seedwright-7\.8\.9\.tgz"[^]*Kept\.<\/p>\s*<p>Later\./);
   });
 
@@ -268,12 +275,8 @@ describe('a changed manual', () => {
     expect(() => run(folder, process.execPath, script('build.mjs'))).toThrow('in README.md: docs/stray.md');
   });
 
-  test("keeps template signs and tags in code as text, and has GitHub's anchors", async () => {
-    const folder = copyOfManual('signs');
-    const markdown = '# A\n\n{{ a }} {% b %} ${X} `<script>`\n\n## 1. `rot.js` & co\n\n## A\n';
-    writeFileSync(join(folder, 'CONTRIBUTING.md'), markdown);
-    writeManualIn(folder);
-    const html = readFileSync(join(folder, 'site/CONTRIBUTING.html'), 'utf8');
+  test("keeps template signs and tags in code as text, and has GitHub's anchors", () => {
+    const html = readFileSync(join(changed, 'site/CONTRIBUTING.html'), 'utf8');
     expect(html).toMatch(/<p>\{\{ a }} \{% b %} \$\{X} <code[^>]*>&lt;script&gt;</);
     expect(html.match(/(?<=<h\d id=")[^"]+/g)).toEqual(['a', '1-rotjs--co', 'a-1']);
   });

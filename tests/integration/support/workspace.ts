@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 export const ROOT = join(__dirname, '../../..');
@@ -26,8 +26,8 @@ export function runScript(folder, name, code) {
   return run(folder, process.execPath, name).trim();
 }
 
-/** A new project with the package installed, from the tarball unless another spec is given. */
-export function newProject(name, spec = process.env.SEEDWRIGHT_TARBALL) {
+/** An empty project, in which npm then installs the package. */
+export function installProject(name, spec) {
   const folder = scratch(name);
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ name, private: true }));
@@ -35,8 +35,15 @@ export function newProject(name, spec = process.env.SEEDWRIGHT_TARBALL) {
   return folder;
 }
 
-export async function until(read, what) {
-  for (const deadline = Date.now() + 60_000; Date.now() < deadline;) {
+/** A project with only the tarball installed. It is a copy of the one that pack.ts installs. */
+export function newProject(name) {
+  const folder = scratch(name);
+  cpSync(process.env.SEEDWRIGHT_PROJECT, folder, { recursive: true });
+  return folder;
+}
+
+export async function until(read, what, patienceMs = 60_000) {
+  for (const deadline = Date.now() + patienceMs; Date.now() < deadline;) {
     const value = await read();
     if (value) return value;
     await sleep(25);
