@@ -7,8 +7,10 @@ import { ROOT, run, scratch, until } from './support/workspace';
 const MAIN = 'docs/examples/monte-carlo/main.mjs';
 const simulate = (...args) => run(ROOT, process.execPath, MAIN, ...args);
 
+let result;
+beforeAll(() => (result = simulate('1')));
+
 test('the result is identical on 1, 2 and 8 workers, and depends on the seed', () => {
-  const result = simulate('1');
   // A compound Poisson sum has the mean count times the mean claim. Its standard error here is 0.02.
   expect(Number(result.match(/claims in a year: (\S+)/)[1])).toBeCloseTo(40 * Math.exp(1.2 ** 2 / 2), 0);
   expect([simulate('2'), simulate('8')]).toEqual([result, result]);
@@ -38,7 +40,8 @@ async function whenMidway(act) {
   let redis, main;
   try {
     await until(() => server.output.stdout.includes('Ready to accept'), 'Redis');
-    redis = new Redis(url);
+    // By default a second `disconnect` leaves a timer of two seconds, which keeps Jest from ending.
+    redis = new Redis(url, { disconnectTimeout: 0 });
     main = start(process.execPath, MAIN, '2', '--redis', url);
     const [, queue, pid] = await until(
       () => main.output.stderr.match(/Queue (\S+), with worker processes (\d+),/),
@@ -61,7 +64,7 @@ test('a job queue gives the same digits, though a worker process is ended in the
   const url = await whenMidway(async ({ main, redis, worker }) => {
     process.kill(worker, 'SIGKILL');
     expect(await main.exit).toEqual([0, null]);
-    expect(main.output.stdout).toBe(simulate('2'));
+    expect(main.output.stdout).toBe(result);
     expect(main.output.stderr).toMatch(/█+ 40 of 40 tasks/);
     expect(await redis.keys('*')).toEqual([]);
   });
