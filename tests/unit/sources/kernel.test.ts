@@ -1,4 +1,4 @@
-// The WebAssembly kernel is only in the built package, so these run that. The other tests run the source, without it.
+// When the WebAssembly kernel starts, and what happens if it cannot. Only the built package has it.
 
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
@@ -18,17 +18,13 @@ const COUNT_INSTANCES = `
   let instances = 0;
   WebAssembly.Instance = class extends WebAssembly.Instance { constructor(module) { super(module); instances++; } };`;
 
-test.each([
-  ['with WebAssembly', COUNT_INSTANCES, 1],
-  ['without it', 'const instances = 0; delete globalThis.WebAssembly;', 0],
-  [
-    'when it does not compile, which is tried once',
-    'let instances = 0; WebAssembly.Module = function () { instances--; throw new WebAssembly.CompileError(); };',
-    -1,
-  ],
-])('the pins around blocks hold %s', (_, before, expectedInstances) => {
-  const [blocks, instances] = inOwnProcess(before, 'return [blocks(), instances]');
-  expect([Object.keys(blocks).length, instances]).toEqual([10, expectedInstances]);
+const REFUSE_TO_COMPILE = `
+  let tries = 0;
+  WebAssembly.Module = function () { tries++; throw new WebAssembly.CompileError(); };`;
+
+test('the pins around blocks hold when it does not compile, which is tried once', () => {
+  const [blocks, tries] = inOwnProcess(REFUSE_TO_COMPILE, 'return [blocks(), tries]');
+  expect([Object.keys(blocks).length, tries]).toEqual([10, 1]);
   expect(pins).toMatchObject(blocks);
 });
 
