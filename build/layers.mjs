@@ -29,7 +29,7 @@ export const LAYERS = {
   'processes/samplers': [...CORE, 'distributions', 'collections'],
   mixins: [...CORE, 'distributions', 'collections', 'games', 'processes'],
   'entries/math': ['support/math'],
-  'entries/mini': [...SUPPORT, 'seeds', 'saving/missing-save', 'generator/numbers', 'distributions/normal'],
+  'entries/mini': [...SUPPORT, 'seeds', 'saving/unreadable-save', 'generator/numbers', 'distributions/normal'],
   'entries/secure': [...SUPPORT, 'seeds'],
   'entries/sources': [...SUPPORT, 'seeds'],
   'entries/testing': [

@@ -7,7 +7,8 @@ export {
   type SeedOrSource,
   type WordOptions,
 } from './generator/core-generator';
-export type { CurveFunction, SavedCurve } from './generator/numbers/picks';
+export type { CurveFunction } from './generator/numbers/curve';
+export type { SavedCurve } from './generator/numbers/saved-curves';
 export { SnapshotError } from './support/checks/snapshot-error';
 export type { FillArguments, FillMethod } from './generator/fill/fill';
 export type { Helper, HelperSnapshot, MigrateOptions } from './saving/helper';

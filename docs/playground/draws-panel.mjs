@@ -2,20 +2,16 @@ import { Generator } from 'seedwright';
 import { barChart } from './bar-chart.mjs';
 import { byId, showCode, showingErrors } from './dom.mjs';
 import { histogram } from './histogram.mjs';
-import { CURVES, drawShape } from './shapes.mjs';
+import { CURVES, drawShape, readArguments } from './shapes.mjs';
 
 const DRAWS = 20_000;
 
 const showBars = barChart('histogram');
 
-function readNumber([name, text]) {
-  if (text.trim() === '') throw new Error(`${name} is empty: type a number.`);
-  if (Number.isNaN(Number(text))) throw new Error(`${name} is not a number: "${text}". Write one such as 2.5.`);
-  return Number(text);
-}
+const codeOf = (arg) => (arg.density ? `{ density: ${JSON.stringify(arg.density).replaceAll(',', ', ')} }` : arg);
 
 function codeFor(shape, args) {
-  const call = `rng.${shape}(${args.join(', ')})`;
+  const call = `rng.${shape}(${args.map(codeOf).join(', ')})`;
   const repeat = (draw) => `const draws = rng.repeat(${DRAWS}, () => ${draw});`;
   return shape in CURVES ? [`${call};`, repeat('rng.random()')] : [repeat(call)];
 }
@@ -24,7 +20,7 @@ export function showDraws(settings) {
   showBars();
   byId('summary').textContent = byId('code').textContent = '';
   showingErrors('draws-error', () => {
-    const args = Object.entries(settings.parameters).map(readNumber);
+    const args = readArguments(settings.parameters);
     const draws = drawShape(new Generator(settings.seed, { source: settings.source }), settings.shape, args, DRAWS);
     const { centres, counts, outside } = histogram(draws, 50);
     showBars(centres, counts);

@@ -7,6 +7,7 @@ export const CURVES = {
   weightCenter: {},
   weightEdges: {},
   weightPower: { p: 3 },
+  weightCustom: { density: '[0, 0], [0.2, 5], [1, 0]' },
 };
 
 export const DISTRIBUTIONS = {
@@ -42,6 +43,31 @@ export const DISTRIBUTIONS = {
   hypergeometric: { good: 13, bad: 39, draws: 13 },
   zipf: { n: 15, exponent: 1 },
 };
+
+function readNumber(name, text) {
+  if (Number.isNaN(Number(text))) throw new Error(`${name} is not a number: "${text}". Write one such as 2.5.`);
+  return Number(text);
+}
+
+/** The brackets around the whole list may be left out. */
+function readDensity(text) {
+  try {
+    const list = JSON.parse(`[${text.replace(/(?<!\d)\./g, '0.')}]`);
+    return { density: list.length === 1 && Array.isArray(list[0]) ? list[0] : list };
+  } catch {
+    throw new Error(
+      'density is not a list. Write heights such as 1, 4, 0, or points such as [0, 1], [0.2, 4], [1, 0].',
+    );
+  }
+}
+
+export function readArguments(parameters) {
+  return Object.entries(parameters).map(([name, value]) => {
+    const text = String(value);
+    if (text.trim() === '') throw new Error(`${name} is empty: type a number.`);
+    return name === 'density' ? readDensity(text) : readNumber(name, text);
+  });
+}
 
 export function drawShape(rng, shape, args, count) {
   const values = new Float64Array(count);

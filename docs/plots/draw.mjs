@@ -3,7 +3,7 @@
 import { writeFileSync } from 'node:fs';
 import { Generator } from 'seedwright';
 import { histogram } from '../playground/histogram.mjs';
-import { CURVES, DISTRIBUTIONS, drawShape } from '../playground/shapes.mjs';
+import { CURVES, DISTRIBUTIONS, drawShape, readArguments } from '../playground/shapes.mjs';
 
 const DRAWS = 200_000;
 const WIDTH = 120;
@@ -23,12 +23,12 @@ function plot(shape, args) {
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${HEIGHT + 12}" font-family="sans-serif" font-size="9" fill="#808080">`,
     `<path fill="#4a9a70" d="${bars.join('')}"/>`,
     label(0, 'start', short(centres[0])),
-    label(WIDTH / 2, 'middle', args.length > 0 ? `(${args.join(', ')})` : ''),
+    label(WIDTH / 2, 'middle', typeof args[0] === 'number' ? `(${args.join(', ')})` : ''),
     label(WIDTH, 'end', short(centres.at(-1))),
     '</svg>\n',
   ].join('');
 }
 
 for (const [shape, parameters] of Object.entries({ ...CURVES, ...DISTRIBUTIONS })) {
-  writeFileSync(new URL(`${shape}.svg`, import.meta.url), plot(shape, Object.values(parameters)));
+  writeFileSync(new URL(`${shape}.svg`, import.meta.url), plot(shape, readArguments(parameters)));
 }

@@ -2,7 +2,8 @@
 // this: after a Fisher–Yates swap, "the front of the list" would no longer mean the front items.
 
 import { buildList } from '../support/lists/list-tools';
-import { pickIndex, type Curve } from '../generator/numbers/picks';
+import type { Curve } from '../generator/numbers/curve';
+import { pickIndex } from '../generator/numbers/picks';
 import type { BaseSource } from '../sources/base-source';
 
 export function needsPlucking(source: BaseSource, curve: Curve | null): boolean {

@@ -1,7 +1,7 @@
 // k positions out of n without replacement, in O(k) time and memory for any n.
 
 import { buildList } from '../support/lists/list-tools';
-import type { Curve } from '../generator/numbers/picks';
+import type { Curve } from '../generator/numbers/curve';
 import type { BaseSource } from '../sources/base-source';
 import { countTry } from '../sources/stuck';
 import { needsPlucking, pluckIndices } from './pluck-order';

@@ -2,7 +2,8 @@
 // ranged random integer generation", 2024.
 
 import type { WritableList } from '../support/lists/list-types';
-import { pickIndex, type Curve } from '../generator/numbers/picks';
+import type { Curve } from '../generator/numbers/curve';
+import { pickIndex } from '../generator/numbers/picks';
 import { highOfProduct, unbiasedWord, type BaseSource } from '../sources/base-source';
 import { needsPlucking, pluckIndices, pluckMost } from './pluck-order';
 

@@ -5,7 +5,7 @@ import { refuse } from '../support/checks/errors';
 import { readList } from '../support/checks/lists';
 import { buildList } from '../support/lists/list-tools';
 import type { List } from '../support/lists/list-types';
-import { isWellScaled } from '../support/lists/weight-scan';
+import { indexAt, isWellScaled, partialSums } from '../support/lists/weight-scan';
 import { sum } from '../support/math/sum';
 import type { BaseSource } from '../sources/base-source';
 
@@ -59,21 +59,7 @@ export function safelyScaled(weights: readonly number[]): readonly number[] {
 }
 
 export function runningTotals(weights: readonly number[]): number[] {
-  let total = 0;
-  return safelyScaled(weights).map((weight) => (total += weight));
-}
-
-/** Where a draw in [0, 1) falls among running totals. A step of 0 holds no draw, so weight 0 is never picked. */
-export function indexAt(totals: readonly number[], u: number): number {
-  let low = 0;
-  let high = totals.length - 1;
-  const target = u * totals[high];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (totals[middle] > target) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+  return partialSums(safelyScaled(weights));
 }
 
 export function weightedIndex(source: BaseSource, totals: readonly number[]): number {

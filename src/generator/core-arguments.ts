@@ -12,7 +12,8 @@ import { bulkFloats, bulkIntegers, type Bulk } from './numbers/bulk';
 import { decimalGrid, stepGrid } from './numbers/grid';
 import { LETTERS_AND_DIGITS, randomString } from './numbers/ids';
 import { checkExclusiveRange, checkInclusiveRange, pickInteger } from './numbers/integers';
-import { pickFloat, pickOffset, stepOf, type Curve } from './numbers/picks';
+import { bend, type Curve } from './numbers/curve';
+import { pickFloat, pickOffset, stepOf } from './numbers/picks';
 import type { FillForms } from './fill/fill-forms';
 import { streamOf, type GeneratorFields } from './generator-fields';
 import type { Stream } from './stream';
@@ -108,7 +109,7 @@ export function noteFractionalBound({ origin }: Stream): void {
 }
 
 function drawBentOffset(this: GeneratorFields, n: number): number {
-  return stepOf(this._curve!.bend(this._stream.source().float()), n);
+  return stepOf(bend(this._curve!, this._stream.source().float()), n);
 }
 
 const count: [number] = [0];

@@ -4,10 +4,10 @@ import { INSPECT, printed } from '../support/checks/printing';
 import { buildList } from '../support/lists/list-tools';
 import type { WritableList } from '../support/lists/list-types';
 import { floatInRange } from '../support/math/interval';
-import { namedCurve, powerCurve, saveCurve } from './numbers/built-in-curves';
+import { bend, newCurve, type Curve, type CurveFunction } from './numbers/curve';
+import type { Drawing } from './numbers/custom-curves';
 import { randomBytes, uuid } from './numbers/ids';
 import { MAX_BIGINT_BITS, bigIntBelow, checkInclusiveRange, isSmallRange, pickInteger } from './numbers/integers';
-import type { Curve, CurveFunction } from './numbers/picks';
 import { openSnapshot, refuseField, type Commit, type Stored } from '../saving/snapshot';
 import { toHex } from '../seeds/bytes';
 import { deriverOf } from '../seeds/derivers';
@@ -37,7 +37,7 @@ import {
   prepareString,
   type GridOptions,
 } from './core-arguments';
-import { customCurve, nameOfCurve, stageCurve } from './curves';
+import { customCurve, lendCurves, nameOfCurve, saveCurve, setCurve, stageCurve } from './curves';
 import { detach } from './detached';
 import { fill, type FillArguments, type FillMethod } from './fill/fill';
 import { libraryMethodOf, type LibraryMethod } from './fill/fill-forms';
@@ -63,7 +63,7 @@ export interface WordOptions extends GeneratorOptions {
 
 /** What `Generator.from` needs again, because no snapshot can hold a function. */
 export interface RestoreOptions {
-  /** The function that was given to `weightCustom`. */
+  /** The function that was given to `weightCustom`. A density needs nothing here. */
   curve?: CurveFunction;
   /** A float algorithm, the factory of a custom one, or a custom or foreign source to restore into. */
   source?: SourceName | SourceFactory | FloatAlgorithm | Source | SaveableForeignSource;
@@ -80,10 +80,10 @@ function algorithmOption(method: string, options: GeneratorOptions = {}, keys = 
 }
 
 /** Builds a generator of the given class, through its constructor so that a subclass gets its fields. */
-export function generatorOn<G extends CoreGenerator>(Class: unknown, stream: Stream, curve: Curve | null): G {
+export function generatorOn<G extends CoreGenerator>(Class: unknown, stream: Stream): G {
   const rng = new (Class as new (stream: Stream) => G)(stream);
   rng._stream = stream;
-  rng._curve = curve;
+  rng._curve = rng._displacedCurve = null;
   return rng;
 }
 
@@ -151,7 +151,7 @@ export class CoreGenerator extends GeneratorFields {
     const algorithm = algorithmOption('fromWords', options, [...OPTION_KEYS, 'turns']);
     const { turns = 'pick' } = options;
     if (turns !== 'pick' && turns !== 'call') refuseName('fromWords', 'turns', 'pick or call', turns);
-    return generatorOn(this, openStream('fromWords', text, algorithm, turns), null);
+    return generatorOn(this, openStream('fromWords', text, algorithm, turns));
   }
 
   /**
@@ -179,7 +179,8 @@ export class CoreGenerator extends GeneratorFields {
         data.kind,
       );
     }
-    const rng = generatorOn<G>(this, streamFor(data, source), curve ? customCurve(curve) : null);
+    const rng = generatorOn<G>(this, streamFor(data, source));
+    if (curve) rng._curve = customCurve(curve);
     rng._stage(data)();
     return rng;
   }
@@ -221,7 +222,8 @@ export class CoreGenerator extends GeneratorFields {
   clone(): this {
     if (arguments.length > 0) noteCloneSeed(argumentList(arguments));
     const stream = streamOf(this);
-    const clone = generatorOn<this>(this.constructor, stream, this._curve);
+    const clone = generatorOn<this>(this.constructor, stream);
+    lendCurves(this, clone);
     clone._cloneNumber = ++stream.clones;
     return clone;
   }
@@ -237,7 +239,9 @@ export class CoreGenerator extends GeneratorFields {
    */
   copy(): this {
     if (arguments.length > 0) noteCopyOptions(argumentList(arguments));
-    return generatorOn(attachedGenerator(this).constructor, streamOf(this).copy(), this._curve);
+    const copy = generatorOn<this>(attachedGenerator(this).constructor, streamOf(this).copy());
+    lendCurves(this, copy);
+    return copy;
   }
 
   /**
@@ -250,11 +254,7 @@ export class CoreGenerator extends GeneratorFields {
    * rng.fork('level', 3).random() === rng.fork('level').fork(3).random(); // => true
    */
   fork(...labels: Seed[]): this {
-    return generatorOn(
-      attachedGenerator(this).constructor,
-      forkOf(streamOf(this).origin, readLabels('fork', labels)),
-      null,
-    );
+    return generatorOn(attachedGenerator(this).constructor, forkOf(streamOf(this).origin, readLabels('fork', labels)));
   }
 
   /**
@@ -276,7 +276,7 @@ export class CoreGenerator extends GeneratorFields {
    */
   weightFront(): this {
     if (arguments.length > 0) noteStrength('weightFront', argumentList(arguments));
-    return attachedGenerator(this)._weight(namedCurve('front'));
+    return attachedGenerator(this)._weight(newCurve('front'));
   }
 
   /**
@@ -287,7 +287,7 @@ export class CoreGenerator extends GeneratorFields {
    */
   weightBack(): this {
     if (arguments.length > 0) noteStrength('weightBack', argumentList(arguments));
-    return attachedGenerator(this)._weight(namedCurve('back'));
+    return attachedGenerator(this)._weight(newCurve('back'));
   }
 
   /**
@@ -298,7 +298,7 @@ export class CoreGenerator extends GeneratorFields {
    */
   weightCenter(): this {
     if (arguments.length > 0) noteStrength('weightCenter', argumentList(arguments));
-    return attachedGenerator(this)._weight(namedCurve('center'));
+    return attachedGenerator(this)._weight(newCurve('center'));
   }
 
   /**
@@ -309,7 +309,7 @@ export class CoreGenerator extends GeneratorFields {
    */
   weightEdges(): this {
     if (arguments.length > 0) noteStrength('weightEdges', argumentList(arguments));
-    return attachedGenerator(this)._weight(namedCurve('edges'));
+    return attachedGenerator(this)._weight(newCurve('edges'));
   }
 
   /**
@@ -320,19 +320,28 @@ export class CoreGenerator extends GeneratorFields {
    */
   weightPower(p: number): this {
     checkPositive('weightPower', 'p', p);
-    return attachedGenerator(this)._weight(powerCurve(p));
+    return attachedGenerator(this)._weight(newCurve('power', { power: p }));
   }
 
   /**
-   * Bends picks by your own function. If it leaves [0, 1), numbers follow it and list picks throw; exactly 1 counts as
-   * the last item. A snapshot cannot hold it, so pass it to `Generator.from` again.
+   * Bends picks by a density that you draw, or by your own function of the draw.
+   *
+   * `density` says how likely each part of the range is. It is 2 to 100,000 heights at even steps from 0 to 1, or
+   * `[x, height]` points whose x goes from 0 to 1 and never back. Straight lines join them, and two points at one x make
+   * a step. Heights are finite, at least 0 and on any scale. The list is copied, and snapshots hold it.
+   *
+   * A function is no density: it maps a uniform draw to the one that is used. If it leaves 0 to 1, it warns, numbers follow
+   * it and list picks throw; exactly 1 counts as the last item. A snapshot cannot hold it, so `restore` uses the last
+   * function that this generator had, and `Generator.from` needs it again. Restoring one of the last 256 saves of an
+   * earlier function warns.
    *
    * @example
+   * rng.clone().weightCustom({ density: [[0, 0], [0.2, 5], [1, 0]] }).randomInt(100);
    * rng.clone().weightCustom((u) => u * u * (3 - 2 * u)).random();
    */
-  weightCustom(fn: CurveFunction): this {
-    checkType('weightCustom', 'fn', fn, 'function');
-    return attachedGenerator(this)._weight(customCurve(fn));
+  weightCustom(shape: CurveFunction | Drawing): this {
+    const curve = customCurve(shape);
+    return attachedGenerator(this)._weight(curve);
   }
 
   /**
@@ -348,7 +357,7 @@ export class CoreGenerator extends GeneratorFields {
   /** @internal */
   _weight(curve: Curve | null): this {
     this._stream.noteChange();
-    this._curve = curve;
+    setCurve(this, curve);
     return this;
   }
 
@@ -362,7 +371,7 @@ export class CoreGenerator extends GeneratorFields {
    * const snapshot = rng.save();
    */
   save(): GeneratorSnapshot {
-    return saveStream(streamOf(this), saveCurve(this._curve));
+    return saveStream(streamOf(this), saveCurve(this));
   }
 
   /**
@@ -394,7 +403,7 @@ export class CoreGenerator extends GeneratorFields {
   _stage(snapshot: unknown): Commit {
     const data = openSnapshot(snapshot);
     const commitStream = stageStream(streamOf(this), data);
-    const commitCurve = stageCurve(this, data.curve);
+    const commitCurve = stageCurve(this, data, data.state);
     return () => {
       commitStream();
       commitCurve();
@@ -438,7 +447,7 @@ export class CoreGenerator extends GeneratorFields {
     if (first !== undefined) noteRandomArguments(first, second, third);
     // Through `pickFloat`, the draw would be one call deeper than Safari's engine inlines.
     const u = streamOf(this).source().float();
-    return this._curve === null ? u : this._curve.bend(u);
+    return this._curve === null ? u : bend(this._curve, u);
   }
 
   /**

@@ -1,40 +1,56 @@
-import { refuse } from '../support/checks/errors';
-import { builtInCurveOf, saveCurve } from './numbers/built-in-curves';
-import type { Curve, CurveFunction } from './numbers/picks';
+// A generator's curve: changing it, saving it and restoring it.
+
+import { checkKeys, isRecord } from '../support/checks/arguments';
+import { refuse, refuseType } from '../support/checks/errors';
+import { ifFunction, type Curve, type CurveFunction } from './numbers/curve';
+import { densityCurve, functionCurve, type Drawing, type Refuse } from './numbers/custom-curves';
+import { curveKeys, readCurve, type CurveKeys } from './numbers/saved-curves';
 import { refuseField, type Commit } from '../saving/snapshot';
 import type { GeneratorFields } from './generator-fields';
+import { noteRestore, noteSave, noteSwap } from './swapped-curves';
 
-export function customCurve(shape: CurveFunction): Curve {
-  const bend = (u: number) => {
-    const bent = shape(u);
-    if (!Number.isFinite(bent)) refuse('weightCustom', "the curve's result", 'a finite number', bent);
-    return bent;
-  };
-  return { saved: 'custom', bend };
+const refuseCustom: Refuse = (name, allowed, value) => refuse('weightCustom', name, allowed, value);
+
+export function customCurve(shape: CurveFunction | Drawing): Curve {
+  if (typeof shape === 'function') return functionCurve(shape, refuseCustom);
+  if (!isRecord(shape) || ArrayBuffer.isView(shape)) {
+    refuseType('weightCustom', 'the curve', 'a function or { density }', shape);
+  }
+  checkKeys('weightCustom', 'the curve', shape, ['density']);
+  return densityCurve(shape.density, refuseCustom);
 }
 
-export const ifCustom = (curve?: Curve | null) => (curve?.saved === 'custom' ? curve : null);
+/** The function that it has, or had last. */
+export const lastFunctionOf = (rng: GeneratorFields) => ifFunction(rng._curve) ?? rng._displacedCurve;
+
+export function setCurve(rng: GeneratorFields, curve: Curve | null): void {
+  const last = lastFunctionOf(rng);
+  const next = ifFunction(curve);
+  if (last && next && last.checked !== next.checked) noteSwap(last, next);
+  rng._displacedCurve = next ? null : last;
+  rng._curve = curve;
+}
+
+export function lendCurves(from: GeneratorFields, to: GeneratorFields): void {
+  to._curve = from._curve;
+  to._displacedCurve = from._displacedCurve;
+}
 
 export function nameOfCurve(curve: Curve | null): string | null {
-  const saved = saveCurve(curve);
-  return typeof saved === 'object' && saved ? `power ${saved.power}` : saved;
+  if (curve?.kind === 'power') return `power ${curve.power}`;
+  return curve?.kind === 'function' ? 'custom' : (curve?.kind ?? null);
 }
 
-export function stageCurve(rng: GeneratorFields, saved: unknown): Commit {
-  const custom = ifCustom(rng._curve) ?? rng._displacedCurve;
-  const curve = readCurve(saved, custom);
-  return () => {
-    rng._curve = curve;
-    rng._displacedCurve = custom;
-  };
+export function saveCurve({ _curve: curve, _stream: stream }: GeneratorFields): CurveKeys {
+  if (curve?.kind === 'function') noteSave(curve, stream.state());
+  return curveKeys(curve);
 }
 
-/** The curve that a snapshot names. No snapshot can hold a custom one, so the generator's own stands in. */
-function readCurve(saved: unknown, custom: Curve | null): Curve | null {
-  if (saved === null || saved === undefined) return null;
-  if (saved === 'custom') {
-    if (custom) return custom;
-    refuseField('curve', 'passed again, as the curve option of Generator.from or by weightCustom', saved);
-  }
-  return builtInCurveOf(saved) ?? refuseField('curve', 'a known curve', saved);
+/** `state` is the one that the generator's stream is about to get, and may not have been checked yet. */
+export function stageCurve(rng: GeneratorFields, keys: object, state?: unknown): Commit {
+  // A patch may have turned a function into a density, and its older saves must still load.
+  const standIn = lastFunctionOf(rng) ?? (rng._curve?.density ? rng._curve : null);
+  const curve = readCurve(keys, standIn, refuseField);
+  if (curve?.kind === 'function') noteRestore(curve, state);
+  return () => setCurve(rng, curve);
 }

@@ -1,5 +1,5 @@
 import { refuseDetached } from '../support/checks/errors';
-import type { Curve } from './numbers/picks';
+import type { Curve } from './numbers/curve';
 import type { Stream } from './stream';
 
 /** The fields of a generator: all that mixins and helpers need of one. */
@@ -8,7 +8,7 @@ export abstract class GeneratorFields {
   declare _stream: Stream;
   /** @internal */
   declare _curve: Curve | null;
-  /** @internal The custom curve that a restore took away, for a later snapshot that asks for it back. */
+  /** @internal The custom function that it had last, while it has none, for a snapshot that asks for it back. */
   declare _displacedCurve: Curve | null;
   /** @internal Tells it from the other generators on its stream, also through a proxy. */
   declare _cloneNumber: number;

@@ -12,6 +12,6 @@ import { readOrigin, saveStream } from './stream-snapshot';
  */
 export function secretSourceFor(stream: Stream, { part = '', generator }: Loading, label: string): BaseSource | null {
   if (!isSecret(stream.origin)) return null;
-  const saved: Record<string, unknown> = { ...(generator ?? saveStream(stream, null)) };
+  const saved: Record<string, unknown> = { ...(generator ?? saveStream(stream)) };
   return forkFor('migration', readOrigin(saved, stream.origin), [part, String(saved.state), label]).source();
 }

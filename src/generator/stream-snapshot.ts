@@ -1,6 +1,7 @@
 import { isRecord } from '../support/checks/arguments';
+import { describe } from '../support/checks/errors';
 import { SnapshotError } from '../support/checks/snapshot-error';
-import type { SavedCurve } from './numbers/picks';
+import type { CurveKeys, SavedCurve, SavedDensity } from './numbers/saved-curves';
 import { SNAPSHOT_VERSION, blameSnapshot, refuseField, type Commit } from '../saving/snapshot';
 import { toHex } from '../seeds/bytes';
 import { deriverOf } from '../seeds/derivers';
@@ -26,13 +27,15 @@ export interface GeneratorSnapshot {
   state: number[];
   /** The weighting curve, or null. */
   curve: SavedCurve;
+  /** The points of a custom curve that is a density, with the greatest height scaled to 1. */
+  density?: SavedDensity;
   /** What forks derive from. Present for a source object, or if `seed` is not plain ASCII. */
   forkKey?: string;
   /** What noise and scatter derive from. Present only in a run from `copy({ reseed })`. */
   worldKey?: string;
 }
 
-export function saveStream(stream: Stream, curve: SavedCurve): GeneratorSnapshot {
+export function saveStream(stream: Stream, { curve, density }: CurveKeys = { curve: null }): GeneratorSnapshot {
   const { origin } = stream;
   const snapshot: GeneratorSnapshot = {
     version: SNAPSHOT_VERSION,
@@ -41,6 +44,7 @@ export function saveStream(stream: Stream, curve: SavedCurve): GeneratorSnapshot
     state: stream.state(),
     curve,
   };
+  if (density) snapshot.density = density;
   if (needsForkKey(origin)) snapshot.forkKey = toHex(keyOf(origin));
   if (origin.worldKey) snapshot.worldKey = toHex(origin.worldKey);
   return snapshot;
@@ -90,7 +94,7 @@ function readKey(field: string, digits: unknown, deriver: Deriver): Key {
 
 export function readOrigin(data: Record<string, unknown>, own: Origin): Origin {
   const { seed: given = null, forkKey } = data;
-  if (data.seed === undefined && forkKey === undefined) refuseField('seed', 'text or a number', data.seed);
+  if (given === null && forkKey === undefined) refuseField('seed', 'text or a number', data.seed);
   const deriver = deriverOf(own);
   const worldKey = data.worldKey === undefined ? undefined : readKey('worldKey', data.worldKey, deriver);
   const hasPlainKeys = forkKey === undefined && !own.isKeySaved && !worldKey && !own.worldKey;
@@ -112,5 +116,11 @@ export function streamFor(data: Record<string, unknown>, option: unknown): Strea
       ? builtInAlgorithm(turns ? name.slice(ROTATION_PREFIXES[turns].length) : name)
       : readAlgorithm('Generator.from', option);
   if (!algorithm) refuseField('source', 'built in, or passed again as the source option', data.source);
-  return new Stream(blankSource(algorithm, turns, data.seed), { seed: null, key: null, algorithm, turns });
+  const source = blankSource(algorithm, turns, data.seed);
+  if (source.name !== data.source) {
+    throw new SnapshotError(
+      `The snapshot's source is ${describe(data.source)}, but the source option is "${source.name}"`,
+    );
+  }
+  return new Stream(source, { seed: null, key: null, algorithm, turns });
 }

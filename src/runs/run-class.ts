@@ -126,7 +126,7 @@ export function runClassFor<G extends CoreGenerator>(Generator: new () => G): Ru
     constructor(seed?: Seed | Stream | null, build: (rng: G) => Parts = noParts, options: RunOptions = {}) {
       const settings = readSettings('Run', options);
       const start = seed instanceof Stream ? seed : startOf(seed, options);
-      super(generatorOn(Generator, start, null), build, settings);
+      super(generatorOn(Generator, start), build, settings);
     }
 
     static from<Parts>(snapshot: unknown, build?: (rng: G) => Parts, options: RunOptions = {}): RunOf<G, Parts> {

@@ -3,7 +3,7 @@
 import type { Bytes } from '../support/checks/arguments';
 import { SnapshotError } from '../support/checks/snapshot-error';
 import { buildList } from '../support/lists/list-tools';
-import { causeOfMissingSave } from './missing-save';
+import { causeOfUnreadableSave } from './unreadable-save';
 
 /** How the start of JSON text looks when it has been decoded wrongly. */
 const MISREADINGS: [RegExp, string][] = [
@@ -47,7 +47,7 @@ export function parseSnapshot(stored: string | Bytes): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    const missing = causeOfMissingSave(text);
+    const missing = causeOfUnreadableSave(text);
     if (missing) throw new SnapshotError(`The snapshot is not valid JSON: it is "${text}"${missing}`);
     const misreading = misreadingOf(text);
     // Engines quote the text around the fault, which may be a secret seed.

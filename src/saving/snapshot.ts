@@ -4,7 +4,7 @@ import { isBytes, isRecord } from '../support/checks/arguments';
 import { describe } from '../support/checks/errors';
 import { SnapshotError } from '../support/checks/snapshot-error';
 import { buildList } from '../support/lists/list-tools';
-import { causeOfMissingSave } from './missing-save';
+import { causeOfUnreadableSave } from './unreadable-save';
 import { parseSnapshot } from './snapshot-text';
 
 export const SNAPSHOT_VERSION = 1;
@@ -37,7 +37,9 @@ export function openSnapshot(snapshot: unknown, kind?: string, newest = SNAPSHOT
   const data = typeof snapshot === 'string' || isBytes(snapshot) ? parseSnapshot(snapshot) : snapshot;
   if (!isRecord(data)) refuseOtherType(data);
   if (data.version !== SNAPSHOT_VERSION && data.version !== newest) {
-    refuseField('version', [...new Set([SNAPSHOT_VERSION, newest])].join(' or '), data.version);
+    const known = [...new Set([SNAPSHOT_VERSION, newest])].join(' or ');
+    const cause = causeOfUnreadableSave(data);
+    throw new SnapshotError(`The snapshot's version must be ${known}, got ${describe(data.version)}${cause}`);
   }
   if (kind !== undefined && data.kind !== kind) refuseField('kind', `"${kind}"`, data.kind);
   return data;
@@ -46,7 +48,7 @@ export function openSnapshot(snapshot: unknown, kind?: string, newest = SNAPSHOT
 function refuseOtherType(data: unknown): never {
   const got = describe(typeof data === 'string' ? 'text' : data);
   throw new SnapshotError(
-    `The snapshot's type must be an object or its JSON text, got ${got}${causeOfMissingSave(data)}`,
+    `The snapshot's type must be an object or its JSON text, got ${got}${causeOfUnreadableSave(data)}`,
   );
 }
 

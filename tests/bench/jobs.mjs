@@ -11,6 +11,7 @@ import { MINI_JOBS } from './mini-jobs.mjs';
 import { range } from './range.mjs';
 import { SECURE_JOBS } from './secure-jobs.mjs';
 import { SOURCE_JOBS } from './source-jobs.mjs';
+import { WEIGHTED_JOBS } from './weighted-jobs.mjs';
 import { WORLD_JOBS } from './world-jobs.mjs';
 
 const require = createRequire(import.meta.url);
@@ -143,6 +144,7 @@ export const JOBS = [
   ...WORLD_JOBS,
   ...CALL_JOBS,
   ...HOT_JOBS,
+  ...WEIGHTED_JOBS,
   ...MINI_JOBS,
   ...SOURCE_JOBS,
   {
@@ -268,7 +270,6 @@ export const JOBS = [
     ),
   },
   { name: 'random() on xoshiro, after mixed use', ours: afterMixedUse(random, 'xoshiro128') },
-  { name: 'randomInt(1, 7) with a curve', ours: ours((rng) => die(rng.weightFront())) },
   { name: 'random() on mwc', ours: ours(random, 'mwc') },
   { name: 'random() on lcg', ours: ours(random, 'lcg') },
   { name: 'fill, each of 2^20 floats', ours: filling(2 ** 20, []), peers: { NumPy: { numpy: 'random' } } },

@@ -119,7 +119,7 @@ test('every shape draws a histogram, and the code shown makes the same draws', a
   await page.fill('#seed', '空飛ぶ "panda"\nسطر\\ثاني');
   await page.selectOption('#source', 'mersenne-twister');
   const shapes = await page.locator('#shape option').allTextContents();
-  expect(shapes).toHaveLength(37);
+  expect(shapes).toHaveLength(38);
   for (const shape of shapes) {
     await page.selectOption('#shape', shape);
     const draws = await resultOf('#code', 'draws');
@@ -127,6 +127,22 @@ test('every shape draws a histogram, and the code shown makes the same draws', a
     const outside = Number((await text('#summary')).match(/(\d+) of them/)?.[1] ?? 0);
     expect((await bars()).reduce((a, b) => a + b) + outside).toBe(draws.length);
   }
+});
+
+test('a density may be heights or points, with its outer brackets or without, and a bad one is named', async () => {
+  await page.selectOption('#shape', 'weightCustom');
+  for (const [typed, shown] of [
+    ['1, .5,0', '[1, 0.5, 0]'],
+    ['[1, 0]', '[1, 0]'],
+    ['[[0, 1], [1, 3]]', '[[0, 1], [1, 3]]'],
+  ]) {
+    await page.fill('input[name=density]', typed);
+    expect(await text('#code')).toContain(`rng.weightCustom({ density: ${shown} });`);
+  }
+  await page.fill('input[name=density]', '1, -2');
+  expect(await text('#draws-error')).toMatch(/density\[1\]'s height/);
+  await page.fill('input[name=density]', '1; 2');
+  expect(await text('#draws-error')).toMatch(/^density is not a list/);
 });
 
 test('the settings live in the address', async () => {

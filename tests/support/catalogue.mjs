@@ -470,6 +470,8 @@ export const CURVES = {
   center: (rng) => rng.weightCenter(),
   edges: (rng) => rng.weightEdges(),
   power: (rng) => rng.weightPower(2.7),
+  // prettier-ignore
+  density: (rng) => rng.weightCustom({ density: [[0, 2], [0.2, 5], [0.4, 0], [0.5, 0], [0.5, 3], [1, 3]] }),
 };
 
 export const SOURCE_NAMES = ['mersenne-twister', 'xoshiro128', 'mwc', 'lcg'];

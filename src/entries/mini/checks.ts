@@ -6,6 +6,10 @@ export function check(isMet: unknown, rule: string): asserts isMet {
   if (!isMet) throw new RangeError(`MiniGenerator: ${rule}`);
 }
 
+export function refuse(name: string, allowed: string): never {
+  check(false, `${name} must be ${allowed}`);
+}
+
 export function checkOptions(options: unknown, keys: readonly string[]): void {
   const isObject = typeof options === 'object' && options && !Array.isArray(options);
   const isKnown = isObject && Object.keys(options).every((key) => keys.includes(key));

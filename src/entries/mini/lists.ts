@@ -1,6 +1,7 @@
 // Picks from arrays. The draws are those of src/collections, whose ways with very long lists are too large to bring.
 
-import { stepOf, type Curve } from '../../generator/numbers/picks';
+import { bend, type Curve } from '../../generator/numbers/curve';
+import { stepOf } from '../../generator/numbers/picks';
 import { highOfProduct } from '../../sources/base-source';
 import { check } from './checks';
 import type { MiniSource } from './stream';
@@ -17,7 +18,7 @@ const SPARSE = 3;
 
 export function pickIndex(source: MiniSource, curve: Curve | null, n: number): number {
   if (!curve) return source.below(n);
-  const bent = curve.bend(source.float());
+  const bent = bend(curve, source.float());
   check(bent >= 0 && bent <= 1, 'a custom curve must give from 0 to 1 to pick from an array');
   return stepOf(bent, n);
 }

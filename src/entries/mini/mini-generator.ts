@@ -3,8 +3,10 @@
 // A subclass may have a method of any name, so no member calls one that was not in the first release of this class.
 
 import { standardNormal } from '../../distributions/normal';
-import { namedCurve, powerCurve } from '../../generator/numbers/built-in-curves';
-import { stepOf, type Curve, type CurveFunction } from '../../generator/numbers/picks';
+import { bend, ifFunction, newCurve, type Curve, type CurveFunction } from '../../generator/numbers/curve';
+import { densityCurve, functionCurve, type Drawing } from '../../generator/numbers/custom-curves';
+import { stepOf } from '../../generator/numbers/picks';
+import { readCurve } from '../../generator/numbers/saved-curves';
 import { toHex } from '../../seeds/bytes';
 import { warnOfSeedAssignment } from '../../seeds/seed';
 import type { FloatAlgorithm } from '../../sources/source';
@@ -21,7 +23,7 @@ import {
   noteWeights,
   noteWeightsOrSeed,
 } from '../../support/extra-arguments/shapes';
-import { indexByScan } from '../../support/lists/weight-scan';
+import { indexAt, indexByScan, partialSums } from '../../support/lists/weight-scan';
 import { splitWeightTable, type ItemOf, type WeightTable } from '../../support/lists/weight-table';
 import { floatInRange } from '../../support/math/interval';
 import {
@@ -32,9 +34,9 @@ import {
   checkIntegers,
   checkItems,
   checkOptions,
+  refuse,
   totalWeight,
 } from './checks';
-import { customCurve, readCurve } from './curves';
 import { pickIndex, sample, shuffleInPlace } from './lists';
 import { openSnapshot, readStream, saveStream, type MiniSnapshot } from './snapshot';
 import { keyOf, readAlgorithm, startStream, streamAt, type MiniStream } from './stream';
@@ -64,7 +66,7 @@ export class MiniGenerator {
   declare _miniStream: MiniStream;
   /** @internal */
   declare _weighting: Curve | null;
-  /** @internal The custom curve that a restore last met, since a later snapshot may ask for it again. */
+  /** @internal The custom function that it had last, for a snapshot that asks for it back. */
   declare _lastCustom: Curve | null;
 
   constructor(seed: string | number, options: { source?: SourceOption } = {}) {
@@ -106,7 +108,10 @@ export class MiniGenerator {
     checkOptions(options, ['curve', 'source']);
     const rng = new this(0);
     if (options.source !== undefined) rng._miniStream.algorithm = readAlgorithm(options.source);
-    if (options.curve !== undefined) rng._lastCustom = customCurve(options.curve);
+    if (options.curve !== undefined) {
+      check(typeof options.curve === 'function', 'the curve option must be a function');
+      withCurve(rng, functionCurve(options.curve, refuse));
+    }
     return rng.restore(snapshot);
   }
 
@@ -188,7 +193,7 @@ export class MiniGenerator {
    */
   weightFront(): this {
     if (arguments.length > 0) noteStrength('weightFront', argumentList(arguments));
-    return withCurve(this, namedCurve('front'));
+    return withCurve(this, newCurve('front'));
   }
 
   /**
@@ -199,7 +204,7 @@ export class MiniGenerator {
    */
   weightBack(): this {
     if (arguments.length > 0) noteStrength('weightBack', argumentList(arguments));
-    return withCurve(this, namedCurve('back'));
+    return withCurve(this, newCurve('back'));
   }
 
   /**
@@ -210,7 +215,7 @@ export class MiniGenerator {
    */
   weightCenter(): this {
     if (arguments.length > 0) noteStrength('weightCenter', argumentList(arguments));
-    return withCurve(this, namedCurve('center'));
+    return withCurve(this, newCurve('center'));
   }
 
   /**
@@ -221,7 +226,7 @@ export class MiniGenerator {
    */
   weightEdges(): this {
     if (arguments.length > 0) noteStrength('weightEdges', argumentList(arguments));
-    return withCurve(this, namedCurve('edges'));
+    return withCurve(this, newCurve('edges'));
   }
 
   /**
@@ -232,17 +237,21 @@ export class MiniGenerator {
    */
   weightPower(p: number): this {
     check(Number.isFinite(p) && p > 0, 'weightPower needs a number above 0');
-    return withCurve(this, powerCurve(p));
+    return withCurve(this, newCurve('power', { power: p }));
   }
 
   /**
-   * Passes each draw in [0, 1) through your function.
+   * Bends picks by a density that you draw, or by your own function of the draw, as `Generator`'s does. Snapshots hold a
+   * density. For a function, `restore` uses the last one that this generator had, and does not warn if that is another.
    *
    * @example
+   * new MiniGenerator('flying panda').weightCustom({ density: [1, 0] }).randomInt(100); // => 7
    * new MiniGenerator('flying panda').weightCustom((u) => 1 - u).randomInt(100); // => 85
    */
-  weightCustom(fn: CurveFunction): this {
-    return withCurve(this, customCurve(fn));
+  weightCustom(shape: CurveFunction | Drawing): this {
+    if (typeof shape === 'function') return withCurve(this, functionCurve(shape, refuse));
+    check(Object.keys(shape ?? {}).join() === 'density', 'weightCustom needs a function or { density }');
+    return withCurve(this, densityCurve(shape.density, refuse));
   }
 
   /**
@@ -266,7 +275,7 @@ export class MiniGenerator {
   random(first: unknown = undefined, second?: unknown, third?: unknown): number {
     if (first !== undefined) noteRandomArguments(first, second, third);
     const u = this._miniStream.source.float();
-    return this._weighting === null ? u : this._weighting.bend(u);
+    return this._weighting === null ? u : bend(this._weighting, u);
   }
 
   /**
@@ -371,11 +380,13 @@ export class MiniGenerator {
    * new MiniGenerator('flying panda').choices(['rat', 'bat'], 3); // => ['rat', 'bat', 'rat']
    */
   choices<T>(items: readonly T[], k: number, weights?: readonly number[]): T[] {
+    if (k === 0 && Array.isArray(items) && items.length === 0 && !weights?.length) return [];
     checkItems('choices', items);
     checkCount('choices', 'count', k, Infinity);
     if (weights === undefined) return Array.from({ length: k }, () => items[pickPlace(this, items.length)]);
-    const total = totalWeight('choices', items, weights);
-    return Array.from({ length: k }, () => items[indexByScan(weights, this._miniStream.source.float() * total)]);
+    totalWeight('choices', items, weights);
+    const totals = partialSums(weights);
+    return Array.from({ length: k }, () => items[indexAt(totals, this._miniStream.source.float())]);
   }
 
   /**
@@ -458,6 +469,7 @@ export class MiniGenerator {
   shuffle<T>(items: readonly T[]): T[] {
     if (arguments.length > 1) noteWeightsOrSeed('shuffle', argumentList(arguments), IN_FULL_CLASS);
     checkArray('shuffle', items);
+    checkCount('shuffle', 'length', items.length, Infinity);
     return shuffleInPlace(this._miniStream.source, this._weighting, [...items]);
   }
 
@@ -506,10 +518,9 @@ export class MiniGenerator {
    */
   restore(snapshot: StoredMini): this {
     const data = openSnapshot(snapshot);
-    const custom = this._weighting?.saved === 'custom' ? this._weighting : this._lastCustom;
-    const curve = readCurve(data.curve, custom);
+    const standIn = this._lastCustom ?? (this._weighting?.density ? this._weighting : null);
+    const curve = readCurve(data, standIn, (name, allowed) => refuse(`the snapshot's ${name}`, allowed));
     const stream = readStream(this._miniStream.algorithm, data);
-    this._lastCustom = custom;
     Object.assign(this._miniStream, stream);
     return withCurve(this, curve);
   }
@@ -522,6 +533,7 @@ export class MiniGenerator {
 
 function withCurve<G extends MiniGenerator>(rng: G, curve: Curve | null): G {
   rng._weighting = curve;
+  rng._lastCustom = ifFunction(curve) ?? rng._lastCustom;
   return rng;
 }
 
@@ -529,6 +541,7 @@ function withCurve<G extends MiniGenerator>(rng: G, curve: Curve | null): G {
 function generatorLike<G extends MiniGenerator>(model: G, stream: MiniStream): G {
   const rng = new (model.constructor as new (seed: number) => G)(0);
   rng._miniStream = stream;
+  rng._lastCustom = model._lastCustom;
   return withCurve(rng, model._weighting);
 }
 
@@ -539,7 +552,7 @@ function unbentFloat(rng: MiniGenerator): number {
 
 /** An offset in a range of n numbers, which a custom curve may leave. */
 function pickOffset({ _miniStream: { source }, _weighting: curve }: MiniGenerator, n: number): number {
-  return curve === null ? source.below(n) : stepOf(curve.bend(source.float()), n);
+  return curve === null ? source.below(n) : stepOf(bend(curve, source.float()), n);
 }
 
 function pickPlace(rng: MiniGenerator, n: number): number {

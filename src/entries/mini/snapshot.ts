@@ -1,6 +1,6 @@
-import { saveCurve } from '../../generator/numbers/built-in-curves';
-import type { Curve, SavedCurve } from '../../generator/numbers/picks';
-import { causeOfMissingSave } from '../../saving/missing-save';
+import type { Curve } from '../../generator/numbers/curve';
+import { curveKeys, type SavedCurve, type SavedDensity } from '../../generator/numbers/saved-curves';
+import { causeOfUnreadableSave } from '../../saving/unreadable-save';
 import { toHex } from '../../seeds/bytes';
 import type { FloatAlgorithm, Key } from '../../sources/source';
 import { check } from './checks';
@@ -18,6 +18,8 @@ export interface MiniSnapshot {
   state: number[];
   /** The weighting curve, or null. */
   curve: SavedCurve;
+  /** The points of a custom curve that is a density, with the greatest height scaled to 1. */
+  density?: SavedDensity;
   /** What forks derive from, unless `seed` is plain ASCII. */
   forkKey?: string;
 }
@@ -29,7 +31,7 @@ export function saveStream(
   curve: Curve | null,
 ): MiniSnapshot {
   const state = source.getState();
-  const snapshot: MiniSnapshot = { version: 1, source: nameOf(algorithm), seed, state, curve: saveCurve(curve) };
+  const snapshot: MiniSnapshot = { version: 1, source: nameOf(algorithm), seed, state, ...curveKeys(curve) };
   if (isKeySaved) snapshot.forkKey = toHex(key);
   return snapshot;
 }
@@ -37,8 +39,12 @@ export function saveStream(
 export function openSnapshot(snapshot: unknown): Record<string, unknown> {
   const data = typeof snapshot === 'string' ? parse(snapshot) : snapshot;
   const fields = Object(data) as Record<string, unknown>;
-  const isKnown = fields.version === 1 && 'source' in fields && (fields.worldKey ?? null) === null;
-  check(isKnown, `it loads only one generator's snapshot or its text, with no worldKey${causeOfMissingSave(data)}`);
+  check(!('byteLength' in fields), 'a snapshot as bytes needs Generator.from');
+  check(
+    fields.version === 1 && 'source' in fields,
+    `it loads only one generator's snapshot or its text${causeOfUnreadableSave(data)}`,
+  );
+  check((fields.worldKey ?? null) === null, 'a snapshot with a worldKey needs Generator.from');
   return fields;
 }
 
@@ -47,7 +53,7 @@ function parse(text: string): unknown {
     // Trimming takes off a byte-order mark too.
     return JSON.parse(text.trim());
   } catch {
-    check(false, `the snapshot is not valid JSON${causeOfMissingSave(text)}`);
+    check(false, `the snapshot is not valid JSON${causeOfUnreadableSave(text)}`);
   }
 }
 
@@ -55,7 +61,7 @@ export function readStream(algorithm: FloatAlgorithm | undefined, data: Record<s
   const { source, seed = null, state, forkKey } = data;
   const name = nameOf(algorithm);
   const saved = typeof source === 'string' ? source : typeof source;
-  const cure = 'Pass a float algorithm again as source, and load any other with Generator.from';
+  const cure = "Pass the snapshot's own float algorithm as source, and load any other with Generator.from";
   check(source === name, `it loads only snapshots of its source, ${name}, and this is of ${saved}. ${cure}`);
   check(seed !== null || forkKey !== undefined, "the snapshot's seed is missing");
   const stream = streamAt(algorithm, seed as string | null, forkKey === undefined ? undefined : readKey(forkKey));

@@ -57,7 +57,10 @@ export class SmallXoshiro {
 
   setState(state: unknown): void {
     const isState = Array.isArray(state) && state.length === 4 && state.some(Boolean);
-    check(isState && [...state].every((word: number) => word >>> 0 === word), "the snapshot's state is damaged");
+    check(
+      isState && [...state].every((word) => typeof word === 'number' && word >>> 0 === word),
+      "the snapshot's state is damaged",
+    );
     this.words.set(state as number[]);
   }
 }

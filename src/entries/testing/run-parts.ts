@@ -11,13 +11,13 @@ export function isRunSnapshot(value: unknown): value is RunSnapshot {
 }
 
 /** The game's own data stands for its part, so that a path reads `hero.health`. */
-function stateOf({ kind, state, json, curve, generator = 0 }: SavedPart, { generators }: PartSet): unknown {
+function stateOf({ kind, state, json, curve, density, generator = 0 }: SavedPart, { generators }: PartSet): unknown {
   if (kind === 'own') return JSON.parse(json!);
   if (kind === 'saveable') return JSON.parse(state!.data as string);
   // The root has a name of its own.
   const stream = generator > 0 ? generators[generator] : undefined;
-  if (kind === 'generator') return { ...stream, curve };
-  return { ...(json === undefined ? state : (JSON.parse(json) as object)), curve, generator: stream };
+  if (kind === 'generator') return { ...stream, curve, density };
+  return { ...(json === undefined ? state : (JSON.parse(json) as object)), curve, density, generator: stream };
 }
 
 /** Roots come after their parts, since a part says more of what went wrong. */

@@ -1,11 +1,10 @@
 // The order of a round of cards, as their places in a list.
 
 import { avoidRepeat, shuffleInPlace } from '../../collections/shuffle';
-import { ifCustom } from '../../generator/curves';
 import { FirstDraw } from '../../generator/first-draw';
 import type { GeneratorFields } from '../../generator/generator-fields';
 import { buildList } from '../../support/lists/list-tools';
-import type { Curve } from '../../generator/numbers/picks';
+import { ifFunction, type Curve } from '../../generator/numbers/curve';
 import { allOrNothing, type BaseSource } from '../../sources/base-source';
 
 export function shuffledRound(source: BaseSource, curve: Curve | null, size: number, lastDealt = -1): number[] {
@@ -28,7 +27,7 @@ export class FirstShuffle extends FirstDraw<number[]> {
 
   protected draw(source: BaseSource): number[] {
     const shuffle = () => shuffledRound(source, this.curve, this.size);
-    // A custom curve may throw halfway, and a deck that cannot be shuffled should leave the generator alone.
-    return ifCustom(this.curve) ? allOrNothing(source, shuffle) : shuffle();
+    // A custom function may throw halfway, and a deck that cannot be shuffled should leave the generator alone.
+    return ifFunction(this.curve) ? allOrNothing(source, shuffle) : shuffle();
   }
 }

@@ -1,6 +1,7 @@
 // Rolls parsed notation. Dice are thrown in the order written, and each is rerolled and exploded before the next.
 
-import { pickIndex, type Curve } from '../../generator/numbers/picks';
+import type { Curve } from '../../generator/numbers/curve';
+import { pickIndex } from '../../generator/numbers/picks';
 import type { BaseSource } from '../../sources/base-source';
 import { refuseStuck } from '../../sources/stuck';
 import { FUNCTIONS, operate, select } from './arithmetic';

@@ -1,14 +1,8 @@
 import { MAX_RESULT, checkAtLeast, checkInteger, checkKeys, checkType, readFlag } from '../../support/checks/arguments';
 import { attached } from '../../support/checks/errors';
 import { copyList, oneOrMany } from '../../support/checks/lists';
-import {
-  countPositive,
-  indexAt,
-  readWeights,
-  runningTotals,
-  safelyScaled,
-  type Weights,
-} from '../../collections/weights';
+import { countPositive, readWeights, runningTotals, safelyScaled, type Weights } from '../../collections/weights';
+import { indexAt } from '../../support/lists/weight-scan';
 import { frozenPow } from '../../support/frozen-math/pow';
 import { FirstDraw } from '../../generator/first-draw';
 import type { GeneratorFields } from '../../generator/generator-fields';

@@ -6,7 +6,8 @@ import { toHex } from '../../seeds/bytes';
 import type { BaseSource } from '../../sources/base-source';
 import { ForeignAdapter } from '../../sources/foreign';
 import { countTry } from '../../sources/stuck';
-import { pickFloat, pickOffset, type Curve } from './picks';
+import type { Curve } from './curve';
+import { pickFloat, pickOffset } from './picks';
 
 /** Checks bounds that may be fractional. `last` is the greatest integer that `max` admits. */
 function checkIntegerRange(method: string, min: number, max: number, last: number): void {

@@ -5,7 +5,8 @@
 // both ends of the value's share than rounding could move them. Otherwise, which is rare, the totals are added up.
 
 import { swap } from '../../collections/shuffle';
-import { indexAt, runningTotals, safelyScaled, weightedIndex } from '../../collections/weights';
+import { runningTotals, safelyScaled, weightedIndex } from '../../collections/weights';
+import { indexAt } from '../../support/lists/weight-scan';
 import type { ListIdentity } from '../../saving/list-identity';
 import type { BaseSource } from '../../sources/base-source';
 import type { Drawer, Undo } from './drawer';

@@ -1,10 +1,10 @@
 // What a copy of a run needs beside the snapshot.
 
 import { CoreGenerator } from '../../generator/core-generator';
+import { lastFunctionOf, lendCurves } from '../../generator/curves';
 import { isFunction, type Part } from '../parts/find-parts';
 import { KeptGroup } from '../kept/kept-group';
 import { SealedKept } from '../snapshots/kept-snapshot';
-import { customCurveOf } from '../parts/likeness';
 import { knownOf, reseedRun } from './reseeding';
 import type { RunData } from '../snapshots/run-snapshot';
 import { RunState, membersOf } from '../run-state';
@@ -12,10 +12,12 @@ import { findSharing, objectsOf } from '../reports/sharing';
 
 type State<G extends CoreGenerator> = RunState<G, unknown>;
 
-/** A custom curve that was set during play cannot travel in a snapshot. */
-function lendCurves(from: Part[], to: Part[]): void {
-  const curves = new Map(from.filter(customCurveOf).map(({ name, rng }) => [name, rng!._curve]));
-  for (const { name, rng } of to) if (rng && curves.has(name)) rng._curve = curves.get(name)!;
+const hasCurveFunction = ({ rng }: Part) => Boolean(rng && lastFunctionOf(rng));
+
+/** A custom function that was set during play cannot travel in a snapshot. */
+function lendCurveFunctions(from: Part[], to: Part[]): void {
+  const lenders = new Map(from.filter(hasCurveFunction).map(({ name, rng }) => [name, rng!]));
+  for (const { name, rng } of to) if (rng && lenders.has(name)) lendCurves(lenders.get(name)!, rng);
 }
 
 /** Whether a group's `build` draws something that a player could know, as far as its data shows. */
@@ -58,17 +60,17 @@ export function copyInto<G extends CoreGenerator>(twin: State<G>, run: State<G>,
   const saved = seed === null ? real : reseedRun(real, seed, parts, (salt) => knownGroups(real, run, salt));
   twin.renamings = run.renamings;
   twin.monitor.onUnsaved = run.monitor.onUnsaved;
-  if (parts.some(customCurveOf)) loadWithCurves(twin, run, saved, parts);
+  if (parts.some(hasCurveFunction)) loadWithCurves(twin, run, saved, parts);
   else twin.load(saved);
 }
 
 function loadWithCurves<G extends CoreGenerator>(twin: State<G>, run: State<G>, saved: RunData, parts: Part[]): void {
-  for (const { labels, rng } of run.streams.registry.members()) if (rng._curve) twin.streams.get(labels);
-  lendCurves(parts, twin.everything());
+  for (const { labels, rng } of run.streams.registry.members()) if (lastFunctionOf(rng)) twin.streams.get(labels);
+  lendCurveFunctions(parts, twin.everything());
   twin.load(saved);
   for (const kept of run.kept.registry.members()) {
     const members = membersOf(kept.set, kept.find());
-    if (!members.some(customCurveOf)) continue;
-    twin.kept.get(kept.labels, kept.build, [], (set) => lendCurves(members, membersOf(set, set.built)));
+    if (!members.some(hasCurveFunction)) continue;
+    twin.kept.get(kept.labels, kept.build, [], (set) => lendCurveFunctions(members, membersOf(set, set.built)));
   }
 }

@@ -51,7 +51,7 @@ class Reseeder {
   }
 
   generator(saved: GeneratorSnapshot): GeneratorSnapshot {
-    return saveStream(this.stream(saved), saved.curve ?? null);
+    return saveStream(this.stream(saved), { curve: saved.curve ?? null, density: saved.density });
   }
 
   partSet({ generators, parts }: PartSetData): PartSetData {

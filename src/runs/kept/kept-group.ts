@@ -186,7 +186,7 @@ export class KeptGroup<G extends CoreGenerator> extends Kept {
     for (const stream of main.built.streams) stream.notifyOnNextDraw();
     monitor.building = this.name;
     try {
-      return new PartSet(this.name, generatorOn<G>(main.root.constructor, start, null), this.build, monitor);
+      return new PartSet(this.name, generatorOn<G>(main.root.constructor, start), this.build, monitor);
     } finally {
       monitor.building = outer;
     }

@@ -4,8 +4,7 @@
 // follows a reseed of the root. So neither a read nor a goblin that was rolled back makes two runs differ.
 
 import { generatorOn, type CoreGenerator } from '../../generator/core-generator';
-import { stageCurve } from '../../generator/curves';
-import { saveCurve } from '../../generator/numbers/built-in-curves';
+import { saveCurve, setCurve } from '../../generator/curves';
 import { forkOf, type Origin, type Stream } from '../../generator/stream';
 import { saveStream, type GeneratorSnapshot } from '../../generator/stream-snapshot';
 import { isSameList } from '../../support/lists/list-tools';
@@ -28,8 +27,8 @@ class NamedStream<G extends CoreGenerator> extends Kept {
     private origin: Origin,
   ) {
     super(streamName(labels), labels, owner.registry);
-    this.rng = generatorOn<G>(owner.root.constructor, forkOf(origin, labels), null);
-    this.start = saveStream(this.rng._stream, null);
+    this.rng = generatorOn<G>(owner.root.constructor, forkOf(origin, labels));
+    this.start = saveStream(this.rng._stream);
   }
 
   isUpToDate(): boolean {
@@ -45,13 +44,13 @@ class NamedStream<G extends CoreGenerator> extends Kept {
   follow(origin: Origin): void {
     const hasMoved = this.hasMoved();
     this.origin = origin;
-    this.start = saveStream(forkOf(origin, this.labels), null);
+    this.start = saveStream(forkOf(origin, this.labels));
     if (!hasMoved) this.restart();
   }
 
   restart(): void {
     this.rng._stream.become(forkOf(this.origin, this.labels));
-    stageCurve(this.rng, null)();
+    setCurve(this.rng, null);
     this.deactivate(DIRTY);
   }
 
@@ -97,7 +96,7 @@ export class NamedStreams<G extends CoreGenerator> extends Watch {
     this.registry.noteSave(moved);
     return moved.map(({ labels, rng }) => ({
       labels: labels.slice(),
-      generator: saveStream(rng._stream, saveCurve(rng._curve)),
+      generator: saveStream(rng._stream, saveCurve(rng)),
     }));
   }
 

@@ -67,7 +67,7 @@ function stageState(part: Part, { kind, state, json }: SavedPart, loading: Loadi
 function startingData(set: PartSet, { name, rng }: Part, from: number): GeneratorSnapshot {
   const asBuilt = set.builtGenerator(name)!;
   if (from === AS_BUILT) return asBuilt;
-  return saveStream(forkFor('apart', readOrigin({ ...asBuilt }, rng!._stream.origin), [name]), null);
+  return saveStream(forkFor('apart', readOrigin({ ...asBuilt }, rng!._stream.origin), [name]));
 }
 
 /**
@@ -120,7 +120,7 @@ export function stageParts(set: PartSet, found: Found, saved: PartSetData, stage
     blamePart(name, () => {
       const data = isNew ? newPart(set, part, loading) : saved.parts[plan.parts[i]];
       const curves = isNew ? commits : savedCurves;
-      if (part.rng) curves.push(stageCurve(part.rng, data.curve));
+      if (part.rng) curves.push(stageCurve(part.rng, data, generator?.state));
       if (part.kind === 'own') ownCommits.push(stageState(part, data, loading));
       if (isHelper(part)) commits.push(stageState(part, data, loading));
     });

@@ -2,7 +2,7 @@
 // a function not at all.
 
 import { isRecord } from '../../support/checks/arguments';
-import { ifCustom } from '../../generator/curves';
+import { ifFunction } from '../../generator/numbers/curve';
 import type { Helper } from '../../saving/helper';
 import { isContainer, storedIn } from '../../saving/json-copy';
 import type { Part } from './find-parts';
@@ -35,11 +35,13 @@ function givenTo({ kind, object }: Part): unknown {
   return (object as Helper)._given?.();
 }
 
-export const customCurveOf = ({ rng }: Part) => ifCustom(rng?._curve);
+const curveFunctionOf = ({ rng }: Part) => ifFunction(rng?._curve);
 
 /** For parts of equal content. Functions and instances may hold anything, so they must be the very same. */
 export function isSurelyAlike(a: Part, b: Part): boolean {
-  return a.kind !== 'own' && customCurveOf(a) === customCurveOf(b) && holdsTheSame(givenTo(a), givenTo(b), () => false);
+  return (
+    a.kind !== 'own' && curveFunctionOf(a) === curveFunctionOf(b) && holdsTheSame(givenTo(a), givenTo(b), () => false)
+  );
 }
 
 function isSameCode(a: unknown, b: unknown): boolean {

@@ -5,10 +5,10 @@
 
 import { isRecord } from '../../support/checks/arguments';
 import { describe } from '../../support/checks/errors';
-import { saveCurve } from '../../generator/numbers/built-in-curves';
+import { saveCurve } from '../../generator/curves';
 import { GeneratorFields } from '../../generator/generator-fields';
 import { saveStream, type GeneratorSnapshot } from '../../generator/stream-snapshot';
-import type { SavedCurve } from '../../generator/numbers/picks';
+import type { SavedCurve, SavedDensity } from '../../generator/numbers/saved-curves';
 import { Helper, type HelperSnapshot } from '../../saving/helper';
 import { exactJson } from '../../saving/json-text';
 import {
@@ -38,6 +38,8 @@ export interface SavedPart {
   builtAs?: string;
   /** The curve that it draws with, if any. */
   curve?: SavedCurve;
+  /** The points of a custom curve that is a density. */
+  density?: SavedDensity;
   /** A helper's snapshot. */
   state?: HelperSnapshot;
   /** In place of `state`, the JSON text of a snapshot that holds data of the user's. */
@@ -54,7 +56,7 @@ function savePart(part: Part, place: number, setName: string): SavedPart {
   const { name, kind, rng } = part;
   const saved: SavedPart = { name, kind };
   if (rng) saved.generator = place;
-  if (rng?._curve) saved.curve = saveCurve(rng._curve);
+  if (rng?._curve) Object.assign(saved, saveCurve(rng));
   if (kind === 'own') saved.json = exactJson(ownData(part, setName));
   if (!isHelper(part)) return saved;
   const helper = part.object as Helper;
@@ -68,7 +70,7 @@ function savePart(part: Part, place: number, setName: string): SavedPart {
 
 export function saveParts(root: GeneratorFields, { saved, streams, places }: Found, setName: string): PartSetData {
   return {
-    generators: streams.map((stream, place) => saveStream(stream, place === 0 ? saveCurve(root._curve) : null)),
+    generators: streams.map((stream, place) => saveStream(stream, place === 0 ? saveCurve(root) : undefined)),
     parts: saved.map((part, i) => savePart(part, places[i], setName)),
   };
 }

@@ -4,7 +4,7 @@
 // names, so rows are kept as that text.
 
 import { isRecord } from '../../support/checks/arguments';
-import { saveCurve } from '../../generator/numbers/built-in-curves';
+import { curveKeys, type CurveKeys } from '../../generator/numbers/saved-curves';
 import type { GeneratorFields } from '../../generator/generator-fields';
 import { identityOf } from '../../generator/stream';
 import type { Helper } from '../../saving/helper';
@@ -81,9 +81,13 @@ function hashedFields(kindName: string, snapshot: Fields): unknown {
   return kind?.isSavedAsText ? gameData(fields) : fields;
 }
 
+function hashedCurve({ curve = null, density }: Partial<CurveKeys>): unknown {
+  return density ? [density.x, density.height] : curve;
+}
+
 function positionOf({ _stream: stream, _curve: curve }: GeneratorFields): unknown {
   const { key, worldKey } = stream.origin;
-  const position = [stream.hashPosition(), key, saveCurve(curve)];
+  const position = [stream.hashPosition(), key, hashedCurve(curveKeys(curve))];
   return worldKey ? [...position, worldKey] : position;
 }
 
@@ -99,7 +103,7 @@ export function statesOf(parts: Part[]): Map<string, unknown> {
     if (kind === 'generator') return positionOf(rng!);
     const state = isHelper(part) && hashedFields(kind, readHelper(part, '', stateOfHelper));
     if (!rng) return state;
-    return [state, named.has(identityOf(rng._stream)) ? saveCurve(rng._curve) : positionOf(rng)];
+    return [state, named.has(identityOf(rng._stream)) ? hashedCurve(curveKeys(rng._curve)) : positionOf(rng)];
   };
   return new Map(parts.map((part) => [part.name, stateOf(part)]));
 }
@@ -119,10 +123,16 @@ function textOfKept(kept: SealedKept, withContent: boolean, deriver: Deriver): s
     state,
     worldKey ?? null,
   ]);
-  const own = [positions[0], generators[0].curve, salt ?? null, firstLabels ?? null, withContent ? content : null];
+  const own = [
+    positions[0],
+    hashedCurve(generators[0]),
+    salt ?? null,
+    firstLabels ?? null,
+    withContent ? content : null,
+  ];
   const rows = parts.map((part) => {
     const position = part.generator ? positions[part.generator] : null;
-    return rowOf(fullName(kept.name, part.name), [savedState(part), part.curve ?? null, position], deriver);
+    return rowOf(fullName(kept.name, part.name), [savedState(part), hashedCurve(part), position], deriver);
   });
   return joinRows([rowOf(kept.name, own, deriver), ...rows]);
 }

@@ -13,3 +13,21 @@ export function indexByScan(weights: readonly number[], target: number): number 
   }
   return last;
 }
+
+export function partialSums(values: readonly number[]): number[] {
+  let total = 0;
+  return values.map((value) => (total += value));
+}
+
+/** Where a draw in [0, 1) falls among running totals. A step of 0 holds no draw, so weight 0 is never picked. */
+export function indexAt(totals: readonly number[], u: number): number {
+  let low = 0;
+  let high = totals.length - 1;
+  const target = u * totals[high];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (totals[middle] > target) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

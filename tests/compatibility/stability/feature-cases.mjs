@@ -1,5 +1,6 @@
 // The pinned cases of what the catalogue of a generator's methods does not reach.
 
+import { DENSITY_CASES } from './density-cases.mjs';
 import { FLOAT_CASES } from './float-cases.mjs';
 import { KEPT_CASES } from './kept-cases.mjs';
 import { MATH_CASES } from './math-cases.mjs';
@@ -14,4 +15,5 @@ export const FEATURE_CASES = {
   ...MATH_CASES,
   ...MINI_CASES,
   ...FLOAT_CASES,
+  ...DENSITY_CASES,
 };

@@ -3,6 +3,7 @@
 import { CURVES, HELPERS, SOURCE_NAMES } from '../../support/catalogue.mjs';
 import { Digest } from '../../support/digest.mjs';
 import { buildPinnedRun, playRunRounds } from '../../support/game.mjs';
+import { buildWithDensities, playWithDensities } from './density-cases.mjs';
 import { FLOAT_NAMES } from './float-cases.mjs';
 import { buildWithData, playKept } from './kept-cases.mjs';
 
@@ -89,6 +90,12 @@ export const folderOf = ({ version = 1 }) => `version-${version}`;
 export const SAVED_CASES = {
   'run-with-kept-parts': keptCase((run) => run),
   'run-with-a-new-future': keptCase((run) => run.copy({ reseed: 1 })),
+  'run-with-densities': {
+    version: 2,
+    make: ({ Run }, seed) => ({ run: new Run(seed, buildWithDensities, { source: 'xoshiro128' }) }),
+    load: ({ Run }, snapshot) => ({ run: Run.from(snapshot.parts.run, buildWithDensities) }),
+    use: ({ run }, turn) => playWithDensities(run, turn),
+  },
   'foreign-source': {
     make: ({ Generator }, seed, x = 1 / seed.length) => ({
       rng: new Generator({

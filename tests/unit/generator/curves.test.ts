@@ -1,7 +1,10 @@
 import { Generator } from '../../../src';
+import { MiniGenerator } from '../../../src/entries/mini';
+import { warned } from '../../../src/support/checks/warnings';
 import { CASES, CURVES } from '../../support/catalogue.mjs';
 import { LARGEST_DRAW, giving } from '../../support/sources';
 import { expectFit, range } from '../../support/statistics';
+import { takeWarnings } from '../../support/warnings';
 
 describe.each([
   ['front', Math.sqrt],
@@ -45,9 +48,9 @@ test('a curve bends the even picks and nothing else', () => {
   }
 });
 
-test('a curved shuffle, sample or deck is in the order of repeated plucks', () => {
+test.each(['center', 'density'])('a shuffle, sample or deck under %s is in the order of repeated plucks', (name) => {
   for (const n of [1, 2, 3, 10, 257]) {
-    const make = () => new Generator(n).weightCenter();
+    const make = () => CURVES[name](new Generator(n));
     const items = range(n);
     const plucked = make().repeat(n, (rng) => rng.pluck(items));
     expect([make().shuffle(range(n)), make().deck(range(n)).next(n)]).toEqual([plucked, plucked]);
@@ -65,6 +68,14 @@ describe('a custom curve', () => {
       expect(() => fixed(1.5)[method](list)).toThrow(/from 0 to 1 to pick from a list, got 1.5/);
     }
     expect(list).toEqual([1, 2, 3]);
+    expect(takeWarnings()).toHaveLength(1);
+  });
+
+  test.each([Generator, MiniGenerator])('that is written as a density keeps its results, and warns on %p', (Class) => {
+    warned.clear();
+    const rng = new Class(1).weightCustom((x) => 2 * (1 - x));
+    expect(Math.max(...range(200).map(() => rng.randomIntInclusive(1, 6)))).toBe(12);
+    expect(takeWarnings()).toEqual([expect.stringMatching(/A curve is no density.*weightCustom\({ density }\)/)]);
   });
 
   test('picks the last item at exactly 1', () => {

@@ -1,5 +1,6 @@
 import { Generator, SnapshotError, Xoshiro128, restoreAll, saveAll } from '../../../src';
 import { giving, viaJson, xorshift } from '../../support/sources';
+import { takeWarnings } from '../../support/warnings';
 
 const CARDS = [1, 2, 3, 4, 5];
 
@@ -79,4 +80,5 @@ test('a deck that cannot be shuffled throws by itself, and has drawn nothing', (
   for (const method of ['peek', 'save', 'next']) expect(() => bad[method]()).toThrow(/curve's result/);
   bent.unweighted();
   expect(bad.next(5).sort()).toEqual(CARDS);
+  expect(takeWarnings()).toEqual([expect.stringMatching(/no density/)]);
 });

@@ -1,5 +1,7 @@
 import fc from 'fast-check';
+import seedrandom from 'seedrandom';
 import { Generator, SnapshotError } from '../../../src';
+import { alea, arc4 } from '../../../src/entries/sources';
 import { mutationsOf } from '../../support/mutation';
 import { SMALL_SOURCES, SOURCES, firstWords, viaJson } from '../../support/sources';
 
@@ -38,7 +40,8 @@ test.each([
   ['lcg', { state: 'x' }, /must be an array/],
   ['lcg', { version: 99 }, /version must be 1, got 99/],
   ['lcg', { seed: {} }, /seed is unusable/],
-  ['lcg', { seed: null }, /forkKey must be 32 hexadecimal digits/],
+  ['lcg', { seed: null }, /seed must be text or a number, got null/],
+  ['lcg', { seed: null, forkKey: 'abc' }, /forkKey must be 32 hexadecimal digits/],
   ['lcg', { curve: 'toString' }, /a known curve/],
   ['lcg', { curve: { power: -1 } }, /a known curve/],
   ['lcg', { source: 'pcg' }, /source must be/],
@@ -72,6 +75,29 @@ test.each(['\ufffd', '?'])('forks survive a file encoding that turns an accent o
 
 test("another algorithm's snapshot is refused, naming Generator.from", () => {
   expect(() => new Generator(1).restore(new Generator(1, { source: 'lcg' }).save())).toThrow(/Generator\.from/);
+});
+
+test('a wrong source option is named', () => {
+  const saved = new Generator(1, { source: alea }).save();
+  expect(() => Generator.from(saved, { source: arc4 })).toThrow('source is "alea", but the source option is "arc4"');
+});
+
+test.each([
+  [arc4, seedrandom],
+  [alea, seedrandom.alea],
+])("seedrandom's own state is refused with advice that loads it, case %#", (source, original) => {
+  const prng = original('hello.', { state: true });
+  prng();
+  const state = prng.state();
+  const rng = new Generator('hello.', { source });
+  let advice;
+  try {
+    Generator.from(state, { source });
+  } catch ({ message }) {
+    advice = message.split("seedrandom's state: load it as ")[1];
+  }
+  new Function('rng', ...Object.keys(state), advice)(rng, ...Object.values(state));
+  expect(rng.random()).toBe(prng());
 });
 
 test('a byte-order mark, CRLF, indentation, sorted keys and extra keys do not matter', () => {

@@ -59,7 +59,12 @@ const CALLS = {
   weightCenter: none,
   weightEdges: none,
   weightPower: fc.tuple(fc.double({ min: 0.01, max: 100, noNaN: true })),
-  weightCustom: fc.tuple(fc.constantFrom(reverse, overshoot)),
+  weightCustom: fc.tuple(
+    fc.oneof(
+      fc.constantFrom(reverse, overshoot),
+      weights.map((values) => ({ density: [0, ...values] })),
+    ),
+  ),
   unweighted: none,
   reseed: fc.tuple(seeds),
   clone: none,
@@ -132,7 +137,9 @@ test.each([['xoshiro128', 'xoshiro128'], ...FLOAT_SOURCES])(
       }
     });
     fc.assert(property, { seed: 1, numRuns: source === 'xoshiro128' ? 400 : 100 });
-    expect(takeWarnings().filter((warning) => !/between -1 and 1|cuts its seed/.test(warning))).toEqual([]);
+    expect(
+      takeWarnings().filter((warning) => !/between -1 and 1|cuts its seed|no density|another function/.test(warning)),
+    ).toEqual([]);
   },
 );
 

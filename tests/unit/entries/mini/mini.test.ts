@@ -27,7 +27,7 @@ test.each([
   ...[[1], [1, 1], [0, Infinity], [0, 1, { step: 0.5 }]].map((args) => [(mini) => mini.randomFloat(...args), /Float/]),
   ...[['1'], [0, -1], [NaN]].map((args) => [(mini) => mini.normal(...args), /normal needs/]),
   ...[0, -1, '2'].map((p) => [(mini) => mini.weightPower(p), /weightPower/]),
-  [(mini) => mini.weightCustom('front'), /must be a function/],
+  [(mini) => mini.weightCustom('front'), /needs a function or { density }/],
   ...['pluck', 'pluckCycle', 'shuffleInPlace'].flatMap((method) => [
     [(mini) => mini[method](Object.freeze([1, 2])), /frozen/],
     [(mini) => mini[method](new Uint8Array(2)), /needs an array/],
@@ -57,15 +57,22 @@ test.each([
   [(mini) => mini.randomInt(1, 6, { inclusive: true }), /no options/],
   [(mini) => mini.fork(), /label/],
   [(mini) => mini.fork('a', undefined), /label/],
-  ...[null, new Generator(1).save(), { ...saved, version: 2 }, { ...saved, worldKey: saved.forkKey }].map(
-    (snapshot) => [(mini) => mini.restore(snapshot), /loads only/],
-  ),
+  ...[null, new Generator(1).save(), { ...saved, version: 2 }].map((snapshot) => [
+    (mini) => mini.restore(snapshot),
+    /loads only/,
+  ]),
   ...[
     [0, 0, 0, 0],
     [1, 2, 3],
     [1, 2, 3, -4],
     [1, 2, 3, '4'],
+    [1, 2, 3, 5n],
   ].map((state) => [(mini) => mini.restore({ ...saved, state }), /state/]),
+  [(mini) => mini.restore({ ...saved, worldKey: saved.forkKey }), /worldKey needs Generator.from/],
+  [(mini) => mini.restore(Buffer.from(JSON.stringify(saved))), /bytes needs Generator.from/],
+  [(mini) => mini.restore({ i: 0, j: 0, S: [] }), /seedrandom's state.+\[i, j, ...S\]/],
+  [(mini) => mini.shuffle(Array(2 ** 26)), /length from 0 to 16777216/],
+  [(mini) => mini.choices([], 1), /array with items/],
   [(mini) => mini.restore({ ...saved, forkKey: 'abc' }), /forkKey/],
   [(mini) => mini.restore({ ...fullOf(1).save(), seed: undefined }), /seed is missing/],
   ...['custom', 'sideways', { power: 0 }].map((curve) => [(mini) => mini.restore({ ...saved, curve }), /curve/]),
@@ -75,6 +82,19 @@ test.each([
   const mini = new MiniGenerator('a');
   expect(() => use(mini)).toThrow(message);
   expect(mini.save()).toEqual(fullOf('a').save());
+});
+
+test('no choices from no items are an empty list', () => {
+  expect([new MiniGenerator(1).choices([], 0), new MiniGenerator(1).choices([], 0, [])]).toEqual([[], []]);
+});
+
+test('many choices read each weight a few times, and not once for each pick', () => {
+  let reads = 0;
+  const weights = new Proxy(range(2000), { get: (list, key) => (reads++, list[key]) });
+  expect(new MiniGenerator(1).choices(range(2000), 2000, weights)).toEqual(
+    fullOf(1).choices(range(2000), 2000, range(2000)),
+  );
+  expect(reads).toBeLessThan(10 * 2000);
 });
 
 test("from goes on from its own snapshots and a Generator's, also after a byte-order mark", () => {
