@@ -12,8 +12,8 @@ import { bulkFloats, bulkIntegers, type Bulk } from './numbers/bulk';
 import { decimalGrid, stepGrid } from './numbers/grid';
 import { LETTERS_AND_DIGITS, randomString } from './numbers/ids';
 import { checkExclusiveRange, checkInclusiveRange, pickInteger } from './numbers/integers';
-import { bend, type Curve } from './numbers/curve';
-import { pickFloat, pickOffset, stepOf } from './numbers/picks';
+import type { Curve } from './numbers/curve';
+import { pickFloat, pickOffset } from './numbers/picks';
 import type { FillForms } from './fill/fill-forms';
 import { streamOf, type GeneratorFields } from './generator-fields';
 import type { Stream } from './stream';
@@ -106,21 +106,6 @@ export function noteFractionalBound({ origin }: Stream): void {
   if (!origin.algorithm?.givesFloats) return;
   const cure = 'To keep the results of Math.floor(old() * n), write Math.floor(rng.random() * n)';
   warnOnce('fractional bound', `A bound with a fraction gives each integer within it the same chance. ${cure}.`);
-}
-
-function drawBentOffset(this: GeneratorFields, n: number): number {
-  return stepOf(bend(this._curve!, this._stream.source().float()), n);
-}
-
-const count: [number] = [0];
-
-/**
- * `pickOffset` with a curve, called through a list that V8 cannot see into. Otherwise one curve anywhere in a program gets
- * this inlined into `randomInt`, which is then too large to be inlined itself, and twice as slow for every generator.
- */
-export function bentOffset(rng: GeneratorFields, n: number): number {
-  count[0] = n;
-  return drawBentOffset.apply(rng, count);
 }
 
 function prepareBulkIntegers(rng: GeneratorFields, min: number, last: number): Bulk | null {

@@ -8,6 +8,7 @@ import { bend, newCurve, type Curve, type CurveFunction } from './numbers/curve'
 import type { Drawing } from './numbers/custom-curves';
 import { randomBytes, uuid } from './numbers/ids';
 import { MAX_BIGINT_BITS, bigIntBelow, checkInclusiveRange, isSmallRange, pickInteger } from './numbers/integers';
+import { pickOffset } from './numbers/picks';
 import { openSnapshot, refuseField, type Commit, type Stored } from '../saving/snapshot';
 import { toHex } from '../seeds/bytes';
 import { deriverOf } from '../seeds/derivers';
@@ -29,7 +30,6 @@ import {
   AFTER_EXCLUSIVE_BOUNDS,
   AFTER_INCLUSIVE_BOUNDS,
   CORE_FILL_FORMS,
-  bentOffset,
   checkFloatRange,
   noteFractionalBound,
   pickExclusive,
@@ -488,7 +488,7 @@ export class CoreGenerator extends GeneratorFields {
     }
     const stream = streamOf(this);
     if (!isSmallRange(min, max)) return pickExclusive(stream, this._curve, min, max);
-    return min + (this._curve === null ? stream.source().below(max - min) : bentOffset(this, max - min));
+    return min + pickOffset(stream.source(), this._curve, max - min);
   }
 
   /**

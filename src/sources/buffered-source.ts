@@ -29,7 +29,8 @@ export abstract class BufferedSource extends BaseSource {
   /** @internal */
   override float(): number {
     const at = this._at;
-    if (at + 2 > this._end || this.next !== bufferedNext) return floatFromWords(this.next(), this.next());
+    // The plus tells the engine that both results are numbers, and saves it from boxing the usual one.
+    if (at + 2 > this._end || this.next !== bufferedNext) return +super.float();
     this._at = at + 2;
     return floatFromWords(this._words[at], this._words[at + 1]);
   }

@@ -31,7 +31,22 @@ export const ifFunction = (curve?: Curve | null) => (curve?.kind === 'function' 
 /** Rounding can carry the largest draws up to 1. */
 const belowOne = (x: number) => (x < 1 ? x : BELOW_ONE);
 
-/** Each built-in curve is the inverse of a distribution function. Center has a triangular density, and edges a V-shaped one. */
+/** -1 in the lower half and 1 in the upper. It has no branch, which a processor would guess wrong half the time. */
+export const sideOf = (u: number) => ((2 * u) << 1) - 1;
+
+/** A triangular density. */
+const center = (u: number) => {
+  const nearestEnd = Math.floor(2 * u);
+  return belowOne(nearestEnd - sideOf(u) * Math.sqrt(Math.abs(nearestEnd - u) / 2));
+};
+
+/** A V-shaped density. */
+const edges = (u: number) => belowOne((1 + sideOf(u) * Math.sqrt(Math.abs(2 * u - 1))) / 2);
+
+/**
+ * Each built-in curve is the inverse of a distribution function.
+ * The plus tells the engine that a call gives a number, and saves it from boxing the other results.
+ */
 export const bend = (curve: Curve, u: number): number => {
   switch (curve.kind) {
     case 'front':
@@ -39,14 +54,14 @@ export const bend = (curve: Curve, u: number): number => {
     case 'back':
       return belowOne(Math.sqrt(u));
     case 'center':
-      return belowOne(u < 0.5 ? Math.sqrt(u / 2) : 1 - Math.sqrt((1 - u) / 2));
+      return +center(u);
     case 'edges':
-      return belowOne((u < 0.5 ? 1 - Math.sqrt(1 - 2 * u) : 1 + Math.sqrt(2 * u - 1)) / 2);
+      return +edges(u);
     case 'power':
-      return belowOne(frozenPow(u, curve.power!));
+      return +belowOne(frozenPow(u, curve.power!));
     case 'density':
-      return quantile(curve.density!, u);
-    case 'function':
-      return curve.checked!(u);
+      return +quantile(curve.density!, u);
+    default:
+      return +curve.checked!(u);
   }
 };

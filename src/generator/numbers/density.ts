@@ -1,4 +1,5 @@
-// A density of straight lines between points, sampled by inverting its distribution function.
+// A density of straight lines between points, sampled by inverting its distribution function, with the guide table of
+// Chen and Asau (1974).
 //
 // Between two points that function is a quadratic. Its root is taken from the taller point, in the form that adds only
 // terms of one sign. So nothing cancels where two heights are nearly equal, and since each rounded step is monotonic, a
@@ -7,40 +8,71 @@
 import { indexAt, partialSums } from '../../support/lists/weight-scan';
 import { BELOW_ONE } from '../../support/math/binary';
 
-/** Three numbers for each point. */
+/** With 16 points, only 3 draws in 100 then need a search. */
+const GUIDE_CELLS = 256;
+
+/** The line between two neighbouring points. Its heights are fractions of the taller point's. */
+interface Stretch {
+  /** The least and the greatest result. The next stretch may have a height of 0. */
+  readonly first: number;
+  readonly last: number;
+  readonly tallX: number;
+  /** The draws that give the taller and the lower point. */
+  readonly tallDraw: number;
+  readonly lowDraw: number;
+  /** The square of the height is linear in the draw: this at `lowDraw`, with this slope. */
+  readonly lowSquare: number;
+  readonly slope: number;
+  /** Turns a share of the area, divided by the sum of the heights at its ends, into its width. */
+  readonly scale: number;
+}
+
 export interface Density {
   readonly x: readonly number[];
   /** Scaled so that the greatest is 1. */
   readonly height: readonly number[];
-  /** The share of the area that lies to its left. */
-  readonly share: readonly number[];
+  readonly stretches: readonly Stretch[];
+  /** For each stretch, the share of the area that lies in it or before it. */
+  readonly totals: readonly number[];
+  /** For equal cells of draws, the stretch that each starts in. */
+  readonly guide: readonly number[];
 }
 
 /** Null if the points enclose no area. */
 export function densityThrough(x: readonly number[], givenHeights: readonly number[]): Density | null {
   const greatest = givenHeights.reduce((a, b) => Math.max(a, b));
   const height = givenHeights.map((given) => given / greatest);
-  const areas = partialSums(x.map((end, i) => (i === 0 ? 0 : (end - x[i - 1]) * (height[i - 1] + height[i]))));
+  const areas = partialSums(x.slice(1).map((end, i) => (end - x[i]) * (height[i] + height[i + 1])));
   const whole = areas[areas.length - 1];
-  return whole > 0 ? { x, height, share: areas.map((area) => area / whole) } : null;
+  if (!(whole > 0)) return null;
+
+  const totals = areas.map((area) => area / whole);
+  const draws = [0, ...totals];
+  const stretches = totals.map((_, i): Stretch => {
+    const [tall, low] = height[i] < height[i + 1] ? [i + 1, i] : [i, i + 1];
+    const ratio = height[low] / height[tall];
+    const share = draws[low] - draws[tall];
+    return {
+      first: x[i],
+      last: x[i + 1] * BELOW_ONE,
+      tallX: x[tall],
+      tallDraw: draws[tall],
+      lowDraw: draws[low],
+      lowSquare: ratio * ratio,
+      slope: (1 - ratio * ratio) / share,
+      scale: ((x[low] - x[tall]) * (1 + ratio)) / share,
+    };
+  });
+  const guide = Array.from({ length: GUIDE_CELLS }, (_, cell) => indexAt(totals, cell / GUIDE_CELLS));
+  return { x, height, stretches, totals, guide };
 }
 
 /** The x that has a share u of the area to its left. A stretch with no area holds no draw. */
-export function quantile({ x, height, share }: Density, u: number): number {
-  const right = indexAt(share, u);
-  const left = right - 1;
-  const rise = Number(height[right] > height[left]);
-  const tall = left + rise;
-  const low = right - rise;
-
-  const area = share[low] - share[tall];
-  const passed = (u - share[tall]) / area;
-  const ahead = (share[low] - u) / area;
-  // These two are heights as fractions of the taller point's.
-  const atLow = height[low] / height[tall];
-  const here = Math.sqrt(atLow * atLow + (1 - atLow * atLow) * ahead);
-  const result = x[tall] + (x[low] - x[tall]) * ((passed * (1 + atLow)) / (1 + here));
-
-  // Rounding must not carry it into the next stretch, whose height may be 0.
-  return Math.max(x[left], Math.min(result, x[right] * BELOW_ONE));
-}
+export const quantile = ({ stretches, totals, guide }: Density, u: number): number => {
+  const guess = guide[(u * GUIDE_CELLS) | 0];
+  const stretch = stretches[u < totals[guess] ? guess : indexAt(totals, u)];
+  const height = Math.sqrt(stretch.lowSquare + stretch.slope * (stretch.lowDraw - u));
+  const x = stretch.tallX + (stretch.scale * (u - stretch.tallDraw)) / (1 + height);
+  // A share too small to divide by gives NaN, which counts as the first.
+  return x > stretch.first ? Math.min(x, stretch.last) : stretch.first;
+};

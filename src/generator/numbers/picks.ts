@@ -1,8 +1,10 @@
 // Uniform picks, bent by a curve if there is one.
 
 import { refuse } from '../../support/checks/errors';
+import { frozenPow } from '../../support/frozen-math/pow';
 import type { BaseSource } from '../../sources/base-source';
-import { bend, type Curve } from './curve';
+import { bend, sideOf, type Curve } from './curve';
+import { quantile } from './density';
 
 /** A draw in [0, 1), bent by the curve if there is one. */
 export const pickFloat = (source: BaseSource, curve: Curve | null): number => {
@@ -23,7 +25,35 @@ export function pickIndex(source: BaseSource, curve: Curve | null, n: number): n
   return stepOf(bent, n);
 }
 
-/** The same for a range of numbers, which a custom curve may leave. */
-export function pickOffset(source: BaseSource, curve: Curve | null, n: number): number {
-  return curve === null ? source.below(n) : stepOf(bend(curve, source.float()), n);
-}
+/** The same for a range of numbers, which a custom function may leave. */
+export const pickOffset = (source: BaseSource, curve: Curve | null, n: number): number =>
+  curve === null ? source.below(n) : bentOffset(source, curve, n);
+
+/**
+ * `stepOf(bend(curve, u), n)`, written out so that it is too large for V8 to inline: over 460 bytes of bytecode. Inlined,
+ * it would make `randomInt` too large to be inlined in turn, and one curve would halve the speed of every plain die.
+ */
+const bentOffset = (source: BaseSource, curve: Curve, n: number): number => {
+  const u = source.float();
+  switch (curve.kind) {
+    case 'front':
+      return Math.floor(u * u * n);
+    case 'back':
+      return Math.min(n - 1, Math.floor(Math.sqrt(u) * n));
+    case 'center': {
+      const nearestEnd = Math.floor(2 * u);
+      const bent = nearestEnd - sideOf(u) * Math.sqrt(Math.abs(nearestEnd - u) / 2);
+      return Math.min(n - 1, Math.floor(bent * n));
+    }
+    case 'edges': {
+      const bent = (1 + sideOf(u) * Math.sqrt(Math.abs(2 * u - 1))) / 2;
+      return Math.min(n - 1, Math.floor(bent * n));
+    }
+    case 'power':
+      return Math.min(n - 1, Math.floor(frozenPow(u, curve.power!) * n));
+    case 'density':
+      return Math.min(n - 1, Math.floor(quantile(curve.density!, u) * n));
+    case 'function':
+      return stepOf(curve.checked!(u), n);
+  }
+};

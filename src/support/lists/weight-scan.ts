@@ -21,13 +21,12 @@ export function partialSums(values: readonly number[]): number[] {
 
 /** Where a draw in [0, 1) falls among running totals. A step of 0 holds no draw, so weight 0 is never picked. */
 export function indexAt(totals: readonly number[], u: number): number {
+  const target = u * totals[totals.length - 1];
   let low = 0;
-  let high = totals.length - 1;
-  const target = u * totals[high];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (totals[middle] > target) high = middle;
-    else low = middle + 1;
+  // A binary search with no branch, which a processor would guess wrong half the time.
+  for (let count = totals.length; count > 1; count -= count >> 1) {
+    const half = count >> 1;
+    low += half & -Number(totals[low + half - 1] <= target);
   }
   return low;
 }
