@@ -1,0 +1,35 @@
+// A Float32Array rounds to the nearest float32, which may lie outside the range that a method promises.
+
+import { isRecord } from '../../support/checks/arguments';
+
+/** From `min` up to, but not including, `max`. */
+export type Range = readonly [min: number, max: number];
+
+const float = /* @__PURE__ */ new Float32Array(1);
+const bits = /* @__PURE__ */ (() => new Int32Array(float.buffer))();
+
+/** Null unless the target is a Float32Array, and the call is one that leaves out its upper bound. */
+export function float32RangeOf(target: object, name: string, args: unknown[]): Range | null {
+  if ((target as Float32Array)[Symbol.toStringTag] !== 'Float32Array') return null;
+  const [first, second, options] = args as [number?, number?, unknown?];
+  const hasGrid = isRecord(options) && (options.decimals ?? options.step) !== undefined;
+  if (name === 'random') return [0, 1];
+  if (name === 'uniform' || (name === 'randomFloat' && !hasGrid)) {
+    return second === undefined ? [0, first ?? 1] : [first ?? 0, second];
+  }
+  return null;
+}
+
+/** A number that rounds to the nearest float32 within the range. */
+export function roundWithin(x: number, min: number, max: number): number {
+  const nearest = Math.fround(x);
+  return nearest >= min && nearest < max ? x : roundOtherWay(x, min, max);
+}
+
+/** A custom curve may leave the range, and a narrow range may hold no float32. Then `x` stays as it is. */
+function roundOtherWay(x: number, min: number, max: number): number {
+  float[0] = x;
+  bits[0] += Math.abs(float[0]) > Math.abs(x) ? -1 : 1;
+  const other = float[0];
+  return x >= min && x < max && other >= min && other < max ? other : x;
+}
