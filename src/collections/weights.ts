@@ -17,12 +17,13 @@ export function checkWeight(method: string, weight: number, index: number, min =
   if (!(Number.isFinite(weight) && weight >= min)) checkAtLeast(method, `weights[${index}]`, weight, min);
 }
 
-/** A checked copy of the weights, with a positive one among them. Running totals are turned into their steps. */
+/** A checked copy of the weights, with a positive one unless there are no `picks`. Running totals become their steps. */
 export function readWeights<T>(
   method: string,
   weights: Weights<T>,
   items?: ArrayLike<T>,
   cumulative = false,
+  picks = 1,
 ): number[] {
   if (items && typeof weights === 'string') refuseFieldName(method, weights);
   const isComputed = items && typeof weights === 'function';
@@ -39,7 +40,9 @@ export function readWeights<T>(
     if (cumulative) before = value;
     return weight;
   });
-  if (!values.some((weight) => weight > 0)) refuse(method, 'the number of positive weights', 'at least 1', 0);
+  if (picks !== 0 && !values.some((weight) => weight > 0)) {
+    refuse(method, 'the number of positive weights', 'at least 1', 0);
+  }
   return values;
 }
 

@@ -2,7 +2,7 @@
 
 import { checkAtLeast, checkCount, checkInteger, checkType, readFlag } from '../support/checks/arguments';
 import { describe, refuse } from '../support/checks/errors';
-import { checkLength, checkWritable, readNonEmptyList, readPopulation } from '../support/checks/lists';
+import { checkLength, checkWritable, readList, readNonEmptyList, readPopulation } from '../support/checks/lists';
 import { noteWeightMap } from '../support/checks/odd-lists';
 import { splitWeightTable } from '../support/lists/weight-table';
 import { countPairs, randomPair, samplePairs } from '../collections/pairs';
@@ -33,12 +33,26 @@ export function prepareChoose<T>(rng: GeneratorFields, items: List<T>): () => T 
   return () => list[pickIndex(streamOf(rng).source(), rng._curve, list.length)];
 }
 
+/** The list of `choices`, which may be empty if nothing is picked. */
+function readChoicesList<T>(items: List<T>, k: number): ArrayLike<T> {
+  return k === 0 ? readList('choices', 'items', items) : readNonEmptyList('choices', 'items', items);
+}
+
+export function drawWeightedChoices<T>(rng: GeneratorFields, items: List<T>, k: number, weights: Weights<T>): T[] {
+  const list = readChoicesList(items, k);
+  const totals = runningTotals(readWeights('choices', weights, list, false, k));
+  const stream = streamOf(rng);
+  return stream.asOneCall(() => buildList(k, () => list[weightedIndex(stream.source(), totals)]));
+}
+
 export function drawChoices<T>(rng: GeneratorFields, items: List<T>, k: number): T[] {
-  const list = readNonEmptyList('choices', 'items', items);
+  const list = readChoicesList(items, k);
   if (list !== items) noteWeightMap('choices', items, 'weightedTable(map).next(k)');
   const stream = streamOf(rng);
-  // A custom curve may itself draw, and a call that picks nothing must leave pending draws as they are.
-  if (rng._curve !== null || k === 0) return stream.asOneCall(() => buildList(k, prepareChoose(rng, list)));
+  // A call that picks nothing must leave pending draws as they are.
+  if (k === 0) return stream.asOneCall(() => []);
+  // A custom curve may itself draw.
+  if (rng._curve !== null) return stream.asOneCall(() => buildList(k, prepareChoose(rng, list)));
   const source = stream.source();
   const picks = new Array<T>(k);
   for (let i = 0; i < k; i++) picks[i] = list[source.below(list.length)];
@@ -67,8 +81,8 @@ export function prepareWeightedChoice<T>(
   items: unknown,
   weights?: Weights<T>,
   options?: WeightOptions,
-  method = 'weightedChoice',
 ): () => T {
+  const method = 'weightedChoice';
   if (weights === undefined) [items, weights] = splitWeighted<T>(method, items);
   const list = readNonEmptyList(method, 'items', items as List<T>);
   const totals = runningTotals(readWeights(method, weights, list, readFlag(method, options, 'cumulative')));
@@ -79,10 +93,11 @@ export function prepareWeightedChoice<T>(
 export function splitWeighted<T>(method: string, table: unknown): [T[], number[]] {
   const allowed =
     'given, as in (item) => item.weight, unless items is a Map, an object of weights or [item, weight] pairs';
+  if (Array.isArray(table)) checkCount(method, 'the length of items', table.length);
   const lists = splitWeightTable<T>(table) ?? refuse(method, 'weights', allowed, undefined);
   const [items, weights] = lists;
-  const stray = weights.findIndex((weight) => typeof weight !== 'number');
-  if (stray >= 0) refuse(method, `weights[${stray}], of ${describe(items[stray])},`, 'a finite number', weights[stray]);
+  const stray = weights.findIndex((weight) => !(Number.isFinite(weight) && weight >= 0));
+  if (stray >= 0) checkAtLeast(method, `weights[${stray}], of ${describe(items[stray])},`, weights[stray], 0);
   return lists;
 }
 

@@ -11,7 +11,7 @@ import { shuffleInPlace } from '../collections/shuffle';
 import { WeightedTable } from '../collections/weighted-table';
 import { countPositive, plainTotal, readWeights, type Weights } from '../collections/weights';
 import { GeneratorFields, attachedGenerator, streamOf } from '../generator/generator-fields';
-import { buildList, membersAt } from '../support/lists/list-tools';
+import { membersAt } from '../support/lists/list-tools';
 import type { List, WritableList } from '../support/lists/list-types';
 import { indexByScan } from '../support/lists/weight-scan';
 import { pickIndex } from '../generator/numbers/picks';
@@ -20,6 +20,7 @@ import {
   drawChoices,
   drawPair,
   drawPairs,
+  drawWeightedChoices,
   openReservoir,
   pluckPosition,
   prepareChooseNormal,
@@ -144,9 +145,7 @@ export abstract class Collections extends GeneratorFields {
    */
   choices<T>(items: List<T>, k: number, weights?: Weights<T>): T[] {
     checkCount('choices', 'k', k);
-    if (weights === undefined) return drawChoices(this, items, k);
-    const pick = prepareWeightedChoice(this, items, weights, {}, 'choices');
-    return streamOf(this).asOneCall(() => buildList(k, pick));
+    return weights === undefined ? drawChoices(this, items, k) : drawWeightedChoices(this, items, k, weights);
   }
 
   /**
@@ -327,7 +326,7 @@ export abstract class Collections extends GeneratorFields {
   weightedSample<T>(items: List<T>, k: number, weights?: Weights<T>): T[] {
     if (weights === undefined) [items, weights] = splitWeighted<T>('weightedSample', items);
     const list = readList('weightedSample', 'items', items);
-    const values = readWeights('weightedSample', weights, list);
+    const values = readWeights('weightedSample', weights, list, false, k);
     checkSampleSize('weightedSample', k, countPositive(values), 'positive weights');
     const reservoir = openReservoir<T>(this, 'weightedSample', k, (_, index) => values[index]);
     streamOf(this).asOneCall(() => reservoir._addAll(list));
@@ -338,7 +337,8 @@ export abstract class Collections extends GeneratorFields {
    * `k` items of a finite stream, in one pass and O(k) memory. A shorter stream gives all that it has, less any items
    * of weight 0.
    *
-   * A bad weight throws only when its item arrives. An array with weights may have up to 2^28 items.
+   * A bad weight throws only when its item arrives, so the items before it have drawn by then. `weightedSample` checks
+   * all weights first. An array with weights may have up to 2^28 items.
    *
    * @example
    * rng.sampleStream(new Set(['a', 'b', 'c']).values(), 2);

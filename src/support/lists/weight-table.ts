@@ -33,6 +33,7 @@ export function splitWeightTable<T>(table: unknown): [items: T[], weights: numbe
   if (typeof map.get === 'function') return [[...map.keys()], [...map.values()]];
   if (!(Symbol.iterator in table)) return [Object.keys(table) as T[], Object.values(table) as number[]];
   const pairs = table as [T, number][];
-  if (!Array.isArray(table) || !pairs.every(isPair)) return null;
+  // Not `every`, which passes over holes, and takes seconds on a vast empty array.
+  if (!Array.isArray(table) || pairs.findIndex((pair) => !isPair(pair)) >= 0) return null;
   return [pairs.map((pair) => pair[0]), pairs.map((pair) => pair[1])];
 }

@@ -28,4 +28,57 @@ describe.each(Object.entries(CALLS))('%s', (_, call) => {
       expect(rng.save()).toEqual(new Generator(1).save());
     },
   );
+
+  test.each([-75, NaN, Infinity, '5'])('names the item whose weight is %p', (epic) => {
+    const pairs = Object.entries({ common: 110, epic });
+    for (const table of [pairs, new Map(pairs), Object.fromEntries(pairs)]) {
+      expect(() => call(new Generator(1), table)).toThrow(/"epic", must be a finite number of at least 0/);
+    }
+  });
+
+  test.each([2 ** 24, 2 ** 26])('refuses an empty array of length %p without walking it', (length) => {
+    let reads = 0;
+    const counted = (read) => (list, key) => {
+      if (++reads > 100) throw new Error('walked');
+      return read(list, key);
+    };
+    const holes = new Proxy(Object.assign([], { length }), { has: counted(Reflect.has), get: counted(Reflect.get) });
+    expect(() => call(new Generator(1), holes)).toThrow(/must be/);
+  });
+});
+
+test.each([
+  ['choices', [], 0],
+  ['choices', new Set(), 0],
+  ['choices', [], 0, []],
+  ['choices', [], 0, () => 1],
+  ['choices', ['a'], 0, [0]],
+  ['weightedSample', [], 0, []],
+  ['weightedSample', [], 0],
+  ['weightedSample', {}, 0],
+  ['weightedSample', new Map(), 0],
+  ['weightedSample', { a: 0 }, 0],
+])('%s, case %#, gives no picks from nothing, and refuses one', (method, items, k, ...weights) => {
+  for (const rng of [new Generator(1), new Generator(1).weightFront()]) {
+    const before = rng.save();
+    expect(rng[method](items, k, ...weights)).toEqual([]);
+    expect(() => rng[method](items, 1, ...weights)).toThrow(RangeError);
+    expect(rng.save()).toEqual(before);
+  }
+});
+
+test.each(['choices', 'weightedSample'])('%s checks its weights even for no picks', (method) => {
+  expect(() => new Generator(1)[method]([], 0, [1])).toThrow(/length of weights/);
+  expect(() => new Generator(1)[method](['a'], 0, [-1])).toThrow(/weights\[0\]/);
+});
+
+test('a bad last weight stops weightedSample before any draw, and sampleStream when it arrives', () => {
+  const rng = new Generator(1);
+  const twin = new Generator(1);
+  const weightOf = (item) => item;
+  expect(() => rng.weightedSample([1, 2, -1], 2, weightOf)).toThrow(/weights\[2\]/);
+  expect(rng.save()).toEqual(twin.save());
+  expect(() => rng.sampleStream([1, 2, -1], 2, weightOf)).toThrow(/weights\[2\]/);
+  twin.sampleStream([1, 2], 2, weightOf);
+  expect(rng.save()).toEqual(twin.save());
 });
