@@ -2,10 +2,12 @@ import { SnapshotError } from '../support/checks/snapshot-error';
 import type { CoreGenerator } from '../generator/core-generator';
 import type { GeneratorFields } from '../generator/generator-fields';
 import { isSecret } from '../generator/is-secret';
+import { streamAt } from '../generator/open-stream';
 import { keyOf, type Origin } from '../generator/stream';
 import { needsForkKey, readOrigin } from '../generator/stream-snapshot';
 import { isSameList } from '../support/lists/list-tools';
 import { cacheOf } from '../saving/cache';
+import { blameSnapshot } from '../saving/snapshot';
 import { toHex } from '../seeds/bytes';
 import { deriverOf } from '../seeds/derivers';
 import type { Deriver } from '../sources/deriver';
@@ -29,6 +31,14 @@ export interface Settings {
 }
 
 const generatorPart = (name: string, rng: GeneratorFields): Part => ({ name, kind: 'generator', object: rng, rng });
+
+/** A float algorithm gets the seed as it is, so it may tell apart two that have one key, as arc4 does 42 and '42'. */
+function isSameStart(saved: Origin, own: Origin): boolean {
+  if (!isSameList(saved.key, keyOf(own))) return false;
+  if (saved.seed === own.seed || !own.algorithm?.givesFloats) return true;
+  const start = blameSnapshot("The snapshot's seed is unusable", () => streamAt(saved).state());
+  return isSameList(start, streamAt(own).state());
+}
 
 /** All that a run holds: its own parts, its named streams and its kept groups. */
 export class RunState<G extends CoreGenerator, Parts> {
@@ -74,7 +84,7 @@ export class RunState<G extends CoreGenerator, Parts> {
   /** Renames, then matches and stages each set of parts, and only then commits. Gives what it had to migrate. */
   load(given: RunData): RunChange[] {
     const { main, monitor } = this;
-    if (!isSameList(readOrigin({ ...given }, this.origin).key, keyOf(this.origin))) {
+    if (!isSameStart(readOrigin({ ...given }, this.origin), this.origin)) {
       throw new SnapshotError("The snapshot's seed must be this run's (Run.from loads other seeds)");
     }
     const saved = applyRenames(given, this.renamings);

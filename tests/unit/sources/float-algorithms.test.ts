@@ -1,6 +1,6 @@
-import { Generator, Run } from '../../../src';
+import { Generator, Run, SnapshotError } from '../../../src';
 import { MiniGenerator } from '../../../src/entries/mini';
-import { alea } from '../../../src/entries/sources';
+import { alea, arc4, mulberry32 } from '../../../src/entries/sources';
 import { FLOAT_SOURCES, viaJson, xorshift } from '../../support/sources';
 import { range } from '../../support/statistics';
 import { takeWarnings } from '../../support/warnings';
@@ -122,5 +122,30 @@ describe('a factory', () => {
     const scripted = () => ({ name: 'script', next: () => count++, getState: () => [count], setState() {} });
     for (const source of [xorshift, scripted]) new Generator(1, { source }).skip(99);
     expect(takeWarnings()).toEqual([]);
+  });
+});
+
+describe('a run that is given the save of a seed with the same text', () => {
+  const build = (rng) => ({ cards: rng.deck([1, 2, 3]) });
+
+  test.each([
+    [arc4, 42, '42'],
+    [arc4, '42', 42],
+    [alea, '\u00e9', 'e\u0301'],
+    [alea, 'a\nb', 'a\r\nb'],
+  ])('case %#: refuses it if the algorithm tells the two apart', (source, own, other) => {
+    const run = new Run(own, build, { source });
+    const before = run.save();
+    const saved = new Run(other, build, { source }).save();
+    expect(() => run.restore(saved)).toThrow(SnapshotError);
+    expect(() => run.restore(saved)).toThrow(/seed must be this run's/);
+    expect(run.save()).toEqual(before);
+    expect(Run.from(saved, build, { source }).save()).toEqual(saved);
+  });
+
+  test.each([alea, mulberry32, 'xoshiro128'])('case %#: takes it if they give one stream', (source) => {
+    const other = new Run('42', build, { source });
+    other.rng.random();
+    expect(new Run(42, build, { source }).restore(other.save()).rng.random()).toBe(other.rng.random());
   });
 });
