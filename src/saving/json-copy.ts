@@ -32,7 +32,8 @@ export function copyJson<T>(method: string, parameter: string, whole: T, budget 
   const copy = (value: unknown, depth: number): unknown => {
     if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value))
       return value;
-    if (typeof value === 'object' && depth < MAX_DEPTH) {
+    if (typeof value === 'object') {
+      if (depth >= MAX_DEPTH) refuse(method, parameter, 'plain JSON data of at most 200 levels, with no cycle', whole);
       if (--budget < 0) refuseValue(method, parameter, 'at most 2^21 arrays and objects in all', whole);
       if (Array.isArray(value)) return buildList(value.length, (i) => copy(value[i], depth + 1));
       if (isPlainObject(value)) {

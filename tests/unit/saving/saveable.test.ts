@@ -56,3 +56,16 @@ test('what JSON would change is refused, naming the class and the part', () => {
   run.parts.hero.value.hp = NaN;
   expect(() => run.save()).toThrow(/got NaN, in part "hero"/);
 });
+
+test('data that is too deep, or holds itself, is refused for that', () => {
+  const nested = (levels) => (levels === 0 ? 1 : { inner: nested(levels - 1) });
+  const cycle = [];
+  cycle.push(cycle);
+  expect(saveable(nested(200)).value).toEqual(nested(200));
+  for (const data of [nested(201), cycle]) {
+    expect(() => saveable(data)).toThrow(/at most 200 levels, with no cycle/);
+    const run = new Run(1, build);
+    run.parts.hero.value = data;
+    expect(() => run.save()).toThrow(/at most 200 levels, with no cycle.*"hero"/);
+  }
+});

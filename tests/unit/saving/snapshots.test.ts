@@ -35,6 +35,7 @@ test.each([
   ['mwc', { state: [1, 2 * 0x464fffff] }, /stuck: lane w/],
   ['xoshiro128', { state: [1, 2, 3] }, /must have length 4, got 3/],
   ['lcg', { state: [2 ** 32] }, /state\[0\] must be an integer/],
+  ['xoshiro128', { state: [1, 5n, 3, 4] }, /state\[1\] must be an integer.*got bigint/],
   ['lcg', { state: 'x' }, /must be an array/],
   ['lcg', { version: 99 }, /version must be 1, got 99/],
   ['lcg', { seed: {} }, /seed is unusable/],
