@@ -4,7 +4,7 @@ import type { BaseSource } from '../sources/base-source';
 /** What a {@link FirstDraw} asks of the stream that it waits on. */
 interface DrawQueue {
   defer(draw: FirstDraw<unknown>): void;
-  preview(): unknown;
+  show(): void;
   flush(): void;
   forgetPreview(): void;
 }
@@ -38,7 +38,7 @@ export abstract class FirstDraw<T> {
 
   /** What the draws give, without moving the stream. */
   peek(): T {
-    if (this.isPending) this.stream.preview();
+    if (this.isPending) this.stream.show();
     if (this.failure) throw this.failure.error;
     return this.result!;
   }

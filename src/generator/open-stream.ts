@@ -57,6 +57,7 @@ export function openStream(
       ? streamOfSource(given, algorithm)
       : new Stream(new ForeignAdapter(given), { seed: null, key: null, algorithm, turns: null });
     stream.noteSourceShared();
+    if ('getState' in given) stream.shareSource(given);
     return stream;
   }
   if (isStreamOfOtherCopy(given)) refuseOtherCopy();

@@ -11,6 +11,8 @@ interface Preview {
 
 /** The first draws of a stream's new helpers, which are still to be made. See {@link FirstDraw}. */
 export class PendingDraws {
+  /** Whether a helper has given away what one of them will be. */
+  isShown = false;
   private readonly draws: FirstDraw<unknown>[] = [];
   private lastPreview: Preview | null = null;
 

@@ -41,6 +41,9 @@ const NOT_READY = {};
 
 const sharingStreams = /* @__PURE__ */ new WeakSet<object>();
 
+/** The stream that last used a source object of the user's, by that object and by each adapter of it. */
+const lastUses = /* @__PURE__ */ new WeakMap<object, { by?: Stream }>();
+
 /** A source and its origin: the part of a generator that its clones share. */
 export class Stream {
   private readiness: object;
@@ -72,6 +75,24 @@ export class Stream {
 
   noteSourceShared(): void {
     sharingStreams.add(identityOf(this));
+  }
+
+  /** Other streams may draw from the same object. Only the last to use it is ready, so each notices the others. */
+  shareSource(given: object): void {
+    const lastUse = lastUses.get(given) ?? {};
+    lastUses.set(given, lastUse);
+    lastUses.set(this.rawSource, lastUse);
+    this.readiness = NOT_READY;
+  }
+
+  /** Draws that another stream has shown are made first, or its deck would not deal the card that was peeked at. */
+  private claimSource(): void {
+    const lastUse = lastUses.get(this.rawSource);
+    if (!lastUse || lastUse.by === this) return;
+    const other = lastUse.by;
+    if (other?.pending?.isShown) other.flush();
+    other?.notifyOnNextDraw();
+    lastUse.by = this;
   }
 
   /** The source for one call to draw from. As a getter, V8 would inline it last, and often not at all. */
@@ -114,6 +135,7 @@ export class Stream {
   state(): number[] {
     // Never true, but a reactive proxy now knows that the result depends on the version.
     if (this.version === null) return [];
+    this.claimSource();
     return this.pending === null || this.rawSource.hidesState ? this.rawSource.getState() : this.preview().slice();
   }
 
@@ -129,8 +151,15 @@ export class Stream {
     (this.pending ??= new PendingDraws()).add(draw);
   }
 
+  /** Previews the pending draws for a helper that gives their result away. */
+  show(): void {
+    this.claimSource();
+    this.preview();
+    if (this.pending) this.pending.isShown = true;
+  }
+
   /** Makes the pending draws and puts the source back. Gives the state that they lead to. */
-  preview(): number[] {
+  private preview(): number[] {
     // What a foreign source has given cannot be put back.
     if (this.rawSource.hidesState) {
       this.flush();
@@ -153,6 +182,7 @@ export class Stream {
 
   /** Makes the pending draws for good. */
   flush(): void {
+    this.claimSource();
     const { pending } = this;
     if (pending === null) return;
     this.pending = null;
@@ -183,6 +213,7 @@ export class Stream {
 
   copy(): Stream {
     if (!this.origin.key) refuseForeignFork();
+    this.claimSource();
     if (this.pending === null && this.rawSource.twin) return new Stream(this.rawSource.twin(), this.origin);
     const state = this.state();
     const source = blankSource(algorithmOf(this.origin), this.origin.turns, this.origin.seed);

@@ -1,4 +1,5 @@
 import { Generator, SnapshotError, Xoshiro128, restoreAll, saveAll } from '../../../src';
+import { alea } from '../../../src/entries/sources';
 import { giving, viaJson, xorshift } from '../../support/sources';
 
 const CARDS = [1, 2, 3, 4, 5];
@@ -59,6 +60,53 @@ test('a read leaves alone a source object that the user also steps', () => {
     return [source.next(), deck.next(5)];
   });
   expect(peeking).toEqual(plain);
+});
+
+describe.each([
+  ['a built-in', () => new Xoshiro128(1e9, 2e9, 3e9, 4e9)],
+  ['a custom', () => xorshift([1e9, 2e9, 3e9, 4e9])],
+  ['a foreign', () => alea.create('shared')],
+])('two generators on %s source object', (_, newSource) => {
+  const MANY = [...Array(99).keys()];
+  const pair = (source = newSource()) => [new Generator(source), new Generator(source)];
+
+  describe.each(['deck', 'cooldownPicker', 'pile'])('and a new %s', (method) => {
+    test.each([
+      (other) => other.random(),
+      (other) => other.skip(3),
+      (other) => other.fill(new Float64Array(9)),
+      (other) => other.deck(MANY).next(),
+      (other) => [other.deck(MANY).peek(), other.random()],
+    ])('deal the card that was shown, after %s', (use) => {
+      const [rng, other] = pair();
+      other.random();
+      const helper = rng[method](MANY);
+      const [shown] = [helper.peek()].flat();
+      use(other);
+      expect(helper.next()).toBe(shown);
+    });
+  });
+
+  test('draw as one generator would after a peek, and in the order of use without one', () => {
+    const [rng, other] = pair();
+    const [lone] = pair();
+    const [peeked, lonePeeked] = [rng.deck(MANY), lone.deck(MANY)];
+    peeked.peek();
+    expect([other.random(), peeked.next(9)]).toEqual([lone.random(), lonePeeked.next(9)]);
+    const unseen = rng.deck(MANY);
+    rng.save();
+    expect([other.random(), unseen.next(9)]).toEqual([lone.random(), lone.deck(MANY).next(9)]);
+  });
+
+  test("save and restore past the other one's peek", () => {
+    const [rng, other] = pair();
+    rng.deck(MANY).peek();
+    const saved = other.save();
+    const expected = other.random();
+    other.restore(saved);
+    rng.deck(MANY).peek();
+    expect(other.restore(saved).random()).toBe(expected);
+  });
 });
 
 test('peek holds on a foreign source, and with a curve that draws', () => {
