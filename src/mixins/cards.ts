@@ -6,6 +6,8 @@ import type { List } from '../support/lists/list-types';
 import { noteWeightMap } from '../support/checks/odd-lists';
 import { checkBase, mixIn, type GeneratorClass, type Mixed } from './mixin';
 
+const WEIGHTED_CARDS = 'weightedTable(map), or repeat each card in an array';
+
 /** The methods that {@link withCards} adds. */
 export abstract class CardMethods extends GeneratorFields {
   /**
@@ -23,7 +25,7 @@ export abstract class CardMethods extends GeneratorFields {
    */
   deck<T>(items: List<T>, options: DeckOptions<T>): Deck<T | undefined>;
   deck<T>(items: List<T>, options?: DeckOptions<T>): Deck<T | undefined> {
-    noteWeightMap('deck', items, 'weightedTable(map), or repeat each card in an array');
+    noteWeightMap('deck', items, WEIGHTED_CARDS);
     return new Deck(attachedGenerator(this), items, options);
   }
 
@@ -35,6 +37,7 @@ export abstract class CardMethods extends GeneratorFields {
    */
   pile<T>(cards?: List<T> & OnlyJson<T>): Pile<T>;
   pile<T>(cards: List<T> = []): Pile<T> {
+    noteWeightMap('pile', cards, WEIGHTED_CARDS);
     return new Pile(attachedGenerator(this), cards);
   }
 }

@@ -11,6 +11,7 @@ import {
 } from '../support/checks/arguments';
 import { refuse, refuseValue } from '../support/checks/errors';
 import { copyList } from '../support/checks/lists';
+import { warnOnce } from '../support/checks/warnings';
 import { countPositive, readWeights, safelyScaled } from '../collections/weights';
 import { multinomial } from '../distributions/binomial';
 import { fillExponential } from '../distributions/exponential';
@@ -115,6 +116,26 @@ export function checkNormal(mean: number, sd: number): void {
 function refuseNormal(mean: number, sd: number): void {
   checkFinite('normal', 'mean', mean);
   checkAtLeast('normal', 'sd', sd, 0);
+}
+
+/** e^x overflows above this. */
+const MAX_EXPONENT = 709.78;
+
+/** One normal draw in 100 is above this. */
+const TOP_PERCENTILE = 2.33;
+
+export function checkLogNormal(mu: number, sigma: number): void {
+  // One test leaves room to inline the draw.
+  const isUsual =
+    Number.isFinite(mu) && Number.isFinite(sigma) && sigma >= 0 && mu + TOP_PERCENTILE * sigma < MAX_EXPONENT;
+  if (!isUsual) noteUnusualLogNormal(mu, sigma);
+}
+
+function noteUnusualLogNormal(mu: number, sigma: number): void {
+  checkFinite('logNormal', 'mu', mu);
+  checkAtLeast('logNormal', 'sigma', sigma, 0);
+  const cure = 'For a real mean and sd, sigma^2 = log(1 + (sd / mean)^2) and mu = log(mean) - sigma^2 / 2';
+  warnOnce('logNormal', `logNormal may give Infinity: mu and sigma are those of the logarithm. ${cure}.`);
 }
 
 export function prepareBulkNormal(_rng: GeneratorFields, mean = 0, sd = 1): Bulk {

@@ -39,6 +39,7 @@ import { interpolateBelow } from '../support/math/interval';
 import {
   MAX_COUNT,
   checkLocationAndScale,
+  checkLogNormal,
   checkMode,
   checkNormal,
   prepareBulkExponential,
@@ -87,12 +88,14 @@ export abstract class Distributions extends GeneratorFields {
   /**
    * A positive number whose logarithm is normal, with mean `mu` and deviation `sigma`.
    *
+   * For results with a given `mean` and `sd`, sigma² is ln(1 + sd²/mean²), and mu is ln(mean) - sigma²/2. It warns if
+   * more than one result in 100 would be Infinity.
+   *
    * @example
    * const townSize = rng.logNormal(6, 1);
    */
   logNormal(mu = 0, sigma = 1): number {
-    checkFinite('logNormal', 'mu', mu);
-    checkAtLeast('logNormal', 'sigma', sigma, 0);
+    checkLogNormal(mu, sigma);
     return exp(mu + sigma * standardNormal(streamOf(this).source()));
   }
 

@@ -1,4 +1,5 @@
 import { checkAtLeast, checkBetween } from '../support/checks/arguments';
+import { noteWeightMap } from '../support/checks/odd-lists';
 import { pointInCircle, pointInSphere, pointOnCircle, pointOnSphere } from '../distributions/points';
 import { GeneratorFields, attachedGenerator, streamOf } from '../generator/generator-fields';
 import type { List } from '../support/lists/list-types';
@@ -38,6 +39,8 @@ export abstract class OtherGames extends GeneratorFields {
    */
   cooldownPicker<T>(items: List<T>, options?: CooldownOptions<T>): CooldownPicker<T>;
   cooldownPicker<T>(items: List<T> | number, options?: CooldownOptions<T>): CooldownPicker<T> {
+    if (!options?.weights)
+      noteWeightMap('cooldownPicker', items, 'cooldownPicker(map.keys(), { weights: map.values() })');
     return new CooldownPicker(attachedGenerator(this), items, options);
   }
 

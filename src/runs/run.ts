@@ -1,6 +1,7 @@
 import { checkInteger, checkKeys, checkType, isTextOrNumber, readFlag } from '../support/checks/arguments';
 import { INSPECT, printed } from '../support/checks/printing';
 import type { OnlyParts } from '../support/checks/type-checks';
+import { warnOnce } from '../support/checks/warnings';
 import type { CoreGenerator } from '../generator/core-generator';
 import { streamAt } from '../generator/open-stream';
 import type { Stream } from '../generator/stream';
@@ -97,6 +98,11 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
    */
   get seed(): string | number {
     return this._state.origin.seed!;
+  }
+
+  /** @internal It cannot throw, since a program outside strict mode has always run on after such an assignment. */
+  set seed(_seed) {
+    warnOnce('run.seed =', 'Assigning to seed does nothing. Make a new Run, or use run.rng.reseed(seed).');
   }
 
   /**

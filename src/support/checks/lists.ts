@@ -60,10 +60,13 @@ function collect<T>(method: string, parameter: string, list: Iterable<T>): T[] {
 }
 
 function refuseOtherThanList(method: string, parameter: string, value: unknown): never {
-  const values = parameter === 'items' && isRecord(value) ? Object.values(value) : [];
-  const holdsWeights = values.length > 0 && values.every((each) => typeof each === 'number');
-  const calls = 'weightedChoice(table), weightedSample(table, k) and weightedTable(table)';
-  refuseType(method, parameter, holdsWeights ? `a list (an object of weights is for ${calls} alone)` : 'a list', value);
+  const takesCards = method === 'deck' || method === 'pile';
+  const values = (takesCards || parameter === 'items') && isRecord(value) ? Object.values(value) : [];
+  const holdsNumbers = values.length > 0 && values.every((each) => typeof each === 'number');
+  const advice = takesCards
+    ? 'for counts, pass Object.entries(counts).flatMap(([card, n]) => Array(n).fill(card))'
+    : 'an object of weights is for weightedChoice(table), weightedSample(table, k) and weightedTable(table) alone';
+  refuseType(method, parameter, holdsNumbers ? `a list (${advice})` : 'a list', value);
 }
 
 export function checkLength(method: string, parameter: string, length: number, min: number): void {

@@ -4,6 +4,7 @@ import { Generator } from '../../../src';
 import { CASES, DISTRIBUTIONS, SUPPORT } from '../../support/catalogue.mjs';
 import { startingWith } from '../../support/sources';
 import { Z_LIMIT, expectEven, range } from '../../support/statistics';
+import { takeWarnings } from '../../support/warnings';
 
 const size = fc.oneof(
   { weight: 4, arbitrary: fc.integer({ min: -3000, max: 3000 }).map((tenths) => 10 ** (tenths / 10)) },
@@ -55,6 +56,7 @@ test.each(Object.keys(DISTRIBUTIONS))(
     });
     fc.assert(property, { seed: 5, numRuns: 2000 });
     expect(accepted).toBeGreaterThan(100);
+    expect(takeWarnings()).toEqual(method === 'logNormal' ? [expect.stringMatching(/may give Infinity/)] : []);
   },
 );
 

@@ -1,5 +1,6 @@
 // The mistakes of a first day, and what each is told.
 
+import { exp } from '../../../../src/support/math/exp';
 import { freshLibrary } from '../../../support/fresh-library';
 import { takeWarnings } from '../../../support/warnings';
 
@@ -15,6 +16,8 @@ test.each([
   [(rng, items) => rng.choices(items, 9), WEIGHTS, /weightedTable\(map\)/],
   [(rng, items) => rng.sample(items, 1), WEIGHTS, /weightedSample\(map, k\)/],
   [(rng, items) => rng.deck(items).next(4), WEIGHTS, /weightedTable\(map\)/],
+  [(rng, items) => rng.pile(items).next(2), WEIGHTS, /pile picks a Map's entries.*weightedTable\(map\)/],
+  [(rng, items) => rng.cooldownPicker(items).next(4), WEIGHTS, /cooldownPicker\(map.keys\(\), { weights: map.values/],
   [(rng, items) => rng.choose(items), SUITS, /choose split your text/],
   [(rng, items) => rng.shuffle(items), '\u{1f1f3}\u{1f1f4}', /shuffle split your text/],
   [(rng, items) => rng.choose(items), ROOM, /Object.keys/],
@@ -41,6 +44,11 @@ test('what is likely to be meant stays silent', () => {
   rng.choose(new Map([['gold', 'heavy']]));
   rng.choices(WEIGHTS, 2, ([, weight]) => weight);
   rng.shuffle(WEIGHTS);
+  rng.cooldownPicker(WEIGHTS, { weights: ([, weight]) => weight });
+  expect(rng.cooldownPicker(WEIGHTS.keys(), { weights: WEIGHTS.values() }).next()).toBe('gold');
+  rng.logNormal(20, 10);
+  rng.logNormal(700, 1);
+  rng.logNormal(-1000, 200);
   rng.choose('é\u2660\u{1f600}');
   rng.choose({ 0: 'a', length: 1, name: 'letters' });
   rng.randomIndex({ length: 5 });
@@ -56,6 +64,8 @@ test.each([
   [(rng) => new rng.constructor(rng.save()), /use from/],
   [(rng) => rng.constructor.from(rng.deck([1]).save()), /restoreAll/],
   [(rng) => rng.choose({ orc: 80 }), /weightedChoice\(table\)/],
+  [(rng) => rng.deck({ strike: 5, defend: 4 }), /Object.entries\(counts\).flatMap/],
+  [(rng) => rng.pile({ strike: 5, defend: 4 }), /Object.entries\(counts\).flatMap/],
   [(rng) => rng.weightedChoice({ orc: 80 }, 2), /weightedSample\(table, k\)/],
   [(rng) => rng.weightedChoice({ orc: 80, troll: undefined }), /"troll"/],
   [(rng) => rng.weightedChoice([{ rating: 1 }], 'rating'), /\(item\) => item.rating/],
@@ -70,6 +80,23 @@ test('an assignment to seed says to use reseed', () => {
   const rng = fresh();
   rng.seed = 42;
   expect([rng.seed, takeWarnings()]).toEqual([1, [expect.stringMatching(/Use reseed/)]]);
+});
+
+test("an assignment to a run's seed warns too", () => {
+  const run = new (freshLibrary().Run)(1);
+  run.seed = 42;
+  expect([run.seed, takeWarnings()]).toEqual([1, [expect.stringMatching(/seed does nothing.*new Run/)]]);
+});
+
+test.each([
+  [1000, 200],
+  [500, 100],
+  [710, 0],
+])('logNormal(%p, %p) gives the same results, and warns once', (mu, sigma) => {
+  const rng = fresh();
+  const twin = rng.copy();
+  expect(rng.repeat(20, () => rng.logNormal(mu, sigma))).toEqual(twin.repeat(20, () => exp(twin.normal(mu, sigma))));
+  expect(takeWarnings()).toEqual([expect.stringMatching(/Infinity.*mu = log\(mean\)/)]);
 });
 
 test.each([
