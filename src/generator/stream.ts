@@ -42,7 +42,7 @@ const NOT_READY = {};
 const sharingStreams = /* @__PURE__ */ new WeakSet<object>();
 
 /** The stream that last used a source object of the user's, by that object and by each adapter of it. */
-const lastUses = /* @__PURE__ */ new WeakMap<object, { by?: Stream }>();
+let lastUses: WeakMap<object, { by?: Stream }> | undefined;
 
 /** A source and its origin: the part of a generator that its clones share. */
 export class Stream {
@@ -79,6 +79,8 @@ export class Stream {
 
   /** Other streams may draw from the same object. Only the last to use it is ready, so each notices the others. */
   shareSource(given: object): void {
+    // Made only now, so that a program with no source object pays for no look-up.
+    lastUses ??= new WeakMap();
     const lastUse = lastUses.get(given) ?? {};
     lastUses.set(given, lastUse);
     lastUses.set(this.rawSource, lastUse);
@@ -87,7 +89,7 @@ export class Stream {
 
   /** Draws that another stream has shown are made first, or its deck would not deal the card that was peeked at. */
   private claimSource(): void {
-    const lastUse = lastUses.get(this.rawSource);
+    const lastUse = lastUses?.get(this.rawSource);
     if (!lastUse || lastUse.by === this) return;
     const other = lastUse.by;
     if (other?.pending?.isShown) other.flush();

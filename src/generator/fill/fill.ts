@@ -7,7 +7,7 @@ import type { BaseSource } from '../../sources/base-source';
 import { builtInAlgorithm } from '../../sources/built-in';
 import { checkFillable } from './fill-checks';
 import type { LibraryMethod } from './fill-forms';
-import { float32RangeOf, roundWithin, type Range } from './float32';
+import { float32RangeOf, lowerOnes, roundWithin } from './float32';
 import type { GeneratorFields } from '../generator-fields';
 import type { Stream } from '../stream';
 
@@ -64,27 +64,21 @@ interface Filler extends GeneratorFields {
 /** Bulk loops write doubles, so that each sees one kind of array. Other targets get them a piece at a time. */
 const PIECE = 2496;
 
-function fillInBulk(source: BaseSource, target: WritableList<unknown>, bulk: Bulk, range: Range | null): void {
+function fillInBulk(source: BaseSource, target: WritableList<unknown>, bulk: Bulk): void {
   const { length } = target;
   if (target instanceof Float64Array) return bulk(source, target, 0, length);
   const piece = new Float64Array(Math.min(length, PIECE));
   for (let start = 0; start < length; start += PIECE) {
     const count = Math.min(PIECE, length - start);
     bulk(source, piece, 0, count);
-    if (range) copyRounded(target, start, piece.subarray(0, count), range);
-    else if (ArrayBuffer.isView(target)) (target as Float64Array).set(piece.subarray(0, count), start);
+    if (ArrayBuffer.isView(target)) (target as Float64Array).set(piece.subarray(0, count), start);
     else for (let i = 0; i < count; i++) target[start + i] = piece[i];
   }
 }
 
-function copyRounded(target: WritableList<unknown>, start: number, piece: Float64Array, [min, max]: Range): void {
-  for (let i = 0; i < piece.length; i++) target[start + i] = roundWithin(piece[i], min, max);
-}
-
 /** Whether no subclass or spy has replaced a method. A trace wraps it too, and must not change what a fill does. */
-function isLibraryMethod(rng: Filler, name: string): boolean {
-  const method = (rng as unknown as Record<string, { _wraps?: Method }>)[name];
-  return rng._libraryMethod(name)?.method === (method._wraps ?? method);
+function isUnchanged(method: Method, form: Partial<LibraryMethod> | null): boolean {
+  return form?.method === ((method as { _wraps?: Method })._wraps ?? method);
 }
 
 /** A foreign or custom source may throw halfway, and words that take turns are no one source. */
@@ -105,14 +99,19 @@ export function fill(rng: Filler, target: WritableList<unknown>, name: string, g
   }
   const form: Partial<LibraryMethod> = rng._libraryMethod(name) ?? {};
   const { prepare, prepareBulk, reads = Infinity } = form;
-  // `randomFloat` draws through `random`.
-  const isOurs = isLibraryMethod(rng, name) && (name !== 'randomFloat' || isLibraryMethod(rng, 'random'));
+  const callsOwnRandom = name === 'randomFloat' && !isUnchanged(methods.random, rng._libraryMethod('random'));
+  const isOurs = isUnchanged(methods[name], form) && !callsOwnRandom;
   if (isOurs) noteNarrowTarget(target, name, given);
   // The quicker forms go round the method, which is what warns of an extra argument.
   const isQuick = isOurs && given.length <= reads;
   const range = float32RangeOf(target, name, given);
   const bulk = isQuick && takesBulk(rng._stream, target) && prepareBulk?.(rng, ...(given as never[]));
-  if (bulk) return fillInBulk(rng._stream.source(), target, bulk, range);
+  if (bulk) {
+    fillInBulk(rng._stream.source(), target, bulk);
+    // Of the methods that have a range, only `random` has a bulk loop.
+    if (range) lowerOnes(target as Float32Array);
+    return;
+  }
   const readsIterators = (isOurs || prepare) && !form.takesIterator;
   const args = given.map((arg) => (readsIterators && isIterator(arg) ? readList(name, 'items', arg) : arg));
   const draw = prepare && isQuick ? prepare(rng, ...(args as never[])) : callOf(methods, name, args);

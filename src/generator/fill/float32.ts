@@ -3,7 +3,10 @@
 import { isRecord } from '../../support/checks/arguments';
 
 /** From `min` up to, but not including, `max`. */
-export type Range = readonly [min: number, max: number];
+type Range = readonly [min: number, max: number];
+
+/** It rounds to the largest float32 below 1. */
+const FLOAT32_BELOW_ONE = 0.99999994;
 
 const float = /* @__PURE__ */ new Float32Array(1);
 const bits = /* @__PURE__ */ (() => new Int32Array(float.buffer))();
@@ -18,6 +21,11 @@ export function float32RangeOf(target: object, name: string, args: unknown[]): R
     return second === undefined ? [0, first ?? 1] : [first ?? 0, second];
   }
   return null;
+}
+
+/** For floats from [0, 1) that have been written already. */
+export function lowerOnes(floats: Float32Array): void {
+  for (let i = floats.indexOf(1); i >= 0; i = floats.indexOf(1, i)) floats[i] = FLOAT32_BELOW_ONE;
 }
 
 /** A number that rounds to the nearest float32 within the range. */
