@@ -613,7 +613,8 @@ export class CoreGenerator extends GeneratorFields {
    * Fills an array or typed array with what single calls of the named method would give, and returns it.
    *
    * An array of integers drops fractions, and wraps what is too large. It warns of that only for `random` and the
-   * integer methods.
+   * integer methods. A `Float32Array` gets the nearest float32 within [min, max) from `random`, `uniform` and
+   * `randomFloat` without a grid.
    *
    * The target is a typed array of any length, an array of up to 2^27 elements, or another array-like of up to 2^24.
    *
