@@ -28,16 +28,16 @@ export function lowerOnes(floats: Float32Array): void {
   for (let i = floats.indexOf(1); i >= 0; i = floats.indexOf(1, i)) floats[i] = FLOAT32_BELOW_ONE;
 }
 
-/** A number that rounds to the nearest float32 within the range. */
-export function roundWithin(x: number, min: number, max: number): number {
-  const nearest = Math.fround(x);
-  return nearest >= min && nearest < max ? x : roundOtherWay(x, min, max);
-}
+const isWithin = (x: number, min: number, max: number) => x >= min && x < max;
 
-/** A custom curve may leave the range, and a narrow range may hold no float32. Then `x` stays as it is. */
-function roundOtherWay(x: number, min: number, max: number): number {
+/**
+ * A number that rounds to the nearest float32 within the range. A custom curve may leave the range, and a narrow range
+ * may hold no float32. Then `x` stays as it is.
+ */
+export function roundWithin(x: number, min: number, max: number): number {
   float[0] = x;
+  if (isWithin(float[0], min, max) || !isWithin(x, min, max)) return x;
+  // To the float32 on the other side of x.
   bits[0] += Math.abs(float[0]) > Math.abs(x) ? -1 : 1;
-  const other = float[0];
-  return x >= min && x < max && other >= min && other < max ? other : x;
+  return isWithin(float[0], min, max) ? float[0] : x;
 }
