@@ -7,6 +7,7 @@ import type { BaseSource } from '../../sources/base-source';
 import { builtInAlgorithm } from '../../sources/built-in';
 import { checkFillable } from './fill-checks';
 import type { LibraryMethod } from './fill-forms';
+import { float32RangeOf, lowerOnes, roundWithin } from './float32';
 import type { GeneratorFields } from '../generator-fields';
 import type { Stream } from '../stream';
 
@@ -75,6 +76,11 @@ function fillInBulk(source: BaseSource, target: WritableList<unknown>, bulk: Bul
   }
 }
 
+/** Whether no subclass or spy has replaced a method. A trace wraps it too, and must not change what a fill does. */
+function isUnchanged(method: Method, form: Partial<LibraryMethod> | null): boolean {
+  return form?.method === ((method as { _wraps?: Method })._wraps ?? method);
+}
+
 /** A foreign or custom source may throw halfway, and words that take turns are no one source. */
 function takesBulk({ origin, rawSource }: Stream, target: WritableList<unknown>): boolean {
   return target.length > 0 && typeof target[0] !== 'bigint' && !origin.turns && !!builtInAlgorithm(rawSource.name);
@@ -92,20 +98,27 @@ export function fill(rng: Filler, target: WritableList<unknown>, name: string, g
     refuseName('fill', 'method', 'the name of a drawing method', name);
   }
   const form: Partial<LibraryMethod> = rng._libraryMethod(name) ?? {};
-  const { method, prepare, prepareBulk, reads = Infinity } = form;
-  // A trace wraps the methods, and must not change what a fill does.
-  const isOurs = method === ((methods[name] as { _wraps?: Method })._wraps ?? methods[name]);
+  const { prepare, prepareBulk, reads = Infinity } = form;
+  const callsOwnRandom = name === 'randomFloat' && !isUnchanged(methods.random, rng._libraryMethod('random'));
+  const isOurs = isUnchanged(methods[name], form) && !callsOwnRandom;
   if (isOurs) noteNarrowTarget(target, name, given);
   // The quicker forms go round the method, which is what warns of an extra argument.
-  const hasExtra = isOurs && given.length > reads;
-  const bulk = isOurs && !hasExtra && takesBulk(rng._stream, target) && prepareBulk?.(rng, ...(given as never[]));
-  if (bulk) return fillInBulk(rng._stream.source(), target, bulk);
-  const args = given.map((arg) =>
-    isOurs && !form.takesIterator && isIterator(arg) ? readList(name, 'items', arg) : arg,
-  );
-  const draw = prepare && !hasExtra ? prepare(rng, ...(args as never[])) : callOf(methods, name, args);
+  const isQuick = isOurs && given.length <= reads;
+  const range = float32RangeOf(target, name, given);
+  const bulk = isQuick && takesBulk(rng._stream, target) && prepareBulk?.(rng, ...(given as never[]));
+  if (bulk) {
+    fillInBulk(rng._stream.source(), target, bulk);
+    // Of the methods that have a range, only `random` has a bulk loop.
+    if (range) lowerOnes(target as Float32Array);
+    return;
+  }
+  const readsIterators = (isOurs || prepare) && !form.takesIterator;
+  const args = given.map((arg) => (readsIterators && isIterator(arg) ? readList(name, 'items', arg) : arg));
+  const draw = prepare && isQuick ? prepare(rng, ...(args as never[])) : callOf(methods, name, args);
   if (isOurs && target.length > 0) checkFillable(rng, target, name, form, args, draw);
-  for (let i = 0, n = target.length; i < n; i++) target[i] = draw();
+  const { length } = target;
+  if (range) for (let i = 0; i < length; i++) target[i] = roundWithin(draw() as number, range[0], range[1]);
+  else for (let i = 0; i < length; i++) target[i] = draw();
 }
 
 const isIterator = (value: unknown): value is Iterable<unknown> =>
