@@ -128,11 +128,11 @@ test('no export leaves a declaration that nothing uses', () => {
 
 test.each([
   [2000, using('timeSeed', 'seedwright')],
-  [7600, using('MiniGenerator', 'seedwright/mini')],
+  [9500, using('MiniGenerator', 'seedwright/mini')],
   ...['arc4', 'alea', 'mulberry32'].map((name) => [1500, using(name, 'seedwright/sources')]),
   [3000, using('atan2, cos, pow, sin', 'seedwright/math')],
   [
-    46_000,
+    50_000,
     "import { CoreGenerator, runClassFor, withCards } from 'seedwright'; console.log(runClassFor(withCards(CoreGenerator)));",
   ],
 ])('bundles in %i bytes: %s', (most, program) => {

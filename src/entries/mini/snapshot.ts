@@ -61,7 +61,7 @@ export function readStream(algorithm: FloatAlgorithm | undefined, data: Record<s
   const { source, seed = null, state, forkKey } = data;
   const name = nameOf(algorithm);
   const saved = typeof source === 'string' ? source : typeof source;
-  const cure = "Pass the snapshot's own float algorithm as source, and load any other with Generator.from";
+  const cure = 'Pass its own float algorithm again as source, and load any other with Generator.from';
   check(source === name, `it loads only snapshots of its source, ${name}, and this is of ${saved}. ${cure}`);
   check(seed !== null || forkKey !== undefined, "the snapshot's seed is missing");
   const stream = streamAt(algorithm, seed as string | null, forkKey === undefined ? undefined : readKey(forkKey));

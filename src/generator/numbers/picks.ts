@@ -32,27 +32,28 @@ export const pickOffset = (source: BaseSource, curve: Curve | null, n: number): 
 /**
  * `stepOf(bend(curve, u), n)`, written out so that it is too large for V8 to inline: over 460 bytes of bytecode. Inlined,
  * it would make `randomInt` too large to be inlined in turn, and one curve would halve the speed of every plain die.
+ * Adding 0 spares the engine a test for -0, which it would guess wrong at each pick of 0.
  */
 const bentOffset = (source: BaseSource, curve: Curve, n: number): number => {
   const u = source.float();
   switch (curve.kind) {
     case 'front':
-      return Math.floor(u * u * n);
+      return Math.floor(u * u * n) + 0;
     case 'back':
-      return Math.min(n - 1, Math.floor(Math.sqrt(u) * n));
+      return Math.min(n - 1, Math.floor(Math.sqrt(u) * n) + 0);
     case 'center': {
       const nearestEnd = Math.floor(2 * u);
       const bent = nearestEnd - sideOf(u) * Math.sqrt(Math.abs(nearestEnd - u) / 2);
-      return Math.min(n - 1, Math.floor(bent * n));
+      return Math.min(n - 1, Math.floor(bent * n) + 0);
     }
     case 'edges': {
       const bent = (1 + sideOf(u) * Math.sqrt(Math.abs(2 * u - 1))) / 2;
-      return Math.min(n - 1, Math.floor(bent * n));
+      return Math.min(n - 1, Math.floor(bent * n) + 0);
     }
     case 'power':
-      return Math.min(n - 1, Math.floor(frozenPow(u, curve.power!) * n));
+      return Math.min(n - 1, Math.floor(frozenPow(u, curve.power!) * n) + 0);
     case 'density':
-      return Math.min(n - 1, Math.floor(quantile(curve.density!, u) * n));
+      return Math.min(n - 1, Math.floor(quantile(curve.density!, u) * n) + 0);
     case 'function':
       return stepOf(curve.checked!(u), n);
   }

@@ -29,6 +29,15 @@ describe.each([
   });
 });
 
+test.each(Object.keys(CURVES))('under %s, an integer and an index are the step that the float falls in', (name) => {
+  const draws = [0, 0.5 - 2 ** -54, 0.5, LARGEST_DRAW, ...new Generator(name).fill(new Float64Array(500))];
+  const results = (call) => CURVES[name](giving(...draws)).repeat(draws.length, call);
+  for (const n of [1, 7, 2 ** 31 - 1, 2 ** 52 + 1]) {
+    const expected = results((rng) => Math.floor(rng.random() * n));
+    expect([results((rng) => rng.randomInt(n)), results((rng) => rng.randomIndex(n))]).toEqual([expected, expected]);
+  }
+});
+
 test('a power near 0 does not round up to 1', () => {
   expect(giving(0.5).weightPower(1e-300).random()).toBeLessThan(1);
 });

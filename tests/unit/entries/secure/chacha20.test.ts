@@ -110,7 +110,7 @@ test.each([
   [() => make().reseed(Math.random), /takes a seed/],
   [() => new Generator(1, { source: (key) => chacha20(key) }), /must itself be the source option/],
   [() => Generator.from(make().save()), /passed again as the source option/],
-  [() => Generator.from(new Generator(1).save(), OPTIONS), /source must be "chacha20"/],
+  [() => Generator.from(new Generator(1).save(), OPTIONS), /source is "mersenne-twister", but the source option is "chacha20"/],
   [() => commitTo('😀'.repeat(31)), /guessable/],
   [() => commitTo(), /commitTo: seed must be/],
 ])('mistake %# is refused', (call, message) => expect(call).toThrow(message));

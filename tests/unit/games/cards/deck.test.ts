@@ -1,5 +1,6 @@
 import { Generator, SnapshotError } from '../../../../src';
 import { arrangements, expectEven, range } from '../../../support/statistics';
+import { takeWarnings } from '../../../support/warnings';
 
 test.each([2, 5])('over 10^6 draws from %i cards, each comes once a round and none twice in a row', (n) => {
   const cards = new Generator(n).deck(range(n)).next(1e6);
@@ -113,4 +114,5 @@ test('cards are not lost when a reshuffle throws halfway through a deal', () => 
   expect(() => deck.next(2)).toThrow(RangeError);
   rng.unweighted();
   expect([first, ...deck.next(2)].sort()).toEqual([...'abc']);
+  expect(takeWarnings()).toEqual([expect.stringMatching(/no density/)]);
 });
