@@ -43,7 +43,7 @@ export function noteRestore(curve: Curve, state: unknown): void {
   warnOnce(
     'swapped curve',
     'This snapshot was saved under another function of weightCustom. No snapshot holds a function, so the present one ' +
-      'is used, and the numbers differ. Set the earlier one before you restore, or use weightCustom({ density }), which is saved.',
+      'is used. Unless it is the same curve, the numbers differ. Use weightCustom({ density }), which is saved.',
   );
 }
 

@@ -254,7 +254,8 @@ export abstract class RunOf<G extends CoreGenerator, Parts> {
    * | Snapshots within your own parts' data | Your other data |
    *
    * Make a map once in `build`: a function that forks when it is called would make another map in the copy. Where peers
-   * must imagine the same future, have each call `keep` for all that is alive before it copies.
+   * must imagine the same future, have each call `keep` for all that is alive before it copies. A curve's function that
+   * was set during play is shared with the copy, and so is all that it reads.
    *
    * @example
    * const run = new Run('flying panda');

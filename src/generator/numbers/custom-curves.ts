@@ -27,7 +27,7 @@ export function densityCurve(points: unknown, refuse: Refuse): Curve {
     const least = i === length - 1 ? 1 : (xs[i - 1] ?? 0);
     const most = i === 0 ? 0 : 1;
     if (!(typeof x === 'number' && x >= least && x <= most)) {
-      refuse(`${name}'s x`, least === most ? String(least) : `from ${least} to 1`, x);
+      refuse(`${name}'s x`, least === most ? `${least}, as x runs from 0 to 1` : `from ${least} to 1`, x);
     }
     if (!(typeof height === 'number' && height >= 0 && height < Infinity)) {
       refuse(`${name}'s height`, 'a finite number of at least 0', height);

@@ -29,7 +29,10 @@ export function readCurve(keys: object, standIn: Curve | null, refuse: Refuse): 
   if (curve === null) return null;
   if (curve === 'custom') {
     if (density !== null) return densityCurve(pointsOf(density as SavedDensity, refuse), refuse);
-    return standIn ?? refuse('curve', 'passed again, as the curve option of from or by weightCustom', curve);
+    return (
+      standIn ??
+      refuse('curve', "passed again, by weightCustom before a restore or as Generator.from's curve option", curve)
+    );
   }
   if (CURVE_NAMES.includes(curve as CurveName)) return newCurve(curve as CurveName);
   const { power } = curve as { power: number };

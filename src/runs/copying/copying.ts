@@ -2,6 +2,7 @@
 
 import { CoreGenerator } from '../../generator/core-generator';
 import { lastFunctionOf, lendCurves } from '../../generator/curves';
+import { hasFunctionFromPlay } from '../parts/built-curves';
 import { isFunction, type Part } from '../parts/find-parts';
 import { KeptGroup } from '../kept/kept-group';
 import { SealedKept } from '../snapshots/kept-snapshot';
@@ -12,11 +13,9 @@ import { findSharing, objectsOf } from '../reports/sharing';
 
 type State<G extends CoreGenerator> = RunState<G, unknown>;
 
-const hasCurveFunction = ({ rng }: Part) => Boolean(rng && lastFunctionOf(rng));
-
-/** A custom function that was set during play cannot travel in a snapshot. */
+/** A custom function that was set during play cannot travel in a snapshot. One from `build` may read that build's parts. */
 function lendCurveFunctions(from: Part[], to: Part[]): void {
-  const lenders = new Map(from.filter(hasCurveFunction).map(({ name, rng }) => [name, rng!]));
+  const lenders = new Map(from.filter(hasFunctionFromPlay).map(({ name, rng }) => [name, rng!]));
   for (const { name, rng } of to) if (rng && lenders.has(name)) lendCurves(lenders.get(name)!, rng);
 }
 
@@ -60,7 +59,7 @@ export function copyInto<G extends CoreGenerator>(twin: State<G>, run: State<G>,
   const saved = seed === null ? real : reseedRun(real, seed, parts, (salt) => knownGroups(real, run, salt));
   twin.renamings = run.renamings;
   twin.monitor.onUnsaved = run.monitor.onUnsaved;
-  if (parts.some(hasCurveFunction)) loadWithCurves(twin, run, saved, parts);
+  if (parts.some(hasFunctionFromPlay)) loadWithCurves(twin, run, saved, parts);
   else twin.load(saved);
 }
 
@@ -70,7 +69,7 @@ function loadWithCurves<G extends CoreGenerator>(twin: State<G>, run: State<G>, 
   twin.load(saved);
   for (const kept of run.kept.registry.members()) {
     const members = membersOf(kept.set, kept.find());
-    if (!members.some(hasCurveFunction)) continue;
+    if (!members.some(hasFunctionFromPlay)) continue;
     twin.kept.get(kept.labels, kept.build, [], (set) => lendCurveFunctions(members, membersOf(set, set.built)));
   }
 }

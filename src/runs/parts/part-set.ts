@@ -9,6 +9,7 @@ import type { Monitor } from '../reports/monitor';
 import { reportReplacements } from '../reports/replacements';
 import { saveParts, type PartSetData, type SavedPart } from '../snapshots/parts-snapshot';
 import { hashOf } from '../tracing/hash-of';
+import { noteAsBuilt } from './built-curves';
 import { findParts, isUnchanged, type Found, type Part } from './find-parts';
 import { fullName } from './names';
 
@@ -31,7 +32,8 @@ export class PartSet<G extends CoreGenerator = CoreGenerator, Parts = unknown> {
   ) {
     this.parts = build(root);
     this.built = findParts(root, this.parts, name);
-    const { saved } = this.built;
+    const { all, saved } = this.built;
+    for (const { rng } of [{ rng: root }, ...all]) noteAsBuilt(rng);
     for (const { rng } of saved) rng?._stream.flush();
     for (const { kind, object } of saved) if (kind === 'own') monitor.ownParts.set(object, name);
     this.builtData = saveParts(root, this.built, name);

@@ -1,7 +1,7 @@
 // Curves that change between a save and its restore.
 
 import fc from 'fast-check';
-import { Generator, Run } from '../../../src';
+import { Generator, Run, saveable } from '../../../src';
 import { MiniGenerator } from '../../../src/entries/mini';
 import { warned } from '../../../src/support/checks/warnings';
 import { CURVES } from '../../support/catalogue.mjs';
@@ -128,6 +128,18 @@ test("any program of curves, rollbacks and copies follows the model in each of a
     }
     PLACES.forEach((rngOf, i) => expect(rngOf(run).random()).toBe(models[i].random()));
   });
+});
+
+test.each([
+  ['its own parts', (run) => run.parts],
+  ['a kept group', (run, build) => run.keep('cave', build)],
+])("in a run's copy, a function from the build of %s reads the copy's state", (_, partsOf) => {
+  const build = (rng, level = saveable(0.25)) => ({ level, bent: rng.clone().weightCustom(() => level.value) });
+  const run = new Run(1, build);
+  partsOf(run, build).bent.random();
+  const copied = partsOf(run.copy(), build);
+  copied.level.value = 0.75;
+  expect([partsOf(run, build).bent.random(), copied.bent.random()]).toEqual([0.25, 0.75]);
 });
 
 describe('a restore under another function', () => {
