@@ -63,6 +63,7 @@ export function openStream(
   if (isStreamOfOtherCopy(given)) refuseOtherCopy();
   if (isRecord(given)) checkIsNoMistake(method, given);
   warnIfSave(method, given);
+  if (given === undefined || given === null) algorithm?.checkTakesText?.();
   const seed = readSeed(method, 'seed', given ?? deriver.freshSeed());
   if (algorithm?.givesFloats && (typeof given === 'bigint' || isDate(given))) {
     warnOnce(

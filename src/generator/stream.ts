@@ -239,7 +239,13 @@ export function forkOf(origin: Origin, labels: readonly string[]): Stream {
   const { seed, key } = descend(deriver, keyOf(origin), labels);
   const algorithm = algorithmOf(origin);
   const worldKey = origin.worldKey && descend(deriver, origin.worldKey, labels).key;
-  const fork = new Stream(algorithm(key, seed), { seed, key, algorithm, turns: null, worldKey });
+  const fork = new Stream(algorithm.startFork?.(key) ?? algorithm(key, seed), {
+    seed,
+    key,
+    algorithm,
+    turns: null,
+    worldKey,
+  });
   fork.isFork = true;
   return fork;
 }
@@ -277,6 +283,7 @@ export function algorithmOf(origin: Origin): Algorithm {
 
 /** A source whose state is about to be replaced. The text is the one that seeds a twister soonest. */
 export function blankSource(algorithm: Algorithm, turns: Turns | null, seed?: unknown): BaseSource {
+  if (algorithm.startFork && !turns) return algorithm.startFork(ROOT_KEY);
   // A float algorithm may refuse some seeds, and its own is sure to suit it.
   const isSeed = typeof seed === 'string' || Number.isFinite(seed);
   return wordByWord(algorithm, turns)(ROOT_KEY, '0', isSeed ? (seed as string | number) : undefined);

@@ -16,6 +16,10 @@ export interface Algorithm {
   (key: Key, text: string, seed?: string | number): BaseSource;
   /** True for a float algorithm, which reads the seed as it was given. */
   readonly givesFloats?: boolean;
+  /** For one that takes only the user's own seeds. It starts forks, and sources whose state is about to be set. */
+  readonly startFork?: (key: Key) => BaseSource;
+  /** Throws if it could not use a seed that the library makes up. */
+  readonly checkTakesText?: () => void;
   readonly deriver?: Deriver;
 }
 

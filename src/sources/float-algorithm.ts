@@ -1,12 +1,17 @@
 import type { Algorithm } from './built-in';
-import { startFloats } from './float-contract';
+import { noteZero, startFloats, tryOutOnText } from './float-contract';
 import { ForeignAdapter } from './foreign';
-import type { FloatAlgorithm, SaveableForeignSource } from './source';
+import type { FloatAlgorithm, Key, SaveableForeignSource } from './source';
 
 /** A foreign source that has a name, and is known to show its state. */
 class FloatAdapter extends ForeignAdapter {
   override get hidesState(): boolean {
     return false;
+  }
+
+  protected override checkOddFloat(u: unknown): void {
+    super.checkOddFloat(u);
+    noteZero(this.foreign as SaveableForeignSource);
   }
 
   /** One draw shows a damaged state that the algorithm itself does not refuse. */
@@ -27,9 +32,15 @@ const adapt = (floats: SaveableForeignSource, name: string) => new FloatAdapter(
 const adapted = /* @__PURE__ */ new WeakMap<FloatAlgorithm, Algorithm>();
 
 export function adaptFloatAlgorithm(given: FloatAlgorithm): Algorithm {
-  if (!adapted.has(given)) {
-    const start: Algorithm = (_key, text, seed = text) => startFloats(given, seed, adapt);
-    adapted.set(given, Object.assign(start, { givesFloats: true }));
-  }
+  if (!adapted.has(given)) adapted.set(given, algorithmFor(given));
   return adapted.get(given)!;
+}
+
+function algorithmFor(given: FloatAlgorithm): Algorithm {
+  const start: Algorithm = (_key, text, seed = text) => startFloats(given, seed, adapt);
+  const forOwnSeedsOnly = given._createFork && {
+    startFork: (key: Key) => adapt(given._createFork!(key), given.name),
+    checkTakesText: () => tryOutOnText(given, adapt),
+  };
+  return Object.assign(start, { givesFloats: true }, forOwnSeedsOnly);
 }

@@ -1,5 +1,6 @@
 // Holds a float algorithm to its contract, for `Generator` and `MiniGenerator` alike.
 
+import { warnOnce } from '../support/checks/warnings';
 import type { FloatAlgorithm, SaveableForeignSource } from './source';
 
 /** The snapshots of these are the library's own. */
@@ -35,11 +36,14 @@ export function startFloats<Made extends Adapter>(
   adapt: Adapt<Made>,
 ): Made {
   if (!tried.has(algorithm)) tryOut(algorithm, seed, adapt);
-  if (typeof seed === 'string' && !triedOnText.has(algorithm) && HASH_IN_HEX.test(seed)) tryOutOnText(algorithm, adapt);
+  const mayBeFork = typeof seed === 'string' && !algorithm._createFork;
+  if (mayBeFork && !triedOnText.has(algorithm) && HASH_IN_HEX.test(seed)) tryOutOnText(algorithm, adapt);
   return adapt(algorithm.create(seed), algorithm.name);
 }
 
-const someFloats = (source: Adapter) => Array.from({ length: 5 }, () => source.float()).join();
+const fiveFloats = (source: Adapter) => Array.from({ length: 5 }, () => source.float());
+
+const someFloats = (source: Adapter) => fiveFloats(source).join();
 
 function tryOut(algorithm: FloatAlgorithm, seed: string | number, adapt: Adapt<Adapter>): void {
   const { name } = algorithm;
@@ -60,8 +64,25 @@ function tryOut(algorithm: FloatAlgorithm, seed: string | number, adapt: Adapt<A
   tried.add(algorithm);
 }
 
-function tryOutOnText(algorithm: FloatAlgorithm, adapt: Adapt<Adapter>): void {
-  const floatsOf = (letter: string) => someFloats(adapt(algorithm.create(letter.repeat(32)), algorithm.name));
-  if (floatsOf('a') === floatsOf('b')) refuseAlgorithm(algorithm, "tell texts apart, since a fork's seed is text");
+export function tryOutOnText(algorithm: FloatAlgorithm, adapt: Adapt<Adapter>): void {
+  const { name } = algorithm;
+  const [a, b] = ['a', 'b'].map((letter) => fiveFloats(adapt(algorithm.create(letter.repeat(32)), name)));
+  const agreeing = a.filter((u, i) => u === b[i]);
+  if (agreeing.length === a.length)
+    refuseAlgorithm(algorithm, "tell texts apart, since a fork's or a made-up seed is text");
+  if (agreeing.length > 0) {
+    warnOnce(
+      `${name} on text`,
+      `${name} gives some of the same floats for any text of 32 digits, so its forks do too. Use replayable.`,
+    );
+  }
   triedOnText.add(algorithm);
+}
+
+/** For a generator that has just given 0. One that multiplies or shifts its state never leaves 0. */
+export function noteZero(floats: SaveableForeignSource): void {
+  const state = [...floats.getState()];
+  const isStuck = Array.from({ length: 5 }, () => floats.random()).every((u) => u === 0);
+  floats.setState(state);
+  if (isStuck) warnOnce('stuck at 0', 'The float algorithm gives only 0 on this seed. Use another seed.');
 }

@@ -7,7 +7,7 @@ import type { ForeignSource, SaveableForeignSource } from './source';
 /** Draws from someone else's floats, one value a pick. */
 export class ForeignAdapter extends BaseSource {
   constructor(
-    private readonly foreign: ForeignSource,
+    protected readonly foreign: ForeignSource,
     readonly name = 'foreign',
   ) {
     super();
@@ -27,10 +27,15 @@ export class ForeignAdapter extends BaseSource {
 
   override float(): number {
     const { foreign } = this;
-    const u: unknown = typeof foreign === 'function' ? foreign() : foreign.random();
-    if (typeof u !== 'number') throw new TypeError(`A foreign source must give a number in [0, 1), got ${typeof u}`);
-    if (!(u >= 0 && u < 1)) throw new RangeError(`A foreign source must give a number in [0, 1), got ${u}`);
+    const u = typeof foreign === 'function' ? foreign() : foreign.random();
+    if (!(typeof u === 'number' && u > 0 && u < 1)) this.checkOddFloat(u);
     return u;
+  }
+
+  /** For 0, and for what is no float at all. */
+  protected checkOddFloat(u: unknown): void {
+    if (typeof u !== 'number') throw new TypeError(`A foreign source must give a number in [0, 1), got ${typeof u}`);
+    if (u !== 0) throw new RangeError(`A foreign source must give a number in [0, 1), got ${u}`);
   }
 
   override below(n: number): number {

@@ -51,7 +51,8 @@ export interface SaveableForeignSource {
 
 /**
  * A generator that is seeded in its own way and gives floats, as the `source` option. `random()` then gives those
- * floats untouched, and a uniform pick among n takes one float u, as `floor(u * n)`. `seedwright/sources` has three.
+ * floats untouched, and a uniform pick among n takes one float u, as `floor(u * n)`. `seedwright/sources` has three, and
+ * `replayable` makes one of any seeded function.
  * At its first use, a few spare generators are created and drawn from, to check the rules below.
  *
  * It is refused if its generators share state, if its saves do not go on exactly, or if it gives anything but floats in
@@ -75,4 +76,6 @@ export interface FloatAlgorithm {
    * it. A fork's is 32 hexadecimal digits, so it must tell texts apart.
    */
   create(seed: string | number): SaveableForeignSource;
+  /** @internal If it is there, `create` gets only the user's own seeds. This makes forks, and generators for any state to be set in. */
+  _createFork?(key: Key): SaveableForeignSource;
 }

@@ -1,5 +1,6 @@
 import { BaseSource, floatFromWords } from './base-source';
 import { checkState, refuseStuckState } from './state';
+import { nextWord, scramble } from './xoshiro-step';
 
 /**
  * xoshiro128** 1.1 (Blackman and Vigna, 2018): the fastest source, with 16 bytes of state. Choose it for rollback and
@@ -19,16 +20,7 @@ export class Xoshiro128 extends BaseSource {
   }
 
   next(): number {
-    const words = this.words;
-    const a = words[0];
-    const b = words[1];
-    const c = words[2] ^ a;
-    const d = words[3] ^ b;
-    words[0] = a ^ d;
-    words[1] = b ^ c;
-    words[2] = c ^ (b << 9);
-    words[3] = (d << 11) | (d >>> 21);
-    return scramble(b);
+    return nextWord(this.words);
   }
 
   /** @internal Two steps of `next` with no trip through memory in between, which is a quarter quicker. */
@@ -90,9 +82,3 @@ export class Xoshiro128 extends BaseSource {
     for (let i = 0; i < 4; i++) this.words[i] = state[i];
   }
 }
-
-export const scramble = (word: number): number => {
-  const scaled = (word + (word << 2)) | 0;
-  const rotated = (scaled << 7) | (scaled >>> 25);
-  return (rotated + (rotated << 3)) | 0;
-};

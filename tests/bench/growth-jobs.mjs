@@ -1,5 +1,7 @@
 // Jobs whose time should grow no faster than their size.
 
+import { replayable } from '../../dist/sources.mjs';
+import { seededSfc32 } from '../support/pasted.mjs';
 import { framesOf } from './frame-jobs.mjs';
 import { Generator, Run, saveAll } from './library.mjs';
 import { range } from './range.mjs';
@@ -11,7 +13,21 @@ function withGoblins(n) {
   return run;
 }
 
+const replayed = (n) => new Generator(42, { source: replayable('sfc32', seededSfc32) }).skip(n);
+
 export const GROWTH_JOBS = {
+  'a rollback of 1,000 floats on replayable, by floats before it': {
+    sizes: [1000, 100_000, 10_000_000],
+    setUp(n, rng = replayed(n), saved = rng.save()) {
+      return { call: () => rng.skip(1000).restore(saved), bytes: JSON.stringify(saved).length };
+    },
+  },
+  'a load on replayable, by floats': {
+    sizes: [10_000, 100_000, 1_000_000],
+    setUp(n, saved = replayed(n).save()) {
+      return { call: () => Generator.from(saved, { source: replayable('sfc32', seededSfc32) }) };
+    },
+  },
   'a frame, by entities, a twentieth of them in play': {
     sizes: [100, 1000, 10_000],
     setUp: (n) => ({ call: framesOf(n, n / 20) }),

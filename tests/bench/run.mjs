@@ -123,7 +123,7 @@ if (pattern.test('determinism')) {
 }
 
 if (pattern.test('growth')) {
-  heading('Job', 'Small', '10 times that', '100 times that');
+  heading('Job', 'Small', 'Medium', 'Large');
   for (const [name, { sizes }] of Object.entries(GROWTH_JOBS)) {
     const cells = sizes.map((n) => {
       const results = Array.from({ length: 3 }, () => inOwnProcess('growth-one.mjs', [name, String(n)]));

@@ -36,7 +36,7 @@ export function measureSizes() {
     ],
     ['seedwright/mini', bundled('MiniGenerator', 'MiniGenerator', 'seedwright/mini')],
     ['seedwright/math', bundled('installMath', 'installMath', 'seedwright/math')],
-    ...['arc4', 'alea', 'mulberry32'].map((name) => [name, bundled(name, name, 'seedwright/sources')]),
+    ...['arc4', 'alea', 'mulberry32', 'replayable'].map((name) => [name, bundled(name, name, 'seedwright/sources')]),
     ['seedwright.min.js', gzipped(readFileSync(`${root}dist/seedwright.min.js`))],
   ];
 }

@@ -3,7 +3,8 @@
 import Alea from 'alea';
 import seedrandom from 'seedrandom';
 import { MiniGenerator } from '../../dist/mini.mjs';
-import { alea, arc4, mulberry32 } from '../../dist/sources.mjs';
+import { alea, arc4, mulberry32, replayable } from '../../dist/sources.mjs';
+import { seededSfc32 } from '../support/pasted.mjs';
 import { Generator } from './library.mjs';
 
 /** In the form that games paste in. */
@@ -23,6 +24,7 @@ const ORIGINALS = [
   [arc4, TEXTS, { seedrandom }],
   [alea, TEXTS, { 'seedrandom (alea)': seedrandom.alea, alea: Alea }],
   [mulberry32, NUMBERS, { pasted: pastedMulberry32 }],
+  [replayable('replayable', seededSfc32), TEXTS, { 'its own function': seededSfc32 }],
 ];
 
 const HOLDERS = {

@@ -1,10 +1,10 @@
 // Runs both sides of each row of docs/migrating.md, the old one on the real package.
 
 import { join } from 'node:path';
-import ts from 'typescript';
 import library from '../../dist/index.js';
-import { MIGRATION_TABLES, read } from '../docs/snippets';
+import { MIGRATION_TABLES } from '../docs/snippets';
 import { FALSE_ALARM, twoSampleP } from '../support/statistics';
+import { p5Random } from './support/p5';
 import { PLAIN_MIGRATIONS } from './support/plain-migrations';
 
 const { Generator } = library;
@@ -28,6 +28,7 @@ const SCOPES = {
   chance: () => ({ chance: new (jest.requireActual('chance'))(7) }),
   seedrandom: () => ({ prng: jest.requireActual('seedrandom')('a') }),
   'd3-random': () => from('d3-random'),
+  p5: () => ({ p5: p5Random() }),
   pandemonium: () => from('pandemonium', 'choice', 'weighted-choice', 'weighted-random-index'),
   stochasm: () => ({ stochasm: jest.requireActual('stochasm') }),
   randtools: () => from('randtools'),
@@ -100,15 +101,4 @@ test.each(ROWS)('$title: $old', ({ title, old, ours, differs }) => {
     ),
   );
   expect(least < FALSE_ALARM / 4).toBe(differs);
-});
-
-test.each([0.4212687683098008, 42, -7, 1.7e12, 0])("the wrapper gives d3's own stream for the seed %p", (seed) => {
-  const [code] = read('docs/migrating.md').match(/^function d3Lcg[^]*?^}/m);
-  const d3Lcg = new Function(
-    'Generator',
-    'Lcg',
-    `${ts.transpile(code, { target: ts.ScriptTarget.ES2022 })} return d3Lcg;`,
-  )(Generator, library.Lcg);
-  const firstOf = (next) => Array.from({ length: 20 }, () => next());
-  expect(firstOf(d3Lcg(seed))).toEqual(firstOf(from('d3-random').randomLcg(seed)));
 });

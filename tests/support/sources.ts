@@ -1,13 +1,14 @@
 import { Generator, Xoshiro128 } from '../../src';
-import { alea, arc4, mulberry32 } from '../../src/entries/sources';
+import { alea, arc4, mulberry32, replayable } from '../../src/entries/sources';
 import { SOURCE_NAMES } from './catalogue.mjs';
+import { seededSfc32 } from './pasted.mjs';
 
 export const SOURCES = SOURCE_NAMES;
 
 /** All but the default, whose state is 624 words. */
 export const SMALL_SOURCES = SOURCES.filter((source) => source !== 'mersenne-twister');
 
-export const FLOAT_ALGORITHMS = [arc4, alea, mulberry32];
+export const FLOAT_ALGORITHMS = [arc4, alea, mulberry32, replayable('sfc32', seededSfc32)];
 
 /** The same as rows of a table of tests. */
 export const FLOAT_SOURCES = FLOAT_ALGORITHMS.map((source) => [source.name, source]);

@@ -1,3 +1,4 @@
+import { noteZero } from '../../sources/float-contract';
 import type { SaveableForeignSource } from '../../sources/source';
 import { TWO_32 } from '../../support/math/binary';
 import { check } from './checks';
@@ -13,6 +14,7 @@ export class SmallFloats {
   float(): number {
     const u: unknown = this.floats.random();
     check(typeof u === 'number' && u >= 0 && u < 1, 'a float algorithm must give a number in [0, 1)');
+    if (u === 0) noteZero(this.floats);
     return u;
   }
 

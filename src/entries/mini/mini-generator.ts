@@ -179,10 +179,7 @@ export class MiniGenerator {
    */
   fork(...labels: (string | number)[]): MiniGenerator {
     check(labels.length, 'fork needs a label');
-    const options = { source: this._miniStream.algorithm };
-    const forkOnce = (parent: MiniGenerator, label: unknown) =>
-      new MiniGenerator(toHex(keyOf(label, parent._miniStream.key)), options);
-    return labels.reduce(forkOnce, this);
+    return labels.reduce(forkOf, this);
   }
 
   /**
@@ -529,6 +526,12 @@ export class MiniGenerator {
   [INSPECT](): string {
     return `MiniGenerator { seed: ${JSON.stringify(this._miniStream.seed)} }`;
   }
+}
+
+function forkOf({ _miniStream: { key, algorithm } }: MiniGenerator, label: unknown): MiniGenerator {
+  const seed = toHex(keyOf(label, key));
+  if (!algorithm?._createFork) return new MiniGenerator(seed, { source: algorithm });
+  return Object.assign(new MiniGenerator(0), { _miniStream: streamAt(algorithm, seed) });
 }
 
 function withCurve<G extends MiniGenerator>(rng: G, curve: Curve | null): G {

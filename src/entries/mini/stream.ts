@@ -42,11 +42,22 @@ export function readAlgorithm(source: unknown = 'xoshiro128'): FloatAlgorithm | 
 
 const adapt = (floats: SaveableForeignSource) => new SmallFloats(floats);
 
-/** `savedKey` is that of a snapshot. */
+function startSource(
+  algorithm: FloatAlgorithm | undefined,
+  seed: string | number,
+  key: Key,
+  isNewGame: boolean,
+): MiniSource {
+  if (!algorithm) return new SmallXoshiro(key);
+  return algorithm._createFork && !isNewGame ? adapt(algorithm._createFork(key)) : startFloats(algorithm, seed, adapt);
+}
+
+/** `savedKey` is that of a snapshot. Unless it `isNewGame`, it is a fork, or its state is about to be set. */
 export function streamAt(
   algorithm: FloatAlgorithm | undefined,
   given: string | number | null,
   savedKey?: Key,
+  isNewGame = false,
 ): MiniStream {
   // This turns -0 into 0, as JSON would.
   const seed = given === 0 ? 0 : given;
@@ -56,7 +67,7 @@ export function streamAt(
     key: savedKey ?? seedKey,
     isKeySaved: savedKey !== undefined || !isPlainAscii(String(seed)),
     algorithm,
-    source: algorithm ? startFloats(algorithm, seed ?? '0', adapt) : new SmallXoshiro(seedKey),
+    source: startSource(algorithm, seed ?? '0', seedKey, isNewGame),
   };
 }
 
@@ -64,5 +75,5 @@ export function startStream(algorithm: FloatAlgorithm | undefined, seed: string 
   warnIfSave('MiniGenerator', seed);
   // Only a snapshot may have no seed.
   check((seed ?? null) !== null, 'a seed is missing, and only Generator makes one up. Pass one, such as Date.now()');
-  return streamAt(algorithm, seed);
+  return streamAt(algorithm, seed, undefined, true);
 }

@@ -1,5 +1,5 @@
 import { floatFromWords, highOfProduct, unbiasedWord } from '../../sources/base-source';
-import { scramble } from '../../sources/xoshiro128';
+import { nextWord, scramble, wordsOfKey } from '../../sources/xoshiro-step';
 import { check } from './checks';
 
 /** xoshiro128** 1.1 (Blackman and Vigna, 2018), without the checks and the bulk draws of `Xoshiro128`. */
@@ -7,21 +7,11 @@ export class SmallXoshiro {
   declare private readonly words: Int32Array;
 
   constructor(key: readonly number[]) {
-    this.words = Int32Array.from(key);
-    if (!key.some(Boolean)) this.words[3] = 1;
+    this.words = wordsOfKey(key);
   }
 
   next(): number {
-    const { words } = this;
-    const a = words[0];
-    const b = words[1];
-    const c = words[2] ^ a;
-    const d = words[3] ^ b;
-    words[0] = a ^ d;
-    words[1] = b ^ c;
-    words[2] = c ^ (b << 9);
-    words[3] = (d << 11) | (d >>> 21);
-    return scramble(b);
+    return nextWord(this.words);
   }
 
   /** Two steps at once, which is quicker than two calls of `next`. */

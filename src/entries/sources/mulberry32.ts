@@ -15,7 +15,7 @@ function counterOf(seed: string | number): number {
   } else if (!Number.isInteger(seed) || Math.abs(seed) > LARGEST_EXACT_SEED) {
     warnOnce(
       'mulberry32 rounding',
-      'mulberry32 cuts its seed to 32 bits. A pasted copy that does not, with a += 0x6d2b79f5, gives other floats for a fraction or a seed above 2^52. If yours does cut it, pass seed | 0.',
+      'mulberry32 cuts its seed to 32 bits. A pasted copy that does not, with a += 0x6d2b79f5, gives other floats for a fraction or a seed above 2^52. If yours does cut it, pass seed | 0. If not, use replayable.',
     );
   }
   return seed | 0;
@@ -25,7 +25,14 @@ function counterOfText(text: string): number {
   const trimmed = text.trim();
   if (/^-?\d+$/.test(trimmed)) return lowBitsOf(trimmed);
   // As '0xDEADBEEF' and '1e3', which a pasted copy reads as numbers too.
-  if (trimmed !== '' && Number.isSafeInteger(Number(trimmed))) return Number(trimmed) | 0;
+  const number = Number(trimmed);
+  if (trimmed !== '' && Number.isSafeInteger(number)) return number | 0;
+  if (number % 1) {
+    warnOnce(
+      'mulberry32 fraction',
+      'mulberry32 hashes text that spells a fraction, where a pasted copy may read it as a number. To keep the floats of your copy, use replayable.',
+    );
+  }
   return hashText(text)[0] | 0;
 }
 
@@ -64,7 +71,7 @@ class Mulberry32 implements SaveableForeignSource {
  * The floats of the function `mulberry32` that games paste in. They have 32 bits, and its state is the counter.
  *
  * A number counts by the low 32 bits of its whole part, and so does text that spells a whole number. Other text is
- * hashed, so a game that has its own hash of text must go on passing that hash's number.
+ * hashed, with a warning if it spells a fraction. So a game that has its own hash of text must go on passing that hash's number.
  *
  * A pasted copy that never cuts its counter to 32 bits, with `a += 0x6d2b79f5` alone, starts to round it after about
  * five million draws, and from there gives other floats. With a fraction or a seed above 2^52 that can happen at once,

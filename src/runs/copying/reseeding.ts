@@ -46,8 +46,9 @@ class Reseeder {
     if (saved.source === 'foreign') refuseForeignFork();
     const origin = readOrigin(data, this.origins.get(saved.source) ?? streamFor(data, undefined).origin);
     const position = toHex(deriverOf(origin).hashState(saved.source, saved.state));
-    const { seed, key } = forkFor('reseed', origin, [this.seed, position]).origin;
-    return streamAt({ seed, key, algorithm: origin.algorithm, turns: origin.turns, worldKey: worldKeyOf(origin) });
+    const fork = forkFor('reseed', origin, [this.seed, position]);
+    const start = { ...fork.origin, turns: origin.turns, worldKey: worldKeyOf(origin) };
+    return start.turns ? streamAt(start) : new Stream(fork.rawSource, start);
   }
 
   generator(saved: GeneratorSnapshot): GeneratorSnapshot {

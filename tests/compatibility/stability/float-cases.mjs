@@ -2,9 +2,13 @@
 
 import { CASES } from '../../support/catalogue.mjs';
 import { Digest } from '../../support/digest.mjs';
+import { seededSfc32 } from '../../support/pasted.mjs';
 import { buildWithData, playKept } from './kept-cases.mjs';
 
-export const FLOAT_NAMES = ['arc4', 'alea', 'mulberry32'];
+export const FLOAT_NAMES = ['arc4', 'alea', 'mulberry32', 'replayable'];
+
+export const floatSource = (library, name) =>
+  name === 'replayable' ? library.replayable('sfc32', seededSfc32) : library[name];
 
 const SEEDS = ['', 42, '42', -7, 1.5, 2 ** 40 + 3, '9007199254740993', 'a\r\nb', 'sjo\u0301r', 'long '.repeat(99)];
 
@@ -34,7 +38,7 @@ export const FLOAT_CASES = Object.fromEntries(
   FLOAT_NAMES.flatMap((name) =>
     Object.entries(PINS).map(([what, pinOf]) => [
       `${what} on ${name}`,
-      (library) => String(pinOf(library, library[name])),
+      (library) => String(pinOf(library, floatSource(library, name))),
     ]),
   ),
 );

@@ -4,7 +4,7 @@ import { CURVES, HELPERS, SOURCE_NAMES } from '../../support/catalogue.mjs';
 import { Digest } from '../../support/digest.mjs';
 import { buildPinnedRun, playRunRounds } from '../../support/game.mjs';
 import { buildWithDensities, playWithDensities } from './density-cases.mjs';
-import { FLOAT_NAMES } from './float-cases.mjs';
+import { FLOAT_NAMES, floatSource } from './float-cases.mjs';
 import { buildWithData, playKept } from './kept-cases.mjs';
 
 const small = ({ Generator }, seed) => new Generator(seed, { source: 'xoshiro128' });
@@ -26,8 +26,15 @@ const GENERATORS = {
   'accented-seed': (library, seed) => small(library, `sjór ${seed}`),
   chacha20: ({ Generator, chacha20 }, seed) => new Generator(`sjór ${seed}`, { source: chacha20 }),
   ...Object.fromEntries(
-    FLOAT_NAMES.map((name) => [name, (library, seed) => new library.Generator(seed, { source: library[name] })]),
+    FLOAT_NAMES.map((name) => [
+      name,
+      (library, seed) => new library.Generator(seed, { source: floatSource(library, name) }),
+    ]),
   ),
+  'replayable-fork': (library, seed) =>
+    new library.Generator(seed.length, { source: floatSource(library, 'replayable') }).fork('map'),
+  'replayable-number': (library, seed) =>
+    new library.Generator(seed.length / 8, { source: floatSource(library, 'replayable') }),
   'custom-source': ({ Generator }, seed) => new Generator(seed, { source: weyl }),
   'source-object': ({ Generator, Lcg }, seed) => new Generator(new Lcg(seed.length)),
   'words-by-call': ({ Generator }, seed) => Generator.fromWords(seed, { source: 'mwc', turns: 'call' }),

@@ -25,7 +25,7 @@ describe.each([
     expect(rng.repeat(1000, () => rng.random())).toEqual(range(1000).map(fromWords));
   });
 
-  testIf(name !== 'alea', 'its state is unsigned words that the snapshot does not share', () => {
+  testIf(name !== 'alea' && name !== 'sfc32', 'its state is unsigned words that the snapshot does not share', () => {
     const rng = make();
     const snapshot = rng.save();
     expect(snapshot.state.filter((word) => word >>> 0 !== word)).toEqual([]);

@@ -1,6 +1,7 @@
 import { Generator, Run, SnapshotError } from '../../../src';
 import { MiniGenerator } from '../../../src/entries/mini';
-import { alea, arc4, mulberry32 } from '../../../src/entries/sources';
+import { alea, arc4, mulberry32, replayable } from '../../../src/entries/sources';
+import { warned } from '../../../src/support/checks/warnings';
 import { FLOAT_SOURCES, viaJson, xorshift } from '../../support/sources';
 import { range } from '../../support/statistics';
 import { takeWarnings } from '../../support/warnings';
@@ -41,6 +42,38 @@ describe.each([Generator, MiniGenerator])('%p', (Class) => {
   test('refuses to fork on an algorithm that takes all text as one seed', () => {
     const rng = new Class(1, { source: { name: 'weyl', create: (seed) => weylFloats(seed >>> 0) } });
     expect(() => rng.fork('map')).toThrow(/tell texts apart/);
+  });
+
+  test('warns of an algorithm whose forks would share every second float', () => {
+    warned.clear();
+    const create = (seed) => {
+      const halves = [String(seed).slice(0, 32), String(seed).slice(32)].map(weylFloats);
+      let turn = 0;
+      return {
+        random: () => halves[turn++ % 2].random(),
+        getState: () => [turn, ...halves.flatMap((half) => half.getState())],
+        setState: ([count, ...xs]) => ((turn = count), halves.forEach((half, i) => half.setState([xs[i]]))),
+      };
+    };
+    const rng = new Class('f'.repeat(64), { source: { name: 'halves', create } });
+    expect(takeWarnings()).toEqual([]);
+    rng.fork('map');
+    expect(takeWarnings()).toEqual([expect.stringMatching(/^seedwright: halves .*its forks.*replayable/)]);
+  });
+
+  test.each([0, '0', 2147483647])('warns of a multiplicative generator that is stuck on the seed %j', (seed) => {
+    warned.clear();
+    const source = replayable('minstd', (x) => () => (x = (x * 48271) % 2147483647) / 2147483647);
+    new Class(1, { source }).random();
+    expect(takeWarnings()).toEqual([]);
+    expect(new Class(seed, { source }).randomInt(1, 7)).toBe(1);
+    expect(takeWarnings()).toEqual([expect.stringMatching(/gives only 0 on this seed/)]);
+  });
+
+  test('a 0 among other floats is an ordinary draw', () => {
+    warned.clear();
+    const rng = new Class(0, { source: replayable('table', (i) => () => (i++ % 4) / 4) });
+    expect(range(6).map(() => rng.random())).toEqual([0, 0.25, 0.5, 0.75, 0, 0.25]);
   });
 
   test.each([[[-5]], [[0.1, 0.2]], [[]]])('refuses the state %j for an algorithm that does not check', (state) => {

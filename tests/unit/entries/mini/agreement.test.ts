@@ -138,7 +138,9 @@ test.each([['xoshiro128', 'xoshiro128'], ...FLOAT_SOURCES])(
     });
     fc.assert(property, { seed: 1, numRuns: source === 'xoshiro128' ? 400 : 100 });
     expect(
-      takeWarnings().filter((warning) => !/between -1 and 1|cuts its seed|no density|another function/.test(warning)),
+      takeWarnings().filter(
+        (warning) => !/between -1 and 1|cuts its seed|spells a fraction|no density|another function/.test(warning),
+      ),
     ).toEqual([]);
   },
 );

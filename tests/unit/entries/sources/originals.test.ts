@@ -69,7 +69,9 @@ test('mulberry32 warns of the seeds on which a pasted copy soon rounds', () => {
   for (const seed of [-1.5, 1234.5, 9e15, 12345678900000000]) {
     expect(warningsFor(seed)).toEqual([expect.stringContaining('pass seed | 0')]);
   }
-  expect([0, -7, 2 ** 32 + 5, 1766620800000, 'cat'].flatMap(warningsFor)).toEqual([]);
+  for (const seed of ['743.7', ' -.5', '1e-3'])
+    expect(warningsFor(seed)).toEqual([expect.stringContaining('spells a fraction')]);
+  expect([0, -7, 2 ** 32 + 5, 1766620800000, 'cat', '1.2.3', '7.0', '1e999'].flatMap(warningsFor)).toEqual([]);
 });
 
 test('mulberry32 tells texts apart, and long numerals by their low bits', () => {
@@ -78,7 +80,10 @@ test('mulberry32 tells texts apart, and long numerals by their low bits', () => 
   const numeral = 2n ** 70n + 5n;
   expect([first(String(numeral)), first(String(-numeral))]).toEqual([first(5), first(-5)]);
   expect(first(0.7)).toBe(first(0));
-  expect(takeWarnings()).toEqual([expect.stringMatching(/every seed between -1 and 1 as 0/)]);
+  expect(takeWarnings()).toEqual([
+    expect.stringMatching(/spells a fraction/),
+    expect.stringMatching(/every seed between -1 and 1 as 0/),
+  ]);
 });
 
 test.each([
