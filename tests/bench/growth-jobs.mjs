@@ -19,7 +19,7 @@ export const GROWTH_JOBS = {
   'a rollback of 1,000 floats on replayable, by floats before it': {
     sizes: [1000, 100_000, 10_000_000],
     setUp(n, rng = replayed(n), saved = rng.save()) {
-      return { call: () => rng.skip(1000).restore(saved), bytes: JSON.stringify(saved).length };
+      return { call: () => rng.skip(1000).restore(saved), bytes: JSON.stringify(saved).length, showsMemory: true };
     },
   },
   'a load on replayable, by floats': {

@@ -128,7 +128,8 @@ if (pattern.test('growth')) {
     const cells = sizes.map((n) => {
       const results = Array.from({ length: 3 }, () => inOwnProcess('growth-one.mjs', [name, String(n)]));
       const size = results[0].bytes ? `, ${figure(results[0].bytes / 1000)} KB` : '';
-      return `${n.toLocaleString('en')}: ${figure(median(results, 'ms'))} ms${size}`;
+      const memory = results[0].megabytes ? `, ${figure(median(results, 'megabytes'))} MB in use` : '';
+      return `${n.toLocaleString('en')}: ${figure(median(results, 'ms'))} ms${size}${memory}`;
     });
     row(name, ...cells);
   }
