@@ -9,7 +9,7 @@ const EXACT_MATH = 'sqrt|imul|clz32|abs|floor|ceil|round|trunc|min|max|PI|LN2|LO
 const USE_PORTABLE = 'This differs between JavaScript engines: use support/math.';
 
 export default defineConfig(
-  globalIgnores(['dist', 'coverage', 'site', 'tests/compatibility/types/releases/*/*.d.ts']),
+  globalIgnores(['dist', 'coverage', 'site', 'seedrandom', 'tests/compatibility/types/releases/*/*.d.ts']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -42,6 +42,11 @@ export default defineConfig(
         { selector: '[operator="**"], [operator="**="]', message: USE_PORTABLE },
       ],
     },
+  },
+  {
+    // @types/seedrandom has a namespace, which users name.
+    files: ['src/entries/seedrandom/types.ts'],
+    rules: { '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }] },
   },
   {
     files: ['src/*/**/*.ts'],

@@ -1,16 +1,16 @@
 import { rmSync } from 'node:fs';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import { dts } from 'rollup-plugin-dts';
-import { OWN_NOTICE, bannerWith, licenceBanner } from './build/banners.mjs';
-import { compile, compilePackages, withKernel, withoutComments } from './build/compile.mjs';
+import { OWN_BANNER, bannerWith, licenceBanner } from './build/banners.mjs';
+import { compile, compilePackages, minify, withKernel, withoutComments } from './build/compile.mjs';
 import { withOnlyRealValues, withoutPrivateMembers } from './build/declarations.mjs';
 import { importWrappers, subpathFolders } from './build/entry-files.mjs';
 import { fakeTimersAlone } from './build/fake-timers.mjs';
 import { dependencyAsModule, moduleTree } from './build/module-tree.mjs';
 import { nodeRedEditor } from './build/node-red-editor.mjs';
 import { dependencies } from './build/project.mjs';
+import { seedrandomEntry } from './build/seedrandom.mjs';
 
 const external = Object.keys(dependencies);
 const entries = { index: 'src/index.ts', core: 'src/core.ts' };
@@ -20,17 +20,13 @@ function modules(format, extension, wrapperExtension) {
   return { dir: 'dist', format, ...names, hoistTransitiveImports: false, plugins: [importWrappers(wrapperExtension)] };
 }
 
-const minify = (preamble) => terser({ ecma: 2020, format: { preamble, comments: false, ascii_only: true } });
-
-/** One minified file for a script tag or AMD, and one for a browser module. */
+/** One minified file for a script tag or AMD, and one for a browser module. Scripts add to one global, in any order. */
 function browserFiles(name, banner) {
   return [
-    { file: `dist/${name}.min.js`, format: 'umd', name: 'Seedwright', plugins: [minify(banner)] },
+    { file: `dist/${name}.min.js`, format: 'umd', name: 'Seedwright', extend: true, plugins: [minify(banner)] },
     { file: `dist/${name}.min.mjs`, format: 'es', plugins: [minify(banner)] },
   ];
 }
-
-const OWN_BANNER = `${OWN_NOTICE} */`;
 
 /** An entry point that shares no code with the others, so that it costs only itself, and works as it is in a browser. */
 function standalone(name, banner = OWN_BANNER, moreOutputs = []) {
@@ -87,9 +83,10 @@ export default [
   },
   ...standalone('secure', bannerWith('@noble/ciphers', '@noble/hashes')),
   ...standalone('math'),
-  ...standalone('sources'),
+  ...standalone('sources', OWN_BANNER, browserFiles('sources', OWN_BANNER)),
   ...standalone('mini', OWN_BANNER, browserFiles('mini', OWN_BANNER)),
   ...testingEntry(),
+  ...seedrandomEntry(),
   {
     input: 'src/entries/node-red/event-node.ts',
     external: ['../../index'],

@@ -2,7 +2,9 @@
 
 import { dependencies, devDependencies, read, require, version } from './project.mjs';
 
-export const OWN_NOTICE = `/*! seedwright ${version} | MIT licence | Copyright (c) 2026 The seedwright authors`;
+const OWN_NOTICE = `/*! seedwright ${version} | MIT licence | Copyright (c) 2026 The seedwright authors`;
+
+export const OWN_BANNER = `${OWN_NOTICE} */`;
 
 /** For an entry point that has these packages built in. */
 export function bannerWith(...packages) {

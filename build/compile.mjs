@@ -1,12 +1,16 @@
 // From TypeScript and WebAssembly text to ES2020.
 
 import replace from '@rollup/plugin-replace';
+import terser from '@rollup/plugin-terser';
 import esbuild from 'rollup-plugin-esbuild';
 import loadWabt from 'wabt';
 import { read } from './project.mjs';
 
 /** Only strips types and comments: `npm run typecheck` does the checking, once. */
-export const compile = () => esbuild({ target: 'es2020', sourceMap: false });
+export const compile = (ecma = 2020) => esbuild({ target: `es${ecma}`, sourceMap: false });
+
+export const minify = (preamble, ecma = 2020) =>
+  terser({ ecma, format: { preamble, comments: false, ascii_only: true } });
 
 /** noble and fake-timers ship class fields, which are newer than ES2020 and stop Browserify. Read as TypeScript, they become plain assignments. */
 export const compilePackages = () =>

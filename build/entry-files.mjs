@@ -25,11 +25,14 @@ export const importWrappers = (extension) => ({
 export const subpathFolders = () => ({
   name: 'subpath-folders',
   closeBundle() {
-    const subpaths = Object.entries(exports).filter(([subpath, targets]) => subpath !== '.' && targets.require);
+    const subpaths = Object.entries(exports).filter(
+      ([subpath, targets]) => /^\.\/\w+$/.test(subpath) && targets.require,
+    );
     for (const [subpath, targets] of subpaths) {
       const manifest = {
         main: posix.relative(subpath, targets.require.default),
-        module: posix.relative(subpath, targets.import.default),
+        // Such bundlers take `module` for `require` too, so it is only for an entry point that allows that.
+        module: targets.require.module && posix.relative(subpath, targets.require.module),
         types: posix.relative(subpath, targets.require.types),
         sideEffects: false,
       };

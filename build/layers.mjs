@@ -31,7 +31,8 @@ export const LAYERS = {
   'entries/math': ['support/math'],
   'entries/mini': [...SUPPORT, 'seeds', 'saving/unreadable-save', 'generator/numbers', 'distributions/normal'],
   'entries/secure': [...SUPPORT, 'seeds'],
-  'entries/sources': [...SUPPORT, 'seeds'],
+  'entries/seedrandom': ['support/math/binary', 'sources/stuck'],
+  'entries/sources': [...SUPPORT, 'seeds', 'entries/seedrandom/algorithms'],
   'entries/testing': [
     'index',
     'support/checks',

@@ -10,6 +10,7 @@ import { MATH_JOBS } from './math-jobs.mjs';
 import { MINI_JOBS } from './mini-jobs.mjs';
 import { range } from './range.mjs';
 import { SECURE_JOBS } from './secure-jobs.mjs';
+import { SEEDRANDOM_JOBS } from './seedrandom-jobs.mjs';
 import { SOURCE_JOBS } from './source-jobs.mjs';
 import { WEIGHTED_JOBS } from './weighted-jobs.mjs';
 import { WORLD_JOBS } from './world-jobs.mjs';
@@ -147,6 +148,7 @@ export const JOBS = [
   ...WEIGHTED_JOBS,
   ...MINI_JOBS,
   ...SOURCE_JOBS,
+  ...SEEDRANDOM_JOBS,
   {
     name: 'random() on xoshiro, against Math.random',
     ours: ours(random, 'xoshiro128'),

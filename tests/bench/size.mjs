@@ -37,6 +37,11 @@ export function measureSizes() {
     ['seedwright/mini', bundled('MiniGenerator', 'MiniGenerator', 'seedwright/mini')],
     ['seedwright/math', bundled('installMath', 'installMath', 'seedwright/math')],
     ...['arc4', 'alea', 'mulberry32'].map((name) => [name, bundled(name, name, 'seedwright/sources')]),
+    ...['seedrandom', 'seedrandom/lib/alea'].flatMap((path) => [
+      [`seedwright/${path}`, bundled('default as start', 'start', `seedwright/${path}`)],
+      [`${path}, the original`, bundled('default as start', 'start', path)],
+    ]),
+    ['seedrandom.min.js', gzipped(readFileSync(`${root}dist/seedrandom.min.js`))],
     ['seedwright.min.js', gzipped(readFileSync(`${root}dist/seedwright.min.js`))],
   ];
 }

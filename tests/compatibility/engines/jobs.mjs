@@ -3,6 +3,7 @@
 import * as math from '../../../dist/math.mjs';
 import * as mini from '../../../dist/mini.mjs';
 import * as secure from '../../../dist/secure.mjs';
+import seedrandom from '../../../dist/seedrandom/index.mjs';
 import * as main from '../../../dist/seedwright.min.mjs';
 import * as sources from '../../../dist/sources.mjs';
 import { BLOCK_CASES } from '../stability/block-cases.mjs';
@@ -12,7 +13,7 @@ import { Digest } from '../../support/digest.mjs';
 import { buildRun, playRunRounds } from '../../support/game.mjs';
 import { fallingPolygons } from './falling-polygons.mjs';
 
-const seedwright = { ...main, ...secure, ...math, ...mini, ...sources };
+const seedwright = { ...main, ...secure, ...math, ...mini, ...sources, seedrandom };
 const { Generator, Run, cleanSeed, roundTo, timeSeed } = seedwright;
 
 /** The control: the textbook exponential, on the engine's own logarithm. */

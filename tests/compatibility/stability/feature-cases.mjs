@@ -6,6 +6,7 @@ import { KEPT_CASES } from './kept-cases.mjs';
 import { MATH_CASES } from './math-cases.mjs';
 import { MINI_CASES } from './mini-cases.mjs';
 import { SECURE_CASES } from './secure-cases.mjs';
+import { SEEDRANDOM_CASES } from './seedrandom-cases.mjs';
 import { TABLE_CASES } from './table-cases.mjs';
 
 export const FEATURE_CASES = {
@@ -16,4 +17,5 @@ export const FEATURE_CASES = {
   ...MINI_CASES,
   ...FLOAT_CASES,
   ...DENSITY_CASES,
+  ...SEEDRANDOM_CASES,
 };

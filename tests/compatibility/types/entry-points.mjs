@@ -5,7 +5,7 @@ import { join } from 'node:path';
 export function entryPointsOf(folder) {
   const { name, exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   return Object.entries(exports)
-    .filter(([, target]) => typeof target !== 'string')
+    .filter(([subpath, target]) => typeof target !== 'string' && !subpath.includes('*'))
     .map(([subpath, target]) => ({
       specifier: name + subpath.slice(1),
       types: join(folder, (target.require ?? target.import ?? target).types),
