@@ -4,7 +4,10 @@ import { execSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
 import { DOWNLOADS } from './addresses.mjs';
 
-const SCRIPTS = ['seedwright.min.js', 'seedwright.min.mjs', 'mini.min.js', 'mini.min.mjs'];
+const SCRIPTS = [
+  ...['seedwright', 'mini', 'sources'].flatMap((name) => [`${name}.min.js`, `${name}.min.mjs`]),
+  'seedrandom.min.js',
+];
 
 export function writeDownloads(site) {
   const folder = `${site}/${DOWNLOADS}`;

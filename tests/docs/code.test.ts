@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import core from '../../dist/core.js';
 import library from '../../dist/index.js';
+import seedrandom from '../../dist/seedrandom/index.js';
 import { redux } from '../support/redux';
 import { BLOCKS, ENTRIES, EXAMPLES, MIGRATIONS, ROOT, read } from './snippets';
 
@@ -15,7 +16,12 @@ const MODULES = {
   ...Object.fromEntries(ENTRIES.map((name) => [`seedwright/${name}`, jest.requireActual(`../../dist/${name}.js`)])),
 };
 
-const REQUIRED = { ...MODULES, 'seedwright/core': core, '@reduxjs/toolkit': redux };
+const REQUIRED = {
+  ...MODULES,
+  'seedwright/core': core,
+  'seedwright/seedrandom': seedrandom,
+  '@reduxjs/toolkit': redux,
+};
 
 /** What a snippet may use without making it. */
 const AMBIENT = `

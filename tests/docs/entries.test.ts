@@ -52,6 +52,7 @@ const PAGES_OF_ENTRY_POINT = {
   'seedwright/core': MAIN_PAGES,
   'seedwright/mini': ['imports'],
   'seedwright/sources': ['migrating'],
+  'seedwright/seedrandom': ['seedrandom'],
   'seedwright/secure': ['secure'],
   'seedwright/math': ['math'],
   'seedwright/testing': ['existing-games'],

@@ -11,7 +11,7 @@ export const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 export const declarationsIn = (file) =>
   ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true);
 
-/** The entry points beside the two main ones. */
+/** The entry points beside the two main ones and the drop-in, whose files and exports are of another shape. */
 export const ENTRIES = ['secure', 'math', 'mini', 'sources', 'testing'];
 
 export const PAGES = [
@@ -62,7 +62,7 @@ export const MIGRATIONS = MIGRATION_TABLES.split('\n')
   .map(([, code]) => ({ name: `migrating: ${code}`, code }));
 
 export const EXAMPLES = [
-  ...['core', 'index', ...ENTRIES]
+  ...['core', 'index', ...ENTRIES, 'seedrandom/index']
     .map((name) => read(`dist/${name}.d.ts`))
     .join('')
     .matchAll(/@example\n([^]*?)\*\/\s*(.{0,40})/g),

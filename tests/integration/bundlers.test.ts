@@ -1,11 +1,11 @@
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { runInNewContext } from 'node:vm';
 import { Linter } from 'eslint';
 import manifest from '../../package.json';
+import { entryPointsOf } from '../compatibility/types/entry-points.mjs';
 import { launchChromium, openPage, serve } from './support/browser';
-import { bundle } from './support/bundle';
-import { newProject, runScript } from './support/workspace';
+import { bundle, printedBy } from './support/bundle';
+import { ROOT, newProject, runScript } from './support/workspace';
 
 /** For each entry point: what to import, and an expression that uses it. */
 const USES = {
@@ -22,6 +22,7 @@ const USES = {
     'checkDeterminism',
     'checkDeterminism({ start: () => [], step: (game, player) => game.push(player.random()), save: String }, { steps: 2 })',
   ],
+  'seedwright/seedrandom': ['alea', "alea('a')()"],
 };
 
 const programs = (load) =>
@@ -31,13 +32,6 @@ const BY = {
   require: programs((names, entry) => `const { ${names} } = require('${entry}');`),
 };
 
-/** Runs a bundle with none of Node's globals, so that it has to hold all that it needs. */
-function printedBy({ code }) {
-  const lines = [];
-  runInNewContext(code, { console: { log: (line) => lines.push(line) }, TextEncoder });
-  return lines.join('\n');
-}
-
 let folder, inNode;
 beforeAll(() => {
   folder = newProject('bundlers');
@@ -45,8 +39,7 @@ beforeAll(() => {
 });
 
 test('every entry point has a program here', () => {
-  const subpaths = Object.keys(manifest.exports).filter((subpath) => manifest.exports[subpath].require);
-  expect(Object.keys(USES)).toEqual(subpaths.map((subpath) => subpath.replace('.', 'seedwright')));
+  expect(Object.keys(USES)).toEqual(entryPointsOf(ROOT).map(({ specifier }) => specifier));
 });
 
 test.each([
@@ -59,6 +52,20 @@ test.each([
 ])("%s finds each entry point by %s, and its bundles give Node's results", (bundler, keyword) => {
   expect(bundle(folder, bundler, BY[keyword]).map(printedBy)).toEqual(inNode);
 });
+
+test.each(['esbuild', 'webpack'])(
+  '%s holds one copy of an entry point that is both imported and required',
+  (bundler) => {
+    // `require` must give the drop-in's function itself, which no ES module can be.
+    const entries = Object.entries(USES).filter(([entry]) => entry !== 'seedwright/seedrandom');
+    const lines = entries.map(([entry, [names]], index) => {
+      const [name] = names.split(', ');
+      return `import { ${name} as name${index} } from '${entry}'; console.log(name${index} === require('${entry}').${name});`;
+    });
+    const [bundled] = bundle(folder, bundler, [lines.join('\n')], bundler === 'webpack' ? { minimize: false } : {});
+    expect(printedBy(bundled).split('\n')).toEqual(entries.map(() => 'true'));
+  },
+);
 
 test("a browser finds each entry point through an import map, and gives Node's results", async () => {
   const urlOf = (entry) => {

@@ -1,10 +1,12 @@
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import ts from 'typescript';
 import { forkSeed } from '../../docs/examples/card-table/checker.mjs';
 import manifest from '../../package.json';
+import { ALGORITHMS } from '../compatibility/stability/seedrandom-cases.mjs';
 import { ENTRIES, PAGES, read } from '../docs/snippets';
 import { launchChromium, openPage, serve } from './support/browser';
 import { ROOT, newProject, run, runScript, tool } from './support/workspace';
@@ -45,13 +47,14 @@ describe('the installed tarball', () => {
   beforeAll(() => (folder = newProject('user')));
 
   test('holds only what users need', () => {
-    const modules = ['core', 'index', ...ENTRIES].flatMap((name) =>
+    const algorithms = ALGORITHMS.slice(1).map((name) => `seedrandom/lib/${name}`);
+    const modules = ['core', 'index', ...ENTRIES, 'seedrandom/index', ...algorithms].flatMap((name) =>
       ['d.mts', 'd.ts', 'js', 'mjs'].map((end) => `${name}.${end}`),
     );
     const nodeRed = ['event.html', 'event.js', 'icons/seedwright-event.svg'].map((name) => `node-red/${name}`);
     const dependencies = Object.keys(manifest.dependencies).map((name) => `modules/dependencies/${name}.mjs`);
-    const browserFiles = ['seedwright', 'mini'].flatMap((name) => [`${name}.min.js`, `${name}.min.mjs`]);
-    const dist = [...modules, ...dependencies, ...nodeRed, ...browserFiles, 'shared.js'];
+    const browserFiles = ['seedwright', 'mini', 'sources'].flatMap((name) => [`${name}.min.js`, `${name}.min.mjs`]);
+    const dist = [...modules, ...dependencies, ...nodeRed, ...browserFiles, 'seedrandom.min.js', 'shared.js'];
     const expected = [
       'CONTRIBUTING.md',
       'LICENSE',
@@ -61,7 +64,8 @@ describe('the installed tarball', () => {
       'docs/ports/seedwright.py',
       'docs/ports/vectors.json',
       'examples/Random events.json',
-      ...['core', ...ENTRIES].map((name) => `${name}/package.json`),
+      ...['core', ...ENTRIES, 'seedrandom'].map((name) => `${name}/package.json`),
+      ...algorithms.flatMap((path) => [`${path}.js`, `${path}.d.ts`]),
       ...dist.map((name) => `dist/${name}`),
     ];
     const isManual = (name) => /^package\/docs\/([\w-]+\.md$|examples\/|plots\/\w[\w-]*\.(png|svg)$)/.test(name);
@@ -258,6 +262,26 @@ describe('the installed tarball', () => {
     } finally {
       await Promise.all([browser.close(), server.close()]);
     }
+  });
+
+  test.each([
+    ['seedwright', 'Generator'],
+    ['mini', 'MiniGenerator'],
+  ])('has sources as a script and as a module beside %s, whichever loads first', (name, Class) => {
+    const draw = (from) => `new ${from}${Class}('hello.', { source: ${from}arc4 }).random()`;
+    const scripts = [name, 'sources'].map((each) =>
+      readFileSync(join(folder, `node_modules/seedwright/dist/${each}.min.js`), 'utf8'),
+    );
+    const fromScripts = [scripts, [...scripts].reverse()].map((codes) =>
+      runInNewContext([...codes, draw('Seedwright.')].join('\n')),
+    );
+    const program = `
+      import { ${Class} } from 'seedwright/dist/${name}.min.mjs';
+      import { arc4 } from 'seedwright/dist/sources.min.mjs';
+      console.log(${draw('')});`;
+    expect([...fromScripts, Number(runScript(folder, 'beside.mjs', program))]).toEqual(
+      Array(3).fill(0.9282578795792454),
+    );
   });
 
   test.each(['seedwright.min.js', 'seedwright.min.mjs'])("has the dependencies' licence notices in %s", (name) => {

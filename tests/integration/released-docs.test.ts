@@ -33,8 +33,10 @@ function todaysEntries() {
 function scopeOn(entries, shown) {
   const rng = new entries.seedwright.Generator('flying panda', { source: 'xoshiro128' });
   const modules = { ...entries, '@reduxjs/toolkit': redux };
+  // The drop-in's `alea` would hide that of `seedwright/sources`.
+  const ambient = Object.values(entries).filter((entry) => entry !== entries['seedwright/seedrandom']);
   return {
-    ...Object.assign({}, ...Object.values(entries)),
+    ...Object.assign({}, ...ambient),
     rng,
     saved: rng.save(),
     items: ['a', 'b', 'c'],

@@ -12,7 +12,14 @@ import { entryPointsOf } from '../types/entry-points.mjs';
 const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 const KEPT = join(ROOT, 'tests/compatibility/api/reports');
 // The main entry point exports all of the core.
-const ENTRY_POINTS = entryPointsOf(ROOT).filter(({ specifier }) => specifier !== 'seedwright/core');
+const ENTRY_POINTS = entryPointsOf(ROOT)
+  .filter(({ specifier }) => specifier !== 'seedwright/core')
+  .map(withModuleTypes);
+
+/** API Extractor cannot read the drop-in's `export =`. */
+function withModuleTypes({ specifier, types }) {
+  return { specifier, types: specifier === 'seedwright/seedrandom' ? types.replace(/\.ts$/, '.mts') : types };
+}
 
 function configOf({ specifier, types }, folder) {
   const compilerOptions = { strict: true, target: 'es2020', module: 'node16', types: [] };

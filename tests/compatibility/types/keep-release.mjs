@@ -36,7 +36,10 @@ const dist = join(release, 'dist');
 const declarations = readdirSync(dist).filter((name) => name.endsWith('.d.ts'));
 for (const name of declarations) await keep(name, publicPartOf(join(dist, name)));
 
-const specifiers = entryPointsOf(release).map(({ specifier }) => specifier);
+// The drop-in's types are held to those of @types/seedrandom, and not to a release's.
+const specifiers = entryPointsOf(release)
+  .map(({ specifier }) => specifier)
+  .filter((specifier) => specifier !== 'seedwright/seedrandom');
 const values = valuesOf(specifiers, release);
 const programs = { ...programOf(folder), ...usesOf(folder, values) };
 const faults = faultsOnPackage(programs, release);
