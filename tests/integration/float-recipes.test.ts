@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import Chance from 'chance';
 import { randomLcg } from 'd3-random';
 import { cloneDeep } from 'lodash';
+import { all, create } from 'mathjs';
 import MersenneTwister from 'mersenne-twister';
 import { RNG } from 'rot-js';
 import seedrandom from 'seedrandom';
@@ -73,6 +74,11 @@ test("chance keeps its own results on our generator, and p5's calls have their t
   const [rng, random] = [generatorFor('p5', 9), p5Seeded(9)];
   const ours = () => [rng.randomFloat(0, 50), rng.randomFloat(-2, 7), rng.choose(range(9))];
   expect(floats(ours)).toEqual(floats(() => [random(50), random(-2, 7), random(range(9))]));
+});
+
+test("mathjs's randomSeed is text on arc4", () => {
+  const math = create(all, { randomSeed: 42 });
+  expect(floats(new library.Generator('42', { source: sources.arc4 }).asFunction())).toEqual(floats(math.random));
 });
 
 test('a deep copy has a place of its own', () => {
