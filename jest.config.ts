@@ -36,7 +36,7 @@ const SLOW = [
 ].map((name) => `<rootDir>/tests/${name}.test.ts`);
 
 /** These wait on real timers, which a busy core would make late. */
-const ON_REAL_TIMERS = ['node-red-flow', 'node-red-node', 'node-red-editor', 'monte-carlo'].map(
+const ON_REAL_TIMERS = ['node-red-flow', 'node-red-node', 'node-red-editor', 'monte-carlo', 'virtual-timers'].map(
   (name) => `<rootDir>/tests/integration/${name}.test.ts`,
 );
 

@@ -51,11 +51,19 @@ function standalone(name, banner = OWN_BANNER, moreOutputs = []) {
   ];
 }
 
-/** It takes `Generator` from the package itself, so that its players are of the user's own copy. */
+/** It takes its classes from the package itself, so that it plays with the user's own copy, and sees its draws. */
 function testingEntry() {
   const takeFromPackage = {
     name: 'take-from-package',
-    resolveId: (id) => (id === '../../index' ? { id: 'seedwright', external: true } : null),
+    resolveId(id) {
+      if (/^[./]+\/index$/.test(id)) return { id: 'seedwright', external: true };
+      return id.endsWith('/mini/index') ? { id: 'seedwright/mini', external: true } : null;
+    },
+    // By its file, since a page's import map or a test's alias may name the main entry alone.
+    outputOptions: (options) => ({
+      ...options,
+      paths: { 'seedwright/mini': options.format === 'cjs' ? './mini.js' : './mini.mjs' },
+    }),
   };
   const configs = standalone('testing', bannerWith('@sinonjs/fake-timers'));
   return configs.map((config) => ({ ...config, plugins: [takeFromPackage, fakeTimersAlone(), ...config.plugins] }));

@@ -35,6 +35,7 @@ export const LAYERS = {
   'entries/sources': [...SUPPORT, 'seeds', 'entries/seedrandom/algorithms'],
   'entries/testing': [
     'index',
+    'entries/mini/index',
     'support/checks',
     'support/lists',
     'seeds',

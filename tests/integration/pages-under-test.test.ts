@@ -8,7 +8,7 @@ import { launchChromium, openPage, serve } from './support/browser';
 import { ROOT, newProject, runScript, tool } from './support/workspace';
 
 const blockWith = (text) => BLOCKS.find(({ code }) => code.includes(text)).code;
-const [PAGE, GLUE] = [blockWith('<button id="dig">'), blockWith('new JSDOM(')];
+const [HTML, PAGE, GLUE] = ['<button id="dig">', 'function payDay', 'new JSDOM('].map(blockWith);
 
 const IMPORTS = `import * as library from 'seedwright';
   import { checkDeterminism, checkDeterminismAsync } from 'seedwright/testing';
@@ -28,11 +28,13 @@ let folder;
 beforeAll(() => {
   folder = newProject('pages-under-test');
   symlinkSync(join(__dirname, 'node_modules/jsdom'), join(folder, 'node_modules/jsdom'));
-  copyFileSync(join(ROOT, 'tests/support/timed-games.mjs'), join(folder, 'timed-games.mjs'));
+  for (const file of ['timed-games.mjs', 'drawing-faults.mjs'])
+    copyFileSync(join(ROOT, 'tests/support', file), join(folder, file));
+  writeFileSync(join(folder, 'game.html'), HTML);
 });
 
 function outcomeOn(page, given = GLUE) {
-  writeFileSync(join(folder, 'game.html'), page);
+  writeFileSync(join(folder, 'game.js'), page);
   const glue = given
     .replace('clock:', 'engines: true, clock:')
     .replace(/;\s*$/, '.catch(({ check, suspects }) => ({ check, suspects }));');
@@ -52,8 +54,74 @@ test.each([
 ])("%s in the page is found, with the page's line", (call, code, check) => {
   expect(outcomeOn(PAGE.replace('game.rng.randomInt(9)', code))).toEqual({
     check,
-    suspects: [{ call, site: 'http://localhost/:13' }],
+    suspects: [{ call, site: 'game.js:12' }],
   });
+});
+
+test.each(['seedwright', 'mini'])(
+  'in a page on %s.min.js, each fault that moves a draw is blamed on its line',
+  (file) => {
+    const program = `import { readFileSync } from 'node:fs';
+    import { Script } from 'node:vm';
+    import { JSDOM } from 'jsdom';
+    import { checkDeterminismAsync, watchWindow } from 'seedwright/testing';
+    const code = readFileSync('drawing-faults.mjs', 'utf8').replace('export ', '');
+    const library = 'node_modules/seedwright/dist/${file}.min.js';
+    const scripts = [new Script(readFileSync(library, 'utf8'), { filename: library }), new Script(code, { filename: 'game.js' })];
+    const blamed = {};
+    for (const name of ['constructor', 'render', 'interval', 'counter', 'fork', 'unseeded']) {
+      function open(call, argument) {
+        const page = new JSDOM('', { runScripts: 'outside-only', beforeParse: watchWindow });
+        for (const script of scripts) script.runInContext(page.getInternalVMContext());
+        const [own] = page.window.eval('drawingFaults(Seedwright.Generator ?? Seedwright.MiniGenerator)').faults[name];
+        return { own, state: own[call](argument) };
+      }
+      const game = {
+        start: (seed) => open('start', seed),
+        load: (saved) => open('load', saved),
+        step: ({ own, state }, player) => void own.step(state, player),
+        save: ({ own, state }) => own.save(state),
+        render: ({ own, state }) => own.render(state),
+      };
+      const { suspects } = await checkDeterminismAsync(game, { steps: 16, clock: { tick: 16 } }).catch((error) => error);
+      blamed[name] = suspects.map(({ site }) => code.split('\\n')[site.replace('game.js:', '') - 1].split('// ')[1]).join();
+    }
+    console.log(JSON.stringify(blamed));`;
+    const blamed = JSON.parse(runScript(folder, 'faults.mjs', program));
+    expect(Object.values(blamed)).toEqual(Object.keys(blamed));
+  },
+);
+
+test("jsdom's own readings of the clock are not held against the game", () => {
+  const glue = GLUE.replace('clock: { tick: 16 }, ', "clock: 'leap', ");
+  const page =
+    'let x = 0; const newGame = () => {}; const saveGame = () => x; dig.onclick = () => (x = Math.random());';
+  expect(outcomeOn(page, glue).suspects).toEqual([{ call: 'Math.random', site: 'game.js:1' }]);
+});
+
+test('the timers and frames of a window that the game has closed never fire', () => {
+  const program = `import { JSDOM } from 'jsdom';
+    import { checkDeterminism, watchWindow } from 'seedwright/testing';
+    let fired = 0;
+    function start(seed) {
+      const { window } = new JSDOM('', { runScripts: 'outside-only', beforeParse: watchWindow });
+      for (const set of ['setTimeout', 'setInterval', 'requestAnimationFrame']) window[set](() => fired++, 5);
+      window.close();
+      return { seed, turns: 0 };
+    }
+    checkDeterminism({ start, step: (game) => void game.turns++, save: (game) => game }, { seeds: 2, steps: 3, clock: { tick: 16 } });
+    console.log(fired);`;
+  expect(runScript(folder, 'closed.mjs', program)).toBe('0');
+});
+
+test("under Vitest's jsdom, a timer's handle is Node's", () => {
+  const suite = `${IMPORTS}
+    const start = (seed) => (setInterval(() => {}, 50).unref(), plain.start(seed));
+    test('unref', () => void checkDeterminism({ ...plain, start }, { ...TICK, seeds: 2, steps: 5 }));`;
+  writeFileSync(join(folder, 'dom.test.mjs'), suite);
+  const command = [tool('vitest'), 'run', PATIENT, '--globals', '--environment', 'jsdom', 'dom.test.mjs'];
+  const { status, stdout } = spawnSync(process.execPath, command, { cwd: folder, encoding: 'utf8' });
+  expect([status, stdout]).toEqual([0, expect.stringContaining('1 passed')]);
 });
 
 test('an error in a handler fails the check', () => {
@@ -162,7 +230,11 @@ test.each([
 
 test('Chromium gets the same digests, and its Temporal leaps too', async () => {
   const dist = '/node_modules/seedwright/dist';
-  const imports = { seedwright: `${dist}/seedwright.min.mjs`, 'seedwright/testing': `${dist}/testing.mjs` };
+  const imports = {
+    seedwright: `${dist}/seedwright.min.mjs`,
+
+    'seedwright/testing': `${dist}/testing.mjs`,
+  };
   writeFileSync(join(folder, 'check.html'), `<script type="importmap">${JSON.stringify({ imports })}</script>`);
   const dated =
     '{ ...plain, step: (game) => void (game.last = String(globalThis.Temporal?.Now.plainDateISO() ?? Date())) }';

@@ -1,6 +1,7 @@
 // Warnings for a check that has passed, and may have seen too little.
 
 import { warnOnce } from '../../support/checks/warnings';
+import { findDateInDraws } from './diagnosis/date-in-draws';
 import { differencesOf } from './difference';
 import { METHOD, type AnyGame, type Settings } from './game';
 import { IgnoredPaths } from './paths';
@@ -21,6 +22,16 @@ export function* warnOfUnusedSeed(game: AnyGame, settings: Settings): Script<voi
   const second = yield* playFirst(game, seed, settings, other ?? `${seed}1`);
   if (!first.every((moment, i) => isSame(moment, second[i], settings))) return;
   warnOnce('seed', `${METHOD} saw the same game on another seed, so start seems to make no use of its seed.`);
+}
+
+export function* warnOfDateInDraws(game: AnyGame, settings: Settings): Script<void> {
+  const site = yield* findDateInDraws({ game, seed: settings.seeds[0], settings });
+  if (site === undefined) return;
+  warnOnce(
+    `date at ${site}`,
+    `${METHOD}: on another date, a generator's seed or draws differ. The clock is read at ${site}. ` +
+      'Pass the date in from outside the game, so that one seed is one game.',
+  );
 }
 
 /** Enough for a few nested awaits, and too few for a test runner to start its next test. */

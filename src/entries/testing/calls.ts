@@ -10,6 +10,8 @@ export interface Place {
   readonly check: DeterminismCheck | 'reference';
   readonly seed: string;
   readonly step: number;
+  /** Which of the game's functions is running, or ran last. */
+  during: string;
 }
 
 const AFTER_A_SAVE =
@@ -24,7 +26,7 @@ function describePlace({ check, seed, step }: Place): string {
   return `at ${describeStep(step)} of seed ${JSON.stringify(seed)}, in ${play}`;
 }
 
-function blame(place: Place, name: string, cause: unknown): never {
+export function blame(place: Place, name: string, cause: unknown): never {
   const { check, seed, step } = place;
   const what = (cause as Error | undefined)?.message ?? String(cause);
   const hint = check === 'load' || check === 'rollback' ? AFTER_A_SAVE : '';
@@ -33,6 +35,7 @@ function blame(place: Place, name: string, cause: unknown): never {
 }
 
 export function attempt(place: Place, name: string, callback: () => unknown): unknown {
+  place.during = name;
   try {
     return callback();
   } catch (cause) {

@@ -1,10 +1,10 @@
 import { toHex } from '../../seeds/bytes';
 import { ROOT_KEY } from '../../seeds/hash';
 import { hashLabel } from '../../seeds/label-hash';
-import { warnOfLateChanges, warnOfUnusedSeed } from './blind-spots';
+import { warnOfDateInDraws, warnOfLateChanges, warnOfUnusedSeed } from './blind-spots';
 import { RESULT_PATH } from './difference';
 import { METHOD, checkGame, readSettings } from './game';
-import type { AnyGame, AsyncGame, DeterminismOptions, GameUnderTest, Settings } from './game';
+import type { AnyGame, AsyncGame, GameUnderTest, OptionsFor, Settings } from './game';
 import { IgnoredPaths } from './paths';
 import type { Moment, Play } from './play';
 import { playFirst, replayEachWay } from './plays';
@@ -36,11 +36,18 @@ function refuseUnchanging(): never {
   );
 }
 
+function refuseNeverSaved(): never {
+  throw new TypeError(
+    `${METHOD}: canSave was true after no step, so nothing was loaded or rolled back. Play more steps, or steer the player to a save point`,
+  );
+}
+
 /** `onPlayed` gets the last play of each seed. */
 function* check(game: AnyGame, settings: Settings, onPlayed?: (play: Play) => void): Script<string> {
   yield* checkIgnoredPaths(game, settings);
   let digest = ROOT_KEY;
   let hasChanged = false;
+  let hasSaved = false;
   const starts = new Set<string>();
   for (const seed of settings.seeds) {
     const ignored = new IgnoredPaths(settings.ignore);
@@ -51,9 +58,12 @@ function* check(game: AnyGame, settings: Settings, onPlayed?: (play: Play) => vo
     for (const [save, result] of texts) digest = hashLabel(result, hashLabel(save, digest));
     const [[start], ...steps] = texts;
     hasChanged ||= steps.some(([save, result]) => save !== start || result !== steps[0][1]);
+    hasSaved ||= reference.slice(1).some(({ canSave }) => canSave);
     if (starts.size < 2) starts.add(start);
   }
   if (!hasChanged) refuseUnchanging();
+  if (!hasSaved) refuseNeverSaved();
+  if (typeof settings.clock === 'object') yield* warnOfDateInDraws(game, settings);
   if (starts.size === 1) yield* warnOfUnusedSeed(game, settings);
   return toHex(digest.slice(0, 2));
 }
@@ -64,9 +74,11 @@ function* check(game: AnyGame, settings: Settings, onPlayed?: (play: Play) => vo
  * A step must change its game in place. Keep a reducer's state in a box: `start` returns `{ state }`, and `step` sets
  * `game.state`. If the game throws, the error is the `cause` of the check's own.
  *
- * Each call of `Math.random` has its stack read, so a game that throws a hundred sparks in each step takes some
- * seconds. Its replays give that function extreme values, in which ids of under 36 bits can collide. On a virtual
+ * Two replays read the stack at each call of `Math.random`, so a game that throws a hundred sparks in each step takes some
+ * seconds. They give that function extreme values, in which ids of under 36 bits can collide. On a virtual
  * clock, `restore` must also reset any time that the game keeps, such as that of the last frame.
+ *
+ * After a difference it plays that seed several more times, to find the call that is at fault.
  *
  * @returns Sixteen hexadecimal digits that follow from all the plays. Pin them, to catch what differs from one process or
  * one version of the game to the next.
@@ -81,7 +93,7 @@ function* check(game: AnyGame, settings: Settings, onPlayed?: (play: Play) => vo
  */
 export function checkDeterminism<Game, Saved>(
   game: GameUnderTest<Game, Saved>,
-  options: DeterminismOptions = {},
+  options: OptionsFor<Game> = {},
 ): string {
   checkGame(game);
   const settings = readSettings(game, options);
@@ -106,7 +118,7 @@ export function checkDeterminism<Game, Saved>(
  */
 export async function checkDeterminismAsync<Game, Saved>(
   game: AsyncGame<Game, Saved>,
-  options: DeterminismOptions = {},
+  options: OptionsFor<Game> = {},
 ): Promise<string> {
   checkGame(game);
   return runWaiting(check(game, readSettings(game, options)));

@@ -1,15 +1,8 @@
+import { diagnosisLines, suspectsOf, type Diagnosis, type Suspect } from './diagnosis/diagnosis';
 import { DEFAULT_ROLLBACK, type Settings } from './game';
 
 /** A way to play a game again. */
 export type DeterminismCheck = 'again' | 'load' | 'rollback' | 'render' | 'engines';
-
-/** A call that may be why two plays differ. */
-export interface Suspect {
-  /** Such as `Math.random`. */
-  call: string;
-  /** The file and line of the nearest caller outside `node_modules`, or null if the engine does not tell. */
-  site: string | null;
-}
 
 export interface Difference {
   readonly path: string;
@@ -23,7 +16,7 @@ interface Finding {
   readonly seed: string;
   readonly step: number;
   readonly differences: Difference[];
-  readonly suspects: Suspect[];
+  readonly diagnosis: Diagnosis;
   readonly settings: Settings;
 }
 
@@ -66,7 +59,6 @@ const PLAYS: Record<DeterminismCheck, { how: string; cause: string }> = {
 };
 
 const MAX_SHOWN = 160;
-const MAX_SUSPECTS_SHOWN = 8;
 const MAX_PATHS_SHOWN = 4;
 
 function textOf(value: unknown): string {
@@ -88,16 +80,6 @@ function shownValues({ expected, actual }: Difference): string[] {
   });
 }
 
-function suspectLines(suspects: Suspect[]): string[] {
-  if (suspects.length === 0) return [];
-  const lines = suspects
-    .slice(0, MAX_SUSPECTS_SHOWN)
-    .map(({ call, site }) => `  ${call}, called from ${site ?? 'an unknown place'}`);
-  if (suspects.length > lines.length)
-    lines.push(`  and ${suspects.length - lines.length} more, in the error's suspects`);
-  return ['', 'Suspects, the latest first:', ...lines];
-}
-
 function replayOptions({ check, seed, step, settings }: Finding): string {
   // What the first play left in a module may come from any of its steps.
   // An ignored path, too, may first appear at any of them.
@@ -106,7 +88,10 @@ function replayOptions({ check, seed, step, settings }: Finding): string {
   if (settings.rollback !== DEFAULT_ROLLBACK) options.push(`rollback: ${settings.rollback}`);
   if (check === 'engines') options.push('engines: true');
   if (settings.clock === 'own') options.push("clock: 'own'");
-  if (typeof settings.clock === 'object') options.push(`clock: { tick: ${settings.clock.tick} }`);
+  if (typeof settings.clock === 'object') {
+    const { tick } = settings.clock;
+    options.push(typeof tick === 'number' ? `clock: { tick: ${tick} }` : 'clock: { tick }');
+  }
   if (settings.ignore.length > 0) options.push(`ignore: ${JSON.stringify(settings.ignore)}`);
   return `{ ${options.join(', ')} }`;
 }
@@ -146,13 +131,13 @@ const TIMER_ADVICE: Partial<Record<DeterminismCheck, string>> = {
     "such as the last frame's.",
 };
 
-function clockLines({ check, step, differences, suspects, settings }: Finding): string[] {
+function clockLines({ check, step, differences, diagnosis, settings }: Finding): string[] {
   if (typeof settings.clock === 'object') return TIMER_ADVICE[check] ? [TIMER_ADVICE[check]] : [];
-  if (!suspects.some(({ call }) => /Date|performance|Temporal/.test(call))) return [];
+  if (!suspectsOf(diagnosis).some(({ call }) => /Date|performance|Temporal/.test(call))) return [];
   const own = differences.filter(({ isOfGenerator }) => !isOfGenerator);
   const areStamps = own.length === differences.length && own.every(isTimestamp);
   if (step === START && !areStamps)
-    return ['The game read a clock as it started. Make the date an input, such as a part of the seed.'];
+    return ['The game read a clock as it started. Pass the date in from outside the game, so that a test can fix it.'];
   const lines = [
     "The game read a clock. If it is meant to move by elapsed time, pass clock: { tick: 16 }, or clock: 'own' under your own fake timers. " +
       'Either would hide a use of the date.',
@@ -161,16 +146,31 @@ function clockLines({ check, step, differences, suspects, settings }: Finding): 
   return areStamps ? [...lines, `If the time is only noted in the save, pass ignore: ${paths}.`] : lines;
 }
 
+const DRAWS_WHILE_LOADING =
+  'Loading must not draw from a generator that it has restored. Restore the generator last, or keep a constructor from drawing.';
+
+const DRAWS_IN_TIMER =
+  'How often this timer fires between two saves differs. If its draws are only for show, give them Math.random or a fork that is not saved.';
+
+/** The usual cause would mislead where the true one is known. */
+function causeLines({ check, diagnosis: { draw, unseeded } }: Finding): string[] {
+  const during = draw?.draw.during;
+  const isCounted = draw?.kind === 'extra' || draw?.kind === 'missing';
+  if (during === 'load' || during === 'restore') return [DRAWS_WHILE_LOADING];
+  if (during === 'timer' && isCounted && check !== 'again') return [DRAWS_IN_TIMER];
+  return unseeded && !draw ? [] : [`The usual cause: ${PLAYS[check].cause}.`];
+}
+
 function messageOf(finding: Finding): string {
-  const { check, suspects } = finding;
+  const { check, diagnosis } = finding;
   return [
     `The game goes differently ${PLAYS[check].how} (check '${check}').`,
     '',
     ...differenceLines(finding),
     '',
-    `The usual cause: ${PLAYS[check].cause}.`,
+    ...diagnosisLines(diagnosis),
+    ...causeLines(finding),
     ...clockLines(finding),
-    ...suspectLines(suspects),
     '',
     `To replay this case alone, pass the options ${replayOptions(finding)}.`,
   ].join('\n');
@@ -198,7 +198,10 @@ export class DeterminismError extends Error {
   readonly step: number;
   /** The first value in the save that differs, such as `hero.bag[2]` or `keep(goblin, 7).health`. A step's own starts with `(result)`. */
   readonly path: string;
-  /** The calls of unseeded randomness and clocks up to that step, or under `'engines'` of inexact maths and sorts. The latest is first. */
+  /**
+   * The first seeded draw that differs, and a call of unseeded randomness or of a clock that changes the game. If `'again'`
+   * finds neither, it has all such calls up to that step, and under `'engines'` those of inexact maths and sorts, the latest first.
+   */
   readonly suspects: Suspect[];
 
   /** @internal */
@@ -208,6 +211,6 @@ export class DeterminismError extends Error {
     this.seed = finding.seed;
     this.step = finding.step;
     this.path = finding.differences[0].path;
-    this.suspects = finding.suspects;
+    this.suspects = suspectsOf(finding.diagnosis);
   }
 }

@@ -28,6 +28,11 @@ export interface GameUnderTest<Game, Saved> {
   render?(game: Game): unknown;
   /** Ends a play early. */
   isOver?(game: Game): boolean;
+  /**
+   * For a game that saves only at set points. `'load'` and `'rollback'` then act only where this is true. `save` is still
+   * called after every step, to compare the plays. If this is never true, the check is refused.
+   */
+  canSave?(game: Game): boolean;
 }
 
 /** The options of `checkDeterminism`. */
@@ -47,7 +52,9 @@ export interface DeterminismOptions {
    * - `'own'`: clocks and timers are left alone, for a test that has fake timers of its own.
    * - `{ tick }`: a virtual clock, which starts on 1 January 2026 in UTC and moves so many milliseconds after each step.
    *   Timers fire on it, and animation frames every 16 ms. A load drops them. A rollback takes the time back, but
-   *   neither brings back a timeout that has fired nor cancels a new one, so `restore` must.
+   *   neither brings back a timeout that has fired nor cancels a new one, so `restore` must. A timeout of no delay fires
+   *   at once, as in a browser, and an interval takes at least a millisecond.
+   * - `{ tick: (game, index) => ms }`: the same, with a tick that you choose after each step. It may be 0.
    */
   clock?: 'leap' | 'own' | { tick: number };
   /**
@@ -58,6 +65,14 @@ export interface DeterminismOptions {
 }
 
 /** @inline */
+export type VirtualClockOption<Game> = { tick: number | ((game: Game, index: number) => number) };
+
+/** The options with a `tick` that may be a function of the game. @inline */
+export type OptionsFor<Game> = Omit<DeterminismOptions, 'clock'> & {
+  clock?: 'leap' | 'own' | VirtualClockOption<Game>;
+};
+
+/** @inline */
 export interface AsyncGame<Game, Saved> {
   start(seed: string): Game | PromiseLike<Game>;
   step(game: Game, player: Generator, index: number): unknown;
@@ -66,6 +81,7 @@ export interface AsyncGame<Game, Saved> {
   restore?(game: Game, saved: Saved): unknown;
   render?(game: Game): unknown;
   isOver?(game: Game): boolean | PromiseLike<boolean>;
+  canSave?(game: Game): boolean | PromiseLike<boolean>;
 }
 
 export type AnyGame = AsyncGame<unknown, unknown>;
@@ -75,7 +91,7 @@ export interface Settings {
   readonly steps: number;
   readonly rollback: number;
   readonly engines: boolean;
-  readonly clock: NonNullable<DeterminismOptions['clock']>;
+  readonly clock: NonNullable<OptionsFor<unknown>['clock']>;
   readonly ignore: readonly string[];
 }
 
@@ -90,10 +106,13 @@ const MAX_TICK_MS = 0x7fffffff;
 
 export function checkGame(game: AnyGame): void {
   const needed = ['start', 'step', 'save'] as const;
-  const optional = ['load', 'restore', 'render', 'isOver'] as const;
+  const optional = ['load', 'restore', 'render', 'isOver', 'canSave'] as const;
   checkKeys(METHOD, 'game', game, [...needed, ...optional]);
   const given = [...needed, ...optional.filter((name) => game[name] !== undefined)];
   for (const name of given) checkType(METHOD, name, game[name], 'function');
+  if (game.canSave && !game.load && !game.restore) {
+    refuse(METHOD, 'load or restore', 'a function, or canSave would check nothing', undefined);
+  }
 }
 
 function readSeeds(seeds: NonNullable<DeterminismOptions['seeds']>): string[] {
@@ -112,8 +131,13 @@ function readClock(clock: Settings['clock']): Settings['clock'] {
   if (clock === 'leap' || clock === 'own') return clock;
   if (!isRecord(clock)) refuseName(METHOD, 'clock', "'leap', 'own' or { tick: milliseconds }", clock);
   checkKeys(METHOD, 'clock', clock, ['tick']);
-  checkBetween(METHOD, 'clock.tick', clock.tick, 1, MAX_TICK_MS);
+  if (typeof clock.tick !== 'function') checkBetween(METHOD, 'clock.tick', clock.tick, 1, MAX_TICK_MS);
   return { tick: clock.tick };
+}
+
+export function readTick(ms: unknown): number {
+  checkBetween(METHOD, "clock.tick's result", ms as number, 0, MAX_TICK_MS);
+  return ms as number;
 }
 
 function readIgnore(ignore: readonly string[]): string[] {
@@ -123,7 +147,7 @@ function readIgnore(ignore: readonly string[]): string[] {
   return paths as string[];
 }
 
-export function readSettings(game: AnyGame, options: DeterminismOptions): Settings {
+export function readSettings(game: AnyGame, options: OptionsFor<never>): Settings {
   checkKeys(METHOD, 'options', options, ['seeds', 'steps', 'rollback', 'engines', 'clock', 'ignore']);
   const {
     seeds = 10,
@@ -139,5 +163,12 @@ export function readSettings(game: AnyGame, options: DeterminismOptions): Settin
   if (options.rollback !== undefined && !game.restore) {
     refuse(METHOD, 'restore', 'a function, or the rollback option would check nothing', undefined);
   }
-  return { seeds: readSeeds(seeds), steps, rollback, engines, clock: readClock(clock), ignore: readIgnore(ignore) };
+  return {
+    seeds: readSeeds(seeds),
+    steps,
+    rollback,
+    engines,
+    clock: readClock(clock as Settings['clock']),
+    ignore: readIgnore(ignore),
+  };
 }

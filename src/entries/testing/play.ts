@@ -2,12 +2,13 @@
 
 import { isRecord } from '../../support/checks/arguments';
 import { Generator } from '../../index';
-import { attempt, call, isPromise, refusePromise } from './calls';
+import { attempt, blame, call, isPromise, refusePromise } from './calls';
 import { START, type DeterminismCheck } from './determinism-error';
-import { METHOD, type AnyGame } from './game';
+import { METHOD, readTick, type AnyGame, type Settings, type VirtualClockOption } from './game';
 import { storedJson, wholeJson } from './json';
 import { pause, type Script } from './script';
-import type { Stage } from './stage/stage';
+import type { Conditions } from './stage/conditions';
+import { Stage } from './stage/stage';
 
 /** What is compared after `start` and after each step. */
 export interface Moment {
@@ -18,6 +19,8 @@ export interface Moment {
   /** As JSON, unless the step gave nothing. */
   readonly result: string | undefined;
   readonly isOver: boolean;
+  /** Whether the game could be saved here, for a load or a rollback. */
+  readonly canSave: boolean;
 }
 
 const sortedKeys = (value: object) => Object.keys(value).sort().join();
@@ -25,7 +28,12 @@ const sortedKeys = (value: object) => Object.keys(value).sort().join();
 export class Play {
   /** The index of the step that is being played, or was played last. */
   step = START;
-  /** Set before the play starts. */
+  during = 'start';
+  /** Whether what the game now does is about to be thrown away. */
+  isProvisional = false;
+  /** The seed of the player of the step that is being played. */
+  playerSeed: unknown;
+  /** Set as the play starts. */
   stage!: Stage;
   private state: unknown;
   private isSavedAsText = false;
@@ -36,17 +44,44 @@ export class Play {
     private readonly game: AnyGame,
     readonly seed: string,
     readonly check: DeterminismCheck | 'reference',
+    private readonly settings: Settings,
   ) {
     this.players = new Generator('checkDeterminism player', { source: 'xoshiro128' }).fork(seed);
   }
 
-  *start(seed = this.seed): Script<Moment> {
+  /** Plays in this play's way, and shows `see` each moment. It ends early if that gives false. */
+  *under(conditions: Conditions, steps: number, see: (moment: Moment) => boolean, startSeed = this.seed): Script<void> {
+    this.stage = new Stage(conditions);
+    try {
+      this.stage.open();
+      yield* this.playOut(steps, see, startSeed);
+    } finally {
+      this.stage.close();
+    }
+  }
+
+  private *playOut(steps: number, see: (moment: Moment) => boolean, startSeed: string): Script<void> {
+    const { check } = this;
+    let moment = yield* this.start(startSeed);
+    if (!see(moment)) return;
+    for (this.step = 0; this.step < steps && !moment.isOver; this.step++) {
+      if (check === 'rollback' && moment.canSave) yield* this.rollBack(moment, this.settings.rollback);
+      if (check === 'render') yield* this.render();
+      moment = yield* this.advance();
+      if (!see(moment)) return;
+      if (check !== 'load' || !moment.canSave) continue;
+      moment = yield* this.load(moment);
+      if (!see(moment)) return;
+    }
+  }
+
+  private *start(seed: string): Script<Moment> {
     this.state = yield* call(this, 'start', () => this.game.start(seed));
     return yield* this.moment(undefined);
   }
 
   /** Plays step number `this.step`. */
-  *advance(): Script<Moment> {
+  private *advance(): Script<Moment> {
     const json = yield* this.playStep(this.players.fork(this.step), this.step, (result) => {
       const text = wholeJson('step', result);
       if (this.looksLikeAnotherGame(result) && text !== wholeJson('start', this.state)) this.refuseNewGame('step');
@@ -56,11 +91,13 @@ export class Play {
   }
 
   /** Goes on with a new game that is loaded from this moment's save. */
-  *load({ stored, result }: Moment): Script<Moment> {
+  private *load({ stored, result }: Moment): Script<Moment> {
     const { clock } = this.stage.conditions;
     // As after a reload of the page, its timers are gone, and whatever it keeps in modules is back at the start.
     this.stage.closeWindows();
+    this.isProvisional = true;
     yield* call(this, 'start', () => this.game.start(this.seed));
+    this.isProvisional = false;
     clock?.dropTimers();
     this.state = yield* call(this, 'load', () => this.game.load!(this.fromStore(stored)));
     if (this.state === undefined)
@@ -69,29 +106,31 @@ export class Play {
   }
 
   /** Plays some steps with other inputs, and goes back to this moment's save. */
-  *rollBack({ stored }: Moment, guesses: number): Script<void> {
+  private *rollBack({ stored }: Moment, guesses: number): Script<void> {
     const takeTimeBack = this.stage.conditions.clock?.mark();
+    this.isProvisional = true;
     for (let guess = 0; guess < guesses && !(yield* this.isOver()); guess++) {
       yield* this.playStep(this.players.fork(this.step, 'guess', guess), this.step + guess, () => undefined);
     }
+    this.isProvisional = false;
     takeTimeBack?.();
     const result = yield* call(this, 'restore', () => this.game.restore!(this.state, this.fromStore(stored)));
     if (this.looksLikeAnotherGame(result)) this.refuseNewGame('restore');
   }
 
-  *render(): Script<void> {
+  private *render(): Script<void> {
     yield* call(this, 'render', () => this.game.render!(this.state));
   }
 
   *moment(result: string | undefined): Script<Moment> {
-    attempt(this, 'page', () => this.stage.throwUncaught());
+    for (const [during, error] of this.stage.uncaught) blame(this, during, error);
     const saved = yield* call(this, 'save', () => this.game.save(this.state));
     this.isSavedAsText = typeof saved === 'string';
     const stored = typeof saved === 'string' ? saved : storedJson(saved);
     const whole = typeof saved === 'string' ? saved : wholeJson('save', saved)!;
     // Every moment of the first play is held, so equal texts are held once.
     const save = whole === stored ? stored : whole;
-    return { save, stored, result, isOver: yield* this.isOver() };
+    return { save, stored, result, isOver: yield* this.isOver(), canSave: yield* this.canSave() };
   }
 
   /** A step, and the tick after it. A step that awaits a timer of its own has its tick while it waits. */
@@ -99,7 +138,8 @@ export class Play {
     const { clock } = this.stage.conditions;
     const requests = clock?.requests;
     let hasTicked = false;
-    const tick = () => this.tick();
+    this.playerSeed = player.seed;
+    const tick = () => this.tick(index);
     function* tickIfAwaited(): Script<void> {
       hasTicked = clock?.requests !== requests;
       if (hasTicked) yield* tick();
@@ -109,10 +149,15 @@ export class Play {
     return result;
   }
 
-  private *tick(): Script<void> {
-    for (const callback of this.stage.conditions.clock?.advance() ?? []) {
-      // Its promise is not awaited, since it may wait for a later timer.
+  private *tick(index: number): Script<void> {
+    const { clock } = this.stage.conditions;
+    if (!clock) return;
+    const { tick } = this.settings.clock as VirtualClockOption<unknown>;
+    const ms = typeof tick === 'number' ? tick : readTick(attempt(this, 'clock.tick', () => tick(this.state, index)));
+    for (const callback of clock.advance(ms)) {
       const result = attempt(this, 'timer', callback);
+      // Its promise is not awaited, since it may wait for a later timer.
+      if (isPromise(result)) Promise.resolve(result).catch((error) => this.stage.uncaught.push(['timer', error]));
       const hasWaited = yield* pause();
       if (!hasWaited && isPromise(result)) refusePromise("a timer's callback");
     }
@@ -135,6 +180,11 @@ export class Play {
   private *isOver(): Script<boolean> {
     const { game } = this;
     return Boolean(game.isOver && (yield* call(this, 'isOver', () => game.isOver!(this.state))));
+  }
+
+  private *canSave(): Script<boolean> {
+    const { game } = this;
+    return !game.canSave || Boolean(yield* call(this, 'canSave', () => game.canSave!(this.state)));
   }
 
   private fromStore(stored: string): unknown {

@@ -1,18 +1,17 @@
 // The first play of a seed, and the ways to play it again.
 
 import { warnOnce } from '../../support/checks/warnings';
-import { DeterminismError, type DeterminismCheck } from './determinism-error';
+import { DeterminismError, type DeterminismCheck, type Difference } from './determinism-error';
+import { diagnose } from './diagnosis/diagnose';
 import { differencesOf } from './difference';
 import { METHOD, type AnyGame, type Settings } from './game';
 import type { IgnoredPaths } from './paths';
 import { Play, type Moment } from './play';
 import type { Script } from './script';
-import { CallLog } from './stage/call-log';
 import { Chance, type Extreme } from './stage/chance';
 import type { Conditions, Direction } from './stage/conditions';
-import { Stage } from './stage/stage';
 import { leapingTime } from './stage/time';
-import { VirtualClock } from './stage/virtual-clock';
+import { clockFor } from './stage/virtual-clock';
 
 /** One way to play again. */
 interface Way {
@@ -32,8 +31,8 @@ interface Case {
 
 /** The first play has no way, and nothing changed but for a virtual clock. */
 function conditionsOf(play: Play, settings: Settings, way?: Way): Conditions {
-  const clock = typeof settings.clock === 'object' ? new VirtualClock(settings.clock.tick) : undefined;
-  const common = { log: new CallLog(), clock, time: clock };
+  const clock = clockFor(settings);
+  const common = { clock, time: clock };
   if (!way) return common;
   if (way.direction) return { ...common, direction: way.direction };
   const chance = new Chance(play, way.extreme);
@@ -41,27 +40,12 @@ function conditionsOf(play: Play, settings: Settings, way?: Way): Conditions {
   return { ...common, chance, time: leapingTime(play), pending: way.check === 'again' ? new Set() : undefined };
 }
 
-function* onStage<Result>(play: Play, conditions: Conditions, script: Script<Result>): Script<Result> {
-  play.stage = new Stage(conditions);
-  try {
-    play.stage.open();
-    return yield* script;
-  } finally {
-    play.stage.close();
-  }
-}
-
 /** `startSeed` gives the game another seed than that of its player. */
-export function playFirst(game: AnyGame, seed: string, settings: Settings, startSeed = seed): Script<Moment[]> {
-  const play = new Play(game, seed, 'reference');
-  function* script(): Script<Moment[]> {
-    const moments = [yield* play.start(startSeed)];
-    for (play.step = 0; play.step < settings.steps && !moments[play.step].isOver; play.step++) {
-      moments.push(yield* play.advance());
-    }
-    return moments;
-  }
-  return onStage(play, conditionsOf(play, settings), script());
+export function* playFirst(game: AnyGame, seed: string, settings: Settings, startSeed = seed): Script<Moment[]> {
+  const play = new Play(game, seed, 'reference', settings);
+  const moments: Moment[] = [];
+  yield* play.under(conditionsOf(play, settings), settings.steps, (moment) => moments.push(moment) > 0, startSeed);
+  return moments;
 }
 
 function warnOfPendingTimer(): void {
@@ -69,36 +53,23 @@ function warnOfPendingTimer(): void {
   warnOnce('timers', `${METHOD} cannot see what a timer does, and a step has left one pending. ${cure}.`);
 }
 
-function replay({ game, seed, reference, ignored, settings }: Case, way: Way): Script<Play> {
+function* replay({ game, seed, reference, ignored, settings }: Case, way: Way): Script<Play> {
   const { check } = way;
-  const play = new Play(game, seed, check);
+  const play = new Play(game, seed, check, settings);
   const conditions = conditionsOf(play, settings, way);
-  const compare = (moment: Moment) => {
-    const { step } = play;
-    const differences = differencesOf(reference[step + 1], moment, ignored);
-    if (differences.length === 0) return moment;
-    const replayed = { ...settings, ignore: [...ignored.matched] };
-    throw new DeterminismError({
-      check,
-      seed,
-      step,
-      differences,
-      suspects: conditions.log.suspects(),
-      settings: replayed,
-    });
-  };
-  function* script(): Script<Play> {
-    let moment = compare(yield* play.start());
-    for (play.step = 0; play.step + 1 < reference.length; play.step++) {
-      if (check === 'rollback') yield* play.rollBack(moment, settings.rollback);
-      if (check === 'render') yield* play.render();
-      moment = compare(yield* play.advance());
-      if (conditions.pending?.size) warnOfPendingTimer();
-      if (check === 'load') moment = compare(yield* play.load(moment));
-    }
-    return play;
-  }
-  return onStage(play, conditions, script());
+  let differences: Difference[] = [];
+  yield* play.under(conditions, reference.length - 1, (moment) => {
+    differences = differencesOf(reference[play.step + 1], moment, ignored);
+    if (differences.length > 0) return false;
+    if (play.step >= 0 && conditions.pending?.size) warnOfPendingTimer();
+    return true;
+  });
+  if (differences.length === 0) return play;
+
+  const { step } = play;
+  const replayed = { ...settings, ignore: [...ignored.matched] };
+  const diagnosis = yield* diagnose({ game, seed, settings }, way, step);
+  throw new DeterminismError({ check, seed, step, differences, diagnosis, settings: replayed });
 }
 
 function otherWays({ load, restore, render }: AnyGame, { engines }: Settings): Way[] {
@@ -115,7 +86,7 @@ export function* replayEachWay(each: Case): Script<Play> {
   let play = yield* replay(each, { check: 'again' });
   const ways = otherWays(each.game, each.settings);
   // A roll that seldom matters would otherwise be found only by luck.
-  if (play.stage.conditions.chance!.wasRolled) {
+  if ((play.stage.conditions.chance as Chance).wasRolled) {
     ways.unshift({ check: 'again', extreme: 'low' }, { check: 'again', extreme: 'high' });
   }
   for (const way of ways) play = yield* replay(each, way);

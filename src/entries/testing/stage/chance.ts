@@ -1,6 +1,8 @@
 // Unseeded randomness.
 
-import { limitFrames } from '../../../runs/tracing/call-sites';
+import { toHex } from '../../../seeds/bytes';
+import { rawStack } from './call-paths';
+import type { Randomness } from './conditions';
 import type { Holder, Patches } from './patches';
 import { spyOn } from './spy';
 
@@ -22,31 +24,9 @@ const CALLS_PER_PLACE = 25;
 /** Ours, and enough of the game's to see past its own wrappers of `Math.random`. */
 const FRAMES = 8;
 
-interface Frame {
-  getLineNumber(): number | null;
-  getColumnNumber(): number | null;
-}
-
-const positionsOf = (_: Error, frames: Frame[]) =>
-  frames.map((frame) => `${frame.getLineNumber()}:${frame.getColumnNumber()}`).join();
-
-/** The callers, as text that is only compared. The engine's own text is slower to make, and far slower with source maps. */
-function rawStack(): string {
-  const hook = Object.getOwnPropertyDescriptor(Error, 'prepareStackTrace');
-  const limit = limitFrames(FRAMES);
-  Reflect.set(Error, 'prepareStackTrace', positionsOf);
-  const { stack = '' } = new Error();
-  if (hook) Reflect.defineProperty(Error, 'prepareStackTrace', hook);
-  else Reflect.deleteProperty(Error, 'prepareStackTrace');
-  limitFrames(limit);
-  return stack;
-}
-
-export class Chance {
+export class Chance implements Randomness {
   /** Whether the engine's own `Math.random` was called. */
   wasRolled = false;
-  /** Whether the last call came from the place of an earlier one in its step, and so is a suspect already. */
-  isKnownPlace = false;
   private readonly calls = new Map<string, number>();
   private step = NaN;
   private readonly places = new Set<string>();
@@ -62,9 +42,8 @@ export class Chance {
     if (!this.extreme) return u;
     if (this.step !== this.play.step) this.calls.clear();
     this.step = this.play.step;
-    const place = rawStack();
+    const place = rawStack(FRAMES);
     const count = this.calls.get(place) ?? 0;
-    this.isKnownPlace = count > 0;
     if (count === CALLS_PER_PLACE) return u;
     this.calls.set(place, count + 1);
     const distance = (1 + u) * MARGIN + this.nextRank(place) * SPACING;
@@ -91,14 +70,26 @@ export function watchChance(patches: Patches, realm: Holder): void {
   const isUnseeded = isEnginesOwn((realm.Math as Holder | undefined)?.random);
   spyOn(patches, realm.Math, 'random', {
     under: 'chance',
-    suspect: (_args, _result, chance) => !chance.isKnownPlace && 'Math.random',
+    suspect: () => 'Math.random',
     answer: (chance, random) => (isUnseeded ? chance.roll(random() as number) : random()),
   });
-  for (const name of ['getRandomValues', 'randomUUID']) {
-    spyOn(patches, realm.crypto, name, {
-      under: 'chance',
-      suspect: () => `crypto.${name}`,
-      answer: (_, original, args) => original(...args),
-    });
-  }
+  spyOn(patches, realm.crypto, 'getRandomValues', {
+    under: 'chance',
+    suspect: () => 'crypto.getRandomValues',
+    answer(chance, original, args) {
+      const values = original(...args) as ArrayBufferView;
+      chance.fill?.(new Uint8Array(values.buffer, values.byteOffset, values.byteLength));
+      return values;
+    },
+  });
+  spyOn(patches, realm.crypto, 'randomUUID', {
+    under: 'chance',
+    suspect: () => 'crypto.randomUUID',
+    answer(chance, original) {
+      if (!chance.fill) return original();
+      const words = new Uint32Array(4);
+      chance.fill(new Uint8Array(words.buffer));
+      return toHex([...words]).replace(/^(.{8})(.{4}).(.{3}).(.{3})/, '$1-$2-4$3-8$4-');
+    },
+  });
 }

@@ -33,11 +33,14 @@ export function spyFor<Key extends keyof Conditions>(target: Method, holder: unk
       const condition = conditions?.[spying.under] as Required<Conditions>[Key] | undefined;
       const original: Method = (...given) => Reflect.apply(target, holder ?? self, given);
       if (!conditions || !condition) return original(...args);
+      const log = spying.suspect && conditions.log;
+      const path = log?.paths.here();
+      if (log) log.current = path!;
       isAnswering = !spying.callsBack;
       try {
         const result = spying.answer(condition, original, args, self);
-        const call = spying.suspect?.(args, result, condition);
-        if (call) conditions.log.note(call);
+        const call = log && spying.suspect!(args, result, condition);
+        if (call) log.note(call, path!);
         return result;
       } finally {
         isAnswering = false;

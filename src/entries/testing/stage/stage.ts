@@ -4,6 +4,7 @@ import { refuseType } from '../../../support/checks/errors';
 import { METHOD } from '../game';
 import { watchChance } from './chance';
 import type { Conditions } from './conditions';
+import { watchDraws, watchScriptFile } from './draws';
 import { varyEngine } from './engines';
 import { Patches, type Holder, type Method } from './patches';
 import { setRunning } from './spy';
@@ -22,7 +23,8 @@ const openStage = () => ownStage ?? (host[STAGE] as Stage | undefined);
 
 export class Stage {
   private readonly patches = new Patches();
-  private readonly uncaught: unknown[] = [];
+  /** What the game threw where no call of ours could catch it, and what of the game's was running. */
+  readonly uncaught: [during: string, error: unknown][] = [];
   private readonly windows = new Map<Holder, Patches>();
 
   constructor(readonly conditions: Conditions) {}
@@ -37,6 +39,7 @@ export class Stage {
     ownStage = this;
     this.patches.replace(host, STAGE, this);
     this.patch(this.patches, host);
+    if (this.conditions.draws) watchDraws(this.patches, this.conditions.draws);
     setRunning(this.conditions);
   }
 
@@ -56,13 +59,10 @@ export class Stage {
     const patches = new Patches(this.patches);
     this.windows.set(window, patches);
     this.patch(patches, window);
-    const noteError = ({ error, message }: Holder) => this.uncaught.push(error ?? message);
+    if (this.conditions.draws) watchScriptFile(patches, window);
+    // A window only reports what its scripts and handlers throw, and a game that crashes at every input is the same each time.
+    const noteError = ({ error, message }: Holder) => this.uncaught.push(['page', error ?? message]);
     (window.addEventListener as Method | undefined)?.call(window, 'error', noteError);
-  }
-
-  /** A window only reports what its scripts and handlers throw, and a game that crashes at every input is the same each time. */
-  throwUncaught(): void {
-    if (this.uncaught.length > 0) throw this.uncaught[0];
   }
 
   closeWindows(): void {

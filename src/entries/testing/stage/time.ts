@@ -10,7 +10,7 @@ const DAY = 86_400_000;
 const LEAP_MS = 90_061_007;
 
 /** With the first leap, this changes the year, the month, the week and its day. */
-const HEAD_START_MS = 403 * DAY;
+export const HEAD_START_MS = 403 * DAY;
 
 /** It leaps ahead at the start, and again at each step. */
 export function leapingTime(play: { readonly step: number }): Time {
@@ -44,7 +44,9 @@ function watchDate(patches: Patches, realm: Holder, RealDate: DateConstructor): 
   const spy: Method = new Proxy(called, {
     construct(_, args: unknown[], Class) {
       const conditions = args.length === 0 ? runningConditions() : null;
-      if (conditions?.time?.differs) conditions.log.note('new Date()');
+      const log = conditions?.time?.differs ? conditions.log : undefined;
+      if (log) log.current = log.paths.here();
+      log?.note('new Date()', log.current);
       const given = conditions?.time ? [conditions.time.date(realNow())] : args;
       return Reflect.construct(RealDate, given, Class === spy ? RealDate : Class) as object;
     },

@@ -42,9 +42,30 @@ export function countTimers(patches: Patches, realm: Holder): void {
 }
 
 /** Old pages give a timer its code as text. */
-function callbackOf(realm: Holder, given: unknown, args: unknown[]): Callback {
-  if (typeof given === 'function') return () => (given as Method).apply(realm, args);
-  return () => (realm.eval as Method)(String(given));
+function invoke(realm: Holder, given: unknown, self: unknown, args: unknown[]): unknown {
+  return typeof given === 'function' ? (given as Method).apply(self, args) : (realm.eval as Method)(String(given));
+}
+
+/** Whether a realm's own handles are numbers, as a page's are. Under Vitest's jsdom they are Node's objects. */
+function hasNumberedTimers(realm: Holder, setTimeout: unknown, clearTimeout: unknown): boolean {
+  if (!('process' in realm)) return true;
+  if (!('document' in realm)) return false;
+  const handle = (setTimeout as Method).call(realm, () => {});
+  (clearTimeout as Method).call(realm, handle);
+  return typeof handle === 'number';
+}
+
+/** Gives a function that says whether a window is still open. A closed one's timers and frames never fire. */
+function watchClosing(patches: Patches, realm: Holder): () => boolean {
+  let isOpen = true;
+  spyOn(patches, realm, 'close', {
+    under: 'clock',
+    answer(_, close) {
+      isOpen = false;
+      return close();
+    },
+  });
+  return () => isOpen;
 }
 
 const IDLE_DEADLINE = { didTimeout: false, timeRemaining: () => 50 };
@@ -52,32 +73,39 @@ const IDLE_DEADLINE = { didTimeout: false, timeRemaining: () => 50 };
 export function putTimersOnClock(patches: Patches, realm: Holder, origin: number): void {
   const answerWith = (name: string, answer: (clock: VirtualClock, original: Method, args: unknown[]) => unknown) =>
     spyOn(patches, realm, name, { under: 'clock', answer });
-  // A page's handles are numbers, and Node's are objects.
-  const handleOf = (timer: object) => ('document' in realm || !('process' in realm) ? Number(timer) : timer);
+  const isNumbered = hasNumberedTimers(realm, realm.setTimeout, realm.clearTimeout);
+  const isOpen = watchClosing(patches, realm);
+
+  function set(
+    clock: VirtualClock,
+    kind: 'setTimeout' | 'setInterval',
+    given: unknown,
+    delay: unknown,
+    args: unknown[],
+  ) {
+    const fire: Callback = () =>
+      isOpen() ? invoke(realm, given, isNumbered ? realm : handle, args) : void handle.close();
+    const handle = clock.setTimer(kind, fire, delay);
+    return isNumbered ? Number(handle) : handle;
+  }
 
   for (const kind of ['setTimeout', 'setInterval'] as const) {
-    answerWith(kind, (clock, _, [given, delay, ...args]) =>
-      handleOf(clock.setTimer(kind, callbackOf(realm, given, args), delay)),
-    );
+    answerWith(kind, (clock, _, [given, delay, ...args]) => set(clock, kind, given, delay, args));
   }
-  answerWith('setImmediate', (clock, _, [given, ...args]) =>
-    handleOf(clock.setTimer('setTimeout', callbackOf(realm, given, args), 0)),
-  );
-  answerWith('requestIdleCallback', (clock, _, [given]) =>
-    handleOf(clock.setTimer('setTimeout', callbackOf(realm, given, [IDLE_DEADLINE]), 1)),
-  );
+  answerWith('setImmediate', (clock, _, [given, ...args]) => set(clock, 'setTimeout', given, 0, args));
+  answerWith('requestIdleCallback', (clock, _, [given]) => set(clock, 'setTimeout', given, 1, [IDLE_DEADLINE]));
   for (const name of ['clearTimeout', 'clearInterval', 'clearImmediate', 'cancelIdleCallback']) {
     answerWith(name, (clock, original, [handle]) => void (clock.clearTimer(handle) || original(handle)));
   }
-  putFramesOnClock(patches, realm, origin);
+  putFramesOnClock(patches, realm, origin, isOpen);
   if (realm.performance) patches.replace(realm.performance as Holder, 'timeOrigin', EPOCH + origin);
 }
 
 /** Node has no frames, so there these are added. */
-function putFramesOnClock(patches: Patches, realm: Holder, origin: number): void {
+function putFramesOnClock(patches: Patches, realm: Holder, origin: number, isOpen: () => boolean): void {
   const answers = {
     requestAnimationFrame: (clock: VirtualClock, _: Method, [callback]: unknown[]) =>
-      clock.requestFrame((time) => (callback as Method)(time - origin)),
+      clock.requestFrame((time) => isOpen() && (callback as Method)(time - origin)),
     cancelAnimationFrame: (clock: VirtualClock, _: Method, [id]: unknown[]) => clock.cancelFrame(id),
   };
   for (const [name, answer] of Object.entries(answers)) {

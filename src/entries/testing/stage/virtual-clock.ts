@@ -2,7 +2,8 @@
 // so that promise jobs can run between them.
 
 import { withGlobal } from '@sinonjs/fake-timers';
-import { METHOD } from '../game';
+import { METHOD, type Settings } from '../game';
+import { completeHandle, type Handle } from './timer-handles';
 
 /** The first of January 2026, in UTC. Digests follow from it. */
 export const EPOCH = 1_767_225_600_000;
@@ -12,6 +13,9 @@ const FRAME_MS = 16;
 /** So many timers at one instant show that time will never move on. */
 const MAX_AT_ONCE = 10_000;
 
+/** So many timers within one tick would take minutes over a whole check. */
+const MAX_IN_TICK = 1_000_000;
+
 /** So many readings within one tick show that a loop is waiting for the time to move. */
 const MAX_READINGS = 1_000_000;
 
@@ -20,6 +24,7 @@ export type Callback = () => unknown;
 interface Timer {
   callAt: number;
   order: number;
+  readonly func: Callback & { handle?: Handle };
 }
 
 /** The part of the library's clock that we use. Its heap is the only way to move one timer. */
@@ -27,8 +32,8 @@ interface FakeClock {
   readonly now: number;
   readonly timers?: Map<number, Timer>;
   readonly timerHeap: { remove(timer: Timer): void; push(timer: Timer): void };
-  setTimeout(callback: Callback, delay: unknown): object;
-  setInterval(callback: Callback, delay: unknown): object;
+  setTimeout(callback: Callback, delay: number): Handle;
+  setInterval(callback: Callback, delay: number): Handle;
   clearTimeout(handle: unknown): void;
   next(): void;
   reset(): void;
@@ -45,13 +50,14 @@ export class VirtualClock {
   /** How many timers and frames have been asked for. */
   requests = 0;
   private readonly clock = library.createClock(EPOCH) as unknown as FakeClock;
-  private ticks = 0;
+  private elapsed = { ticks: 0, ms: 0 };
   private readings = 0;
+  private readonly handles = new WeakSet<Handle>();
   private readonly due: Callback[] = [];
   private readonly frames = new Map<number, (time: number) => unknown>();
   private frameTimer: object | null = null;
 
-  constructor(private readonly tick: number) {}
+  constructor(private readonly isTickFixed: boolean) {}
 
   date(): number {
     if (++this.readings > MAX_READINGS) refuseEndlessWait();
@@ -62,16 +68,22 @@ export class VirtualClock {
     return this.date() - EPOCH;
   }
 
-  setTimer(kind: 'setTimeout' | 'setInterval', callback: Callback, delay: unknown): object {
+  setTimer(kind: 'setTimeout' | 'setInterval', callback: Callback, given: unknown): Handle {
     this.requests++;
-    return this.clock[kind](() => this.due.push(callback), Number(delay) || 0);
+    const delay = Math.max(Math.trunc(Number(given)) || 0, kind === 'setInterval' ? 1 : 0);
+    const fire: Timer['func'] = () => this.due.push(callback);
+    const handle = this.clock[kind](fire, delay);
+    fire.handle = completeHandle(handle, () => this.clock.clearTimeout(handle));
+    this.handles.add(handle);
+    return handle;
   }
 
-  /** False if the timer is not one of this clock's. */
-  clearTimer(handle: unknown): boolean {
-    const isOwn = this.clock.timers?.has(Number(handle)) ?? false;
-    if (isOwn) this.clock.clearTimeout(handle);
-    return isOwn;
+  /** It takes a handle or its number. False if the timer is not one of this clock's. */
+  clearTimer(given: unknown): boolean {
+    const isHandle = this.handles.has(given as Handle);
+    const handle = isHandle ? (given as Handle) : this.clock.timers?.get(Number(given))?.func.handle;
+    handle?.close();
+    return handle !== undefined;
   }
 
   requestFrame(callback: (time: number) => unknown): number {
@@ -103,11 +115,15 @@ export class VirtualClock {
   }
 
   /** Moves on by one tick, and gives each callback as it falls due. */
-  *advance(): Iterable<Callback> {
-    const end = EPOCH + Math.floor(++this.ticks * this.tick);
+  *advance(tick: number): Iterable<Callback> {
+    const ticks = this.elapsed.ticks + 1;
+    // A sum of equal fractions would round otherwise than their product.
+    this.elapsed = { ticks, ms: this.isTickFixed ? ticks * tick : this.elapsed.ms + tick };
+    const end = EPOCH + Math.floor(this.elapsed.ms);
     this.readings = 0;
     let instant = NaN;
     let atOnce = 0;
+    let inTick = 0;
     // A marker stops the clock at the end. Timers of that instant may come after it, so it is set until it is alone.
     for (let isAlone = false; !isAlone;) {
       let isReached = false;
@@ -118,6 +134,7 @@ export class VirtualClock {
         atOnce = this.clock.now === instant ? atOnce + 1 : 0;
         instant = this.clock.now;
         if (atOnce > MAX_AT_ONCE) refuseEndlessTimer();
+        if (++inTick > MAX_IN_TICK) refuseBusyTick();
         yield* this.due.splice(0);
       }
     }
@@ -136,11 +153,11 @@ export class VirtualClock {
    * As in a real undo, those that have fired stay gone, and those that were set meanwhile stay set.
    */
   mark(): () => void {
-    const { clock, ticks } = this;
+    const { clock, elapsed } = this;
     const { now } = clock;
     const marked = [...(clock.timers ?? [])].map(([id, { callAt, order }]) => ({ id, callAt, order }));
     return () => {
-      this.ticks = ticks;
+      this.elapsed = elapsed;
       clock.setSystemTime(now);
       for (const { id, ...timing } of marked) {
         const timer = clock.timers?.get(id);
@@ -153,6 +170,16 @@ export class VirtualClock {
       this.frameTimer = this.scheduleFrame();
     };
   }
+}
+
+export function clockFor({ clock }: Settings): VirtualClock | undefined {
+  return typeof clock === 'object' ? new VirtualClock(typeof clock.tick === 'number') : undefined;
+}
+
+function refuseBusyTick(): never {
+  throw new RangeError(
+    `${METHOD}: more than a million timers fired within one tick. Choose a shorter tick, or look for timers that multiply`,
+  );
 }
 
 function refuseEndlessWait(): never {

@@ -94,7 +94,7 @@ describe('no false alarm for', () => {
   });
 });
 
-test('the message has both values, the cause, the suspects and the way to replay', () => {
+test('the message has both values, the call at fault and the way to replay', () => {
   const game = {
     start: () => ({ hero: { luck: 0 } }),
     step({ hero }) {
@@ -105,14 +105,11 @@ test('the message has both values, the cause, the suspects and the way to replay
   };
   const { message, suspects } = errorOf(game, { seeds: ['panda'] });
   const here = expect.stringMatching(/check-determinism\.test\.ts:\d+$/);
-  expect(suspects).toEqual([
-    { call: 'Date.now', site: here },
-    { call: 'Math.random', site: here },
-  ]);
+  expect(suspects).toEqual([{ call: 'Math.random', site: here }]);
   expect(message).toMatch(
     /After step 0 of seed "panda", hero\.luck is\n {2}in the first play: 0\.\d+\n {2}in this play: +0\.\d+\n/,
   );
-  expect(message).toContain(`Math.random, called from ${suspects[1].site}`);
+  expect(message).toContain(`Math.random, called from ${suspects[0].site}`);
   expect(message).toContain('{ seeds: ["panda"], steps: 200 }');
 });
 

@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { Generator, timeSeed } from '../../../../src';
 import { checkDeterminism, checkDeterminismAsync, watchWindow } from '../../../../src/entries/testing';
+import { warned } from '../../../../src/support/checks/warnings';
 import { TICK, timedGames } from '../../../support/timed-games.mjs';
 import { takeWarnings } from '../../../support/warnings';
 
@@ -81,15 +83,74 @@ describe.each([checkDeterminism, checkDeterminismAsync])('%p', (check) => {
     expect(await check(game, options)).toBe(checkDeterminism(game, options));
   });
 
+  function multiply() {
+    setTimeout(multiply, 1);
+    setTimeout(multiply, 1);
+  }
+
   test.each([
-    [() => setInterval(() => {}, 0)],
     [
       function spin() {
-        setTimeout(spin);
+        setTimeout(spin, -1);
       },
     ],
+    [multiply],
   ])('refuses endless timer %#', async (spin) => {
     expect((await failureOf(withStep(spin), TICK, check)).message).toMatch(/sets itself for ever/);
+  });
+});
+
+test('a tick that holds too many timers is refused', async () => {
+  const game = withStep(() => setInterval(() => {}));
+  expect((await failureOf(game, { clock: { tick: 2e9 } }, checkDeterminism)).message).toMatch(/shorter tick/);
+}, 30_000);
+
+test.each([0, -50, undefined, 0.5])('an interval of %p fires as one of 1 ms does', (delay) => {
+  const digestFor = (ms) => {
+    const start = (seed, game = plain.start(seed)) => (setInterval(() => (game.gold += performance.now()), ms), game);
+    return checkDeterminism({ start, step() {}, save: plain.save }, { ...FEW, ...TICK });
+  };
+  expect(digestFor(delay)).toBe(digestFor(1));
+});
+
+describe('on the virtual clock, the date', () => {
+  const daily = (seed) => seed + new Date().toDateString();
+  const dueAt = () => Date.now() + 500;
+  const lineOf = (warning) =>
+    readFileSync(__filename, 'utf8').split('\n')[/promises\.test\.ts:(\d+)/.exec(warning)[1] - 1];
+
+  test.each([
+    ['a seed', 'const daily', { ...plain, start: (seed) => ({ ...plain.start(daily(seed)), dueAt: dueAt() }) }],
+    [
+      'the seed of a generator that is not saved',
+      'const daily',
+      {
+        start: (seed) => ({ dueAt: dueAt(), ...plain.start(daily(seed)) }),
+        step: plain.step,
+        save: ({ gold }) => gold,
+      },
+    ],
+    [
+      'a draw',
+      'getDay',
+      withStep((game) => {
+        game.dueAt = dueAt();
+        if (new Date().getDay() === 4) game.rng.random();
+      }),
+    ],
+  ])('is warned of in %s, with its line', (_, code, game) => {
+    warned.clear();
+    checkDeterminism(game, { ...FEW, ...TICK });
+    expect(takeWarnings().map(lineOf)).toEqual([expect.stringContaining(code)]);
+  });
+
+  test.each([
+    ['a due date', withStep((game) => (game.dueAt = game.rng.randomInt(Date.now(), dueAt())))],
+    ['a generator that is only for show', withStep(() => new Generator(Date.now()).random())],
+  ])('is not warned of in %s', (_, game) => {
+    warned.clear();
+    checkDeterminism(game, { ...FEW, ...TICK });
+    expect(takeWarnings()).toEqual([]);
   });
 });
 
@@ -172,6 +233,12 @@ describe('promises', () => {
     });
   });
 
+  test("a timer's rejection has its cause and place", async () => {
+    const cause = new Error('no pay');
+    const game = withStep((_, index) => index === 3 && setTimeout(() => Promise.reject(cause), 5));
+    expect(await failureOf(game, TICK)).toMatchObject({ cause, seed: 'seed 1', step: 3 });
+  });
+
   test('one that never settles is an error', async () => {
     const { message } = await failureOf({ ...plain, step: () => new Promise(() => {}) }, TICK);
     expect(message).toMatch(/step has not settled after 4 seconds, at step 0/);
@@ -218,6 +285,7 @@ describe('ignore', () => {
   test('is not offered for what only follows from the time', async () => {
     const seededByDate = { ...plain, start: (seed) => plain.start(seed + Date.now()) };
     expect((await failureOf(seededByDate)).message).not.toMatch(/ignore|tick/);
+    expect((await failureOf(seededByDate)).message).toMatch(/Pass the date in/);
     expect((await failureOf(withStep((game) => (game.gold += new Date().getDay())))).message).not.toMatch(/ignore/);
   });
 
