@@ -40,7 +40,7 @@ function algorithmFor(given: FloatAlgorithm): Algorithm {
   const start: Algorithm = (_key, text, seed = text) => startFloats(given, seed, adapt);
   const forOwnSeedsOnly = given._createFork && {
     startFork: (key: Key) => adapt(given._createFork!(key), given.name),
-    checkTakesText: () => tryOutOnText(given, adapt),
+    checkTakesText: () => tryOutOnText(given, adapt, 'a made-up seed is text. Pass a seed, such as Date.now()'),
   };
   return Object.assign(start, { givesFloats: true }, forOwnSeedsOnly);
 }

@@ -37,7 +37,9 @@ export function startFloats<Made extends Adapter>(
 ): Made {
   if (!tried.has(algorithm)) tryOut(algorithm, seed, adapt);
   const mayBeFork = typeof seed === 'string' && !algorithm._createFork;
-  if (mayBeFork && !triedOnText.has(algorithm) && HASH_IN_HEX.test(seed)) tryOutOnText(algorithm, adapt);
+  if (mayBeFork && !triedOnText.has(algorithm) && HASH_IN_HEX.test(seed)) {
+    tryOutOnText(algorithm, adapt, "a fork's seed is text");
+  }
   return adapt(algorithm.create(seed), algorithm.name);
 }
 
@@ -64,12 +66,11 @@ function tryOut(algorithm: FloatAlgorithm, seed: string | number, adapt: Adapt<A
   tried.add(algorithm);
 }
 
-export function tryOutOnText(algorithm: FloatAlgorithm, adapt: Adapt<Adapter>): void {
+export function tryOutOnText(algorithm: FloatAlgorithm, adapt: Adapt<Adapter>, reason: string): void {
   const { name } = algorithm;
   const [a, b] = ['a', 'b'].map((letter) => fiveFloats(adapt(algorithm.create(letter.repeat(32)), name)));
   const agreeing = a.filter((u, i) => u === b[i]);
-  if (agreeing.length === a.length)
-    refuseAlgorithm(algorithm, "tell texts apart, since a fork's or a made-up seed is text");
+  if (agreeing.length === a.length) refuseAlgorithm(algorithm, `tell texts apart, since ${reason}`);
   if (agreeing.length > 0) {
     warnOnce(
       `${name} on text`,

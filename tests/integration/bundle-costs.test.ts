@@ -129,7 +129,7 @@ test('no export leaves a declaration that nothing uses', () => {
 test.each([
   [2000, using('timeSeed', 'seedwright')],
   [9500, using('MiniGenerator', 'seedwright/mini')],
-  ...['arc4', 'alea', 'mulberry32', 'replayable'].map((name) => [1500, using(name, 'seedwright/sources')]),
+  ...['arc4', 'alea', 'mulberry32', 'replayable'].map((name) => [1536, using(name, 'seedwright/sources')]),
   [3000, using('atan2, cos, pow, sin', 'seedwright/math')],
   [
     50_000,

@@ -74,7 +74,7 @@ class Replay implements SaveableForeignSource {
     if (count > WARNING_COUNT) {
       warnOnce(
         'replayable',
-        'A load on replayable winds through every float so far. This one has passed 100 million, and a save past 1,000 million will not load. Reseed it, or draw from forks.',
+        'replayable has given 100 million floats, and a save past 1,000 million will not load. Reseed, or draw from forks.',
       );
     }
     const index = checkIndexOf(count);
@@ -109,6 +109,7 @@ class Replay implements SaveableForeignSource {
  * further behind winds on from the start at its next draw.
  *
  * Forks never call `make`. Each of their floats is a word of xoshiro128, and their saves load with the same `source`.
+ * A fork's `seed` that you pass as a seed does go to `make`, so to start a fork over, fork again.
  *
  * @param name Names the algorithm in snapshots.
  * @param make Gets the seed as it was given, but a `Date`, a bigint or a made-up seed as text. Each function that it gives
@@ -124,9 +125,18 @@ export function replayable<Seed extends string | number = string>(
 ): FloatAlgorithm {
   if (typeof make !== 'function') throw new TypeError('replayable takes a name, and then a function of the seed');
   const findTape = tapeFinder(make as Make);
+  let last: { seed: string; start: string } | undefined;
   return {
     name,
-    create: (seed) => new Replay(findTape).startAt(new Tape(make as Make, seed), 0),
+    create(seed) {
+      const tape = new Tape(make as Make, seed);
+      const started = { seed: String(seed), start: String([tape.at(0), tape.at(1), tape.at(2)]) };
+      if (started.start === last?.start && started.seed !== last.seed) {
+        warnOnce(name, `${name} gives the same floats for two seeds. Does it take only numbers, or only text?`);
+      }
+      last = started;
+      return new Replay(findTape).startAt(tape, 0);
+    },
     _createFork: (key: Key) => new Replay(findTape).startFork(key),
   };
 }

@@ -145,6 +145,14 @@ describe.each([
     expect(new Set(seen.seeds)).toEqual(new Set([seed]));
   });
 
+  test('a function that makes one game of two seeds is warned of', () => {
+    const source = replayable(`twister on ${Class.name}`, twister);
+    for (const seed of [1, '1', 2, '2026-12-24']) new Class(seed, { source }).random();
+    expect(takeWarnings()).toEqual([]);
+    new Class('2026-12-25', { source }).random();
+    expect(takeWarnings()).toEqual([expect.stringMatching(/same floats for two seeds/)]);
+  });
+
   const shared = new Twister(1);
 
   test.each([
@@ -163,7 +171,10 @@ test('its arguments are checked', () => {
 });
 
 test('a made-up seed is refused for a function that takes only numbers', () => {
-  expect(() => new Generator(undefined, { source: replayable('old', twister) })).toThrow(/made-up seed is text/);
+  expect(() => new Generator(undefined, { source: replayable('old', twister) })).toThrow(
+    /made-up seed is text. Pass a seed/,
+  );
+  expect(takeWarnings()).toEqual([expect.stringMatching(/only numbers/)]);
   const rng = new Generator(undefined, { source: replayable('sfc32', seededSfc32) });
   expect(rng.random()).toBe(seededSfc32(rng.seed)());
 });
