@@ -42,7 +42,6 @@ export interface Recording {
 export class Experiments {
   private readonly paths = new CallPaths();
   private readonly prototypes = new Set<object>();
-  // eslint-disable-next-line no-restricted-syntax -- the games' plays start near the real date
   private readonly startsAt = Date.now();
   private readonly ignored: IgnoredPaths;
 
