@@ -4,7 +4,7 @@
 import type { WritableList } from '../support/lists/list-types';
 import type { Curve } from '../generator/numbers/curve';
 import { pickIndex } from '../generator/numbers/picks';
-import { highOfProduct, unbiasedWord, type BaseSource } from '../sources/base-source';
+import { highOfSmallProduct, unbiasedWord, type BaseSource } from '../sources/base-source';
 import { needsPlucking, pluckIndices, pluckMost } from './pluck-order';
 
 /** Two positions below this use at most the top 24 bits of a word, and the LCG's lower ones are not to be trusted. */
@@ -20,8 +20,8 @@ export function shuffleInPlace<T>(source: BaseSource, curve: Curve | null, list:
     const pairs = left * (left - 1);
     let word = source.next();
     if (Math.imul(word, pairs) >>> 0 < pairs) word = unbiasedWord(source, word, pairs);
-    swap(list, i, i + highOfProduct(word, left));
-    swap(list, i + 1, i + 1 + highOfProduct(Math.imul(word, left), left - 1));
+    swap(list, i, i + highOfSmallProduct(word, left));
+    swap(list, i + 1, i + 1 + highOfSmallProduct(Math.imul(word, left), left - 1));
   }
 }
 

@@ -77,9 +77,13 @@ export function unbiasedWord(source: Draws, word: number, n: number): number {
 export const floatFromWords = (first: number, second: number): number =>
   (first >>> 5) / 0x8000000 + (second >>> 6) / TWO_53;
 
-/** The high word of the unsigned product word * n. */
+/** The high word of the unsigned product word * n, for n below 2^16. */
+export const highOfSmallProduct = (word: number, n: number): number =>
+  (Math.imul(word >>> 16, n) + (Math.imul(word & 0xffff, n) >>> 16)) >>> 16;
+
+/** The same for n up to 2^32. */
 export const highOfProduct = (word: number, n: number): number => {
-  if (n < 0x10000) return (Math.imul(word >>> 16, n) + (Math.imul(word & 0xffff, n) >>> 16)) >>> 16;
+  if (n < 0x10000) return highOfSmallProduct(word, n);
   // A double holds this product to within 2^11, so with the exact low word taken off, rounding gives the high one.
   return (((word >>> 0) * n - (Math.imul(word, n) >>> 0)) / TWO_32 + 0.5) >>> 0;
 };

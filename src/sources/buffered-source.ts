@@ -30,7 +30,7 @@ export abstract class BufferedSource extends BaseSource {
   override float(): number {
     const at = this._at;
     // The plus tells the engine that both results are numbers, and saves it from boxing the usual one.
-    if (at + 2 > this._end || this.next !== bufferedNext) return +super.float();
+    if (at + 2 > this._end || this.next !== bufferedNext) return +floatFromWords(this.next(), this.next());
     this._at = at + 2;
     return floatFromWords(this._words[at], this._words[at + 1]);
   }

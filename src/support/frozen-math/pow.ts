@@ -17,7 +17,7 @@ export function frozenPow(x: number, y: number): number {
   if (!(Math.abs(product) < 746) || logX === 0) return exp(product);
 
   const k = nearestExponent(x);
-  const f = timesPowerOfTwo(x, -k) - 1;
+  const f = timesPowerOfTwo(x, 0 - k) - 1;
   const logHigh = leadingHalf(logX);
   const logLow = k * LN2_HIGH - logHigh + f - (logShortfall(f) - k * LN2_LOW);
   const yHigh = leadingHalf(y);

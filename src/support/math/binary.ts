@@ -19,16 +19,23 @@ const POWERS_OF_TWO = /* @__PURE__ */ (() => {
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
+/** 2^k, for an integer |k| <= 540. */
+export const powerOfTwo = (k: number): number => POWERS_OF_TWO[HALF_RANGE + k];
+
 /** x * 2^k, for an integer |k| <= 1080. It takes two steps because 2^k itself may not be a double. */
 export function timesPowerOfTwo(x: number, k: number): number {
   const half = k >> 1;
-  return x * POWERS_OF_TWO[HALF_RANGE + half] * POWERS_OF_TWO[HALF_RANGE + k - half];
+  return x * powerOfTwo(half) * powerOfTwo(k - half);
 }
 
-/** The k that brings a positive, finite x / 2^k between √½ and √2. */
-export function nearestExponent(x: number): number {
-  const subnormal = x < 1e-300;
+/** The k that brings a positive, finite x / 2^k between √½ and √2, unless x is subnormal. */
+export const nearestNormalExponent = (x: number): number => {
   // The bits are only read: writing half of a double and then loading all of it stalls the processor.
-  bits.setFloat64(0, subnormal ? x * TWO_53 : x, true);
-  return ((bits.getInt32(4, true) - 0x3fe6a09e) >> 20) - (subnormal ? 53 : 0);
+  bits.setFloat64(0, x, true);
+  return (bits.getInt32(4, true) - 0x3fe6a09e) >> 20;
+};
+
+/** The same for any positive, finite x. */
+export function nearestExponent(x: number): number {
+  return x < 1e-300 ? nearestNormalExponent(x * TWO_53) - 53 : nearestNormalExponent(x);
 }

@@ -3,7 +3,7 @@
 // Cody and Waite's reduction (Software Manual for the Elementary Functions, 1980): x = k ln 2 + r with |r| <= 0.347,
 // where the Taylor series up to r^13 leaves an error below 10^-17.
 
-import { timesPowerOfTwo } from './binary';
+import { powerOfTwo, timesPowerOfTwo } from './binary';
 import { LN2_HIGH, LN2_LOW } from './log';
 
 /** e^r - 1 - r. */
@@ -25,8 +25,10 @@ export function expExcess(r: number): number {
 export const exp = (x: number): number => {
   x = +x;
   if (!(x > -746 && x < 710)) return x < 0 ? 0 : x * Infinity;
-  const k = Math.floor(x * Math.LOG2E + 0.5);
+  // Without the `| 0`, an engine tests for -0 at each 0, and guesses wrong.
+  const k = Math.floor(x * Math.LOG2E + 0.5) | 0;
   const high = x - k * LN2_HIGH;
   const low = k * LN2_LOW;
-  return timesPowerOfTwo(1 + (high + (expExcess(high - low) - low)), k);
+  const fraction = 1 + (high + (expExcess(high - low) - low));
+  return k > -540 && k < 540 ? fraction * powerOfTwo(k) : +timesPowerOfTwo(fraction, k);
 };

@@ -3,7 +3,7 @@
 // The reduction is fdlibm's: x = 2^k (1 + f), and log(1 + f) = 2 atanh(s) with s = f / (2 + f). Here |s| < 0.172, so
 // ten terms of the Taylor series leave an error below 10^-18.
 
-import { nearestExponent, timesPowerOfTwo } from './binary';
+import { nearestExponent, nearestNormalExponent, powerOfTwo, timesPowerOfTwo } from './binary';
 
 /** ln 2 in two parts. The first has 32 bits, so its product with an exponent is exact. */
 export const LN2_HIGH = 0.6931471803691238;
@@ -21,6 +21,9 @@ export function logShortfall(f: number): number {
   return halfSquare - s * (halfSquare + series);
 }
 
+/** The logarithm of 2^k (1 + f). */
+const logOfParts = (k: number, f: number): number => k * LN2_HIGH + (f - (logShortfall(f) - k * LN2_LOW));
+
 /**
  * The natural logarithm, to under 1 ulp: -Infinity at 0, and NaN below.
  *
@@ -29,8 +32,15 @@ export function logShortfall(f: number): number {
  */
 export const log = (x: number): number => {
   x = +x;
+  // With the rare numbers apart, it is small enough to be inlined, and so boxes no result.
+  if (!(x > 1e-150 && x < 1e150)) return +logOfExtreme(x);
+  const k = nearestNormalExponent(x);
+  // Not `-k`, whose -0 is no integer to an engine.
+  return logOfParts(k, x * powerOfTwo(0 - k) - 1);
+};
+
+function logOfExtreme(x: number): number {
   if (!(x > 0 && x < Infinity)) return x === 0 ? -Infinity : x > 0 ? x : NaN;
   const k = nearestExponent(x);
-  const f = timesPowerOfTwo(x, -k) - 1;
-  return k * LN2_HIGH + (f - (logShortfall(f) - k * LN2_LOW));
-};
+  return logOfParts(k, timesPowerOfTwo(x, -k) - 1);
+}

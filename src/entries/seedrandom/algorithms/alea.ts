@@ -25,7 +25,8 @@ const differenceOf = (start: number, mashed: number) => (((start >>> 0) - (mashe
 
 /** `c` is the carry, and `s0` the oldest of the three fractions. */
 export class Alea {
-  c = 1;
+  /** Starting as a fraction, it is stored as a double, and no draw waits for it to be converted there and back. */
+  c = 0.5;
   s0: number;
   s1: number;
   s2: number;
@@ -33,6 +34,7 @@ export class Alea {
   constructor(text: string) {
     const once = mash(THIRD, text);
     const twice = mash(once, text);
+    this.c = 1;
     this.s0 = differenceOf(FIRST, once);
     this.s1 = differenceOf(SECOND, twice);
     this.s2 = differenceOf(THIRD, mash(twice, text));
@@ -40,7 +42,7 @@ export class Alea {
 
   random(): number {
     const product = MULTIPLIER * this.s0 + this.c / TWO_32;
-    this.c = product | 0;
+    this.c = Math.floor(product);
     this.s0 = this.s1;
     this.s1 = this.s2;
     this.s2 = product - this.c;
