@@ -112,7 +112,9 @@ export class CoreGenerator extends GeneratorFields {
    *
    * With a source object in place of a seed, `seed` is `null`, and forks follow from the state that it came in. A
    * foreign source is a function or an object with `random()`. It can be saved if the object also has `getState()` and
-   * `setState(state)`.
+   * `setState(state)`. If several generators draw from one object, a new deck, pile or picker makes its first draw when its
+   * own generator is next used, or, once you have peeked at it or saved it, before another one is. So there a `peek` can
+   * change the order of the draws.
    *
    * Cloudflare Workers throw if a module's top level asks for random values, so there give a seed, or make the
    * generator in the handler.
@@ -214,7 +216,7 @@ export class CoreGenerator extends GeneratorFields {
   }
 
   /**
-   * A generator on the **same stream**: a draw on either advances both. It starts with this curve, then has its own.
+   * A generator on the **same stream**, unlike a clone in Rust or rot.js: a draw on either advances both. It starts with this curve, then has its own.
    *
    * @example
    * const low = rng.clone().weightFront();
@@ -411,7 +413,9 @@ export class CoreGenerator extends GeneratorFields {
   }
 
   /**
-   * Sixteen hexadecimal digits that are equal on two generators in step, and differ once they are not.
+   * Sixteen hexadecimal digits that are equal on two generators at the same place in one stream, and differ once they are
+   * not. The curve does not count, so two with equal fingerprints may still pick differently. A run's fingerprint counts
+   * curves, but cannot tell two functions apart.
    *
    * @example
    * rng.copy().fingerprint() === rng.fingerprint(); // => true

@@ -22,19 +22,13 @@ test('an example that has both names the source of its Generator', () => {
   const withBoth = [...BLOCKS, ...EXAMPLES].filter(({ code }) => makesRun(code) && seedsGenerator(code));
   const unnamed = withBoth.filter(({ code }) => leavesSourceOut(code));
   // The one block that shows the difference.
-  expect(unnamed.map(({ name }) => name)).toEqual(['docs/runs.md, block 2']);
+  expect(unnamed.map(({ name }) => name)).toEqual(['docs/generators.md, block 5']);
 });
 
-test('a page that shows both says that their sources differ', () => {
+test('a page that shows both links to where their sources are said to differ', () => {
   const withBoth = PAGES.filter((page) => makesRun(read(page)) && seedsGenerator(read(page)));
-  const saysSo = (page) =>
-    read(page)
-      .split('\n\n')
-      .some((paragraph) =>
-        [/`Run`|run's/, /Generator/, /xoshiro128/, /default|other numbers/].every((words) => words.test(paragraph)),
-      );
   expect(withBoth).toContain('README.md');
-  expect(withBoth.filter((page) => !saysSo(page))).toEqual([]);
+  expect(withBoth.filter((page) => !read(page).includes('generators.md#sources'))).toEqual(['docs/generators.md']);
 });
 
 test.each(['flying panda', 42, undefined])("the worker recipe makes the run's own levels from the seed %p", (seed) => {
