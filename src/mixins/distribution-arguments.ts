@@ -45,6 +45,11 @@ export function checkLocationAndScale(method: string, location: number, scale: n
   checkPositive(method, 'scale', scale);
 }
 
+export function refuseWeibull(k: number, location: number, scale: number): void {
+  checkFinite('weibull', 'k', k);
+  checkLocationAndScale('weibull', location, scale);
+}
+
 export function checkMode(method: string, min: number, mode: number, max: number): void {
   checkBounds(method, min, max);
   checkBetween(method, 'mode', mode, min, max);

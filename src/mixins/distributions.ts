@@ -44,6 +44,7 @@ import {
   checkNormal,
   prepareBulkExponential,
   prepareBulkNormal,
+  refuseWeibull,
   prepareDirichlet,
   prepareMultinomial,
   prepareMultivariateNormal,
@@ -250,8 +251,9 @@ export abstract class Distributions extends GeneratorFields {
    * const hitsUntilBroken = rng.weibull(2, 0, 500);
    */
   weibull(k: number, location = 0, scale = 1): number {
-    checkFinite('weibull', 'k', k);
-    checkLocationAndScale('weibull', location, scale);
+    // One test for the usual case leaves room to inline the draw.
+    const isUsual = Number.isFinite(k) && Number.isFinite(location) && Number.isFinite(scale) && scale > 0;
+    if (!isUsual) refuseWeibull(k, location, scale);
     return location + weibull(streamOf(this).source(), k, scale);
   }
 

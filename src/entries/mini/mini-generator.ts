@@ -5,7 +5,7 @@
 import { standardNormal } from '../../distributions/normal';
 import { bend, ifFunction, newCurve, type Curve, type CurveFunction } from '../../generator/numbers/curve';
 import { densityCurve, functionCurve, type Drawing } from '../../generator/numbers/custom-curves';
-import { stepOf } from '../../generator/numbers/picks';
+import { pickOffset } from '../../generator/numbers/picks';
 import { readCurve } from '../../generator/numbers/saved-curves';
 import { toHex } from '../../seeds/bytes';
 import { warnOfSeedAssignment } from '../../seeds/seed';
@@ -319,7 +319,7 @@ export class MiniGenerator {
     }
     check(arguments.length < 3, 'randomInt takes no options');
     checkIntegers('randomInt', min, max, 0);
-    return min + pickOffset(this, max - min);
+    return min + pickOffset(this._miniStream.source, this._weighting, max - min);
   }
 
   /**
@@ -331,7 +331,7 @@ export class MiniGenerator {
   randomIntInclusive(min: number, max: number): number {
     if (arguments.length > 2) noteThirdArgument('randomIntInclusive', argumentList(arguments), IN_FULL_CLASS);
     checkIntegers('randomIntInclusive', min, max, 1);
-    return min + pickOffset(this, max - min + 1);
+    return min + pickOffset(this._miniStream.source, this._weighting, max - min + 1);
   }
 
   /**
@@ -551,11 +551,6 @@ function generatorLike<G extends MiniGenerator>(model: G, stream: MiniStream): G
 /** With no curve it goes through `random`, which a subclass or a test may have replaced. */
 function unbentFloat(rng: MiniGenerator): number {
   return rng._weighting ? rng._miniStream.source.float() : rng.random();
-}
-
-/** An offset in a range of n numbers, which a custom curve may leave. */
-function pickOffset({ _miniStream: { source }, _weighting: curve }: MiniGenerator, n: number): number {
-  return curve === null ? source.below(n) : stepOf(bend(curve, source.float()), n);
 }
 
 function pickPlace(rng: MiniGenerator, n: number): number {

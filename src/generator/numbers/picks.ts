@@ -26,7 +26,7 @@ export function pickIndex(source: BaseSource, curve: Curve | null, n: number): n
 }
 
 /** The same for a range of numbers, which a custom function may leave. */
-export const pickOffset = (source: BaseSource, curve: Curve | null, n: number): number =>
+export const pickOffset = (source: Pick<BaseSource, 'below' | 'float'>, curve: Curve | null, n: number): number =>
   curve === null ? source.below(n) : bentOffset(source, curve, n);
 
 /**
@@ -34,7 +34,7 @@ export const pickOffset = (source: BaseSource, curve: Curve | null, n: number): 
  * it would make `randomInt` too large to be inlined in turn, and one curve would halve the speed of every plain die.
  * Adding 0 spares the engine a test for -0, which it would guess wrong at each pick of 0.
  */
-const bentOffset = (source: BaseSource, curve: Curve, n: number): number => {
+const bentOffset = (source: Pick<BaseSource, 'float'>, curve: Curve, n: number): number => {
   const u = source.float();
   switch (curve.kind) {
     case 'front':
