@@ -29,9 +29,8 @@ const PLAYS: Record<DeterminismCheck, { how: string; cause: string }> = {
   again: {
     how: 'when it is played again',
     cause:
-      'Math.random, the clock, a Generator with no seed, or state in a module that outlives a game, such as a counter of ids or a ' +
-      "list that is shuffled in place. A library that kept Math.random when it was imported, as lodash's shuffle does, is not listed as a suspect. " +
-      'If the game has a page, open a new one in each start, under watchWindow',
+      'a rare roll of Math.random, the clock, or state that only the first game leaves in a module. A library that kept Math.random ' +
+      "when it was imported, as lodash's shuffle does, is not listed as a suspect",
   },
   load: {
     how: 'when it is saved and loaded after every step',
@@ -132,7 +131,10 @@ const TIMER_ADVICE: Partial<Record<DeterminismCheck, string>> = {
 };
 
 function clockLines({ check, step, differences, diagnosis, settings }: Finding): string[] {
-  if (typeof settings.clock === 'object') return TIMER_ADVICE[check] ? [TIMER_ADVICE[check]] : [];
+  if (typeof settings.clock === 'object') {
+    const advice = check === 'load' && !diagnosis.timersDiffer ? undefined : TIMER_ADVICE[check];
+    return advice ? [advice] : [];
+  }
   if (!suspectsOf(diagnosis).some(({ call }) => /Date|performance|Temporal/.test(call))) return [];
   const own = differences.filter(({ isOfGenerator }) => !isOfGenerator);
   const areStamps = own.length === differences.length && own.every(isTimestamp);
@@ -146,19 +148,27 @@ function clockLines({ check, step, differences, diagnosis, settings }: Finding):
   return areStamps ? [...lines, `If the time is only noted in the save, pass ignore: ${paths}.`] : lines;
 }
 
+const DIFFERS_ANYWAY =
+  'It differs even when Math.random, crypto and the clocks give the same values. So look for state in a module that outlives a game, such as a ' +
+  "counter of ids or a list that is shuffled in place, or for a library that kept Math.random when it was imported, as lodash's shuffle does. " +
+  'If the game has a page, open a new one in each start, under watchWindow.';
+
 const DRAWS_WHILE_LOADING =
   'Loading must not draw from a generator that it has restored. Restore the generator last, or keep a constructor from drawing.';
 
 const DRAWS_IN_TIMER =
-  'How often this timer fires between two saves differs. If its draws are only for show, give them Math.random or a fork that is not saved.';
+  'The timers fire more or less often in this play. If this draw is only for show, give it Math.random or a fork that is not saved.';
 
 /** The usual cause would mislead where the true one is known. */
-function causeLines({ check, diagnosis: { draw, unseeded } }: Finding): string[] {
-  const during = draw?.draw.during;
-  const isCounted = draw?.kind === 'extra' || draw?.kind === 'missing';
-  if (during === 'load' || during === 'restore') return [DRAWS_WHILE_LOADING];
-  if (during === 'timer' && isCounted && check !== 'again') return [DRAWS_IN_TIMER];
-  return unseeded && !draw ? [] : [`The usual cause: ${PLAYS[check].cause}.`];
+function causeLines({ check, diagnosis }: Finding): string[] {
+  const { draw, proven, timersDiffer, differsAnyway } = diagnosis;
+  if (differsAnyway) return [DIFFERS_ANYWAY];
+  if (draw?.during === 'load' || draw?.during === 'restore') return [DRAWS_WHILE_LOADING];
+  if (draw?.during === 'timer' && timersDiffer) return [DRAWS_IN_TIMER];
+  if (proven && !draw && check !== 'engines') return [];
+  const mayBeSound =
+    draw && draw.during !== 'render' ? ['That line may be sound, and only the first that the fault reaches.'] : [];
+  return [...mayBeSound, `The usual cause: ${PLAYS[check].cause}.`];
 }
 
 function messageOf(finding: Finding): string {

@@ -33,6 +33,8 @@ export class Play {
   isProvisional = false;
   /** The seed of the player of the step that is being played. */
   playerSeed: unknown;
+  /** How many timers and frames have fired after each step. */
+  readonly timersFired: number[] = [];
   /** Set as the play starts. */
   stage!: Stage;
   private state: unknown;
@@ -155,6 +157,7 @@ export class Play {
     const { tick } = this.settings.clock as VirtualClockOption<unknown>;
     const ms = typeof tick === 'number' ? tick : readTick(attempt(this, 'clock.tick', () => tick(this.state, index)));
     for (const callback of clock.advance(ms)) {
+      if (!this.isProvisional) this.timersFired[index] = (this.timersFired[index] ?? 0) + 1;
       const result = attempt(this, 'timer', callback);
       // Its promise is not awaited, since it may wait for a later timer.
       if (isPromise(result)) Promise.resolve(result).catch((error) => this.stage.uncaught.push(['timer', error]));

@@ -41,7 +41,7 @@ export function* findDateInDraws(subject: Subject): Script<string | undefined> {
   };
   for (const reading of readings) {
     const alone = yield* playWith((path) => path === reading);
-    if (firstEffectOf(alone) === firstEffectOf(redated)) return sitesOf(reading)[0] ?? 'an unknown place';
+    if (firstEffectOf(alone) === firstEffectOf(redated)) return sitesOf(reading).site ?? 'an unknown place';
   }
   return 'several places';
 }

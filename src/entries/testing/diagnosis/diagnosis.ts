@@ -1,6 +1,6 @@
 // What playing again has shown of a failure, and how to say it.
 
-import type { Draw } from '../stage/draw-log';
+import type { Sites } from '../stage/call-paths';
 
 /** A call that may be why two plays differ. */
 export interface Suspect {
@@ -8,16 +8,24 @@ export interface Suspect {
   call: string;
   /**
    * The game's own file and line, or null if the engine does not tell. It is that of the nearest caller outside
-   * `node_modules`, or of that one's caller if it is only a wrapper which many lines use.
+   * `node_modules`, or of that one's caller if its name is that of a mere wrapper, such as `randInt` or `pick`.
    */
   site: string | null;
 }
 
+export interface Blamed extends Sites {
+  readonly call: string;
+}
+
 export interface Diagnosis {
-  /** The first draw that differs and matters. Its sites are the game's frames, the innermost first. */
-  readonly draw?: { readonly draw: Draw; readonly kind: keyof typeof KINDS; readonly sites: string[] };
-  /** A call of unseeded randomness or of a clock that changes the game when it alone is varied. */
-  readonly unseeded?: { readonly call: string; readonly sites: string[] };
+  /** The first draw that differs and matters, and which of the game's functions made it. */
+  readonly draw?: Blamed & { readonly kind: keyof typeof KINDS; readonly during: string };
+  /** A call of unseeded randomness, a clock or inexact maths that changes the game when it alone is varied. */
+  readonly proven?: Blamed;
+  /** The first seeded draw that this call moves. */
+  readonly moved?: Blamed;
+  /** Whether the timers fired more or less often in the replay. */
+  readonly timersDiffer?: boolean;
   /** Calls that could be at fault, though nothing shows it. The latest is first. */
   readonly unproven?: Suspect[];
   /** Whether any seeded draw was seen. */
@@ -36,46 +44,48 @@ const KINDS = {
 const MAX_CALLERS_SHOWN = 3;
 const MAX_SUSPECTS_SHOWN = 8;
 
-export function suspectsOf({ draw, unseeded, unproven = [] }: Diagnosis): Suspect[] {
-  const proven = [draw && { call: draw.draw.call, sites: draw.sites }, unseeded];
-  return [...proven.flatMap((each) => (each ? [{ call: each.call, site: each.sites[0] ?? null }] : [])), ...unproven];
+export function suspectsOf({ draw, proven, unproven = [] }: Diagnosis): Suspect[] {
+  const blamed = [draw, proven].flatMap((each) => (each ? [{ call: each.call, site: each.site }] : []));
+  return [...blamed, ...unproven];
 }
 
-function callLines(call: string, [site, ...callers]: (string | null)[]): string[] {
-  const callerLines = callers.slice(0, MAX_CALLERS_SHOWN).map((caller) => `    which was called from ${caller}`);
-  return [`  ${call}, called from ${site ?? 'an unknown place'}`, ...callerLines];
+function callLines({ call, site, wrappers = [], callers = [] }: Suspect & Partial<Sites>): string[] {
+  return [
+    `  ${call}, called from ${site ?? 'an unknown place'}`,
+    ...(wrappers.length > 0 ? [`    through ${wrappers.join(' and ')}`] : []),
+    ...callers.slice(0, MAX_CALLERS_SHOWN).map((caller) => `    which was called from ${caller}`),
+  ];
 }
 
-function drawLines({ draw, drew, unseeded }: Diagnosis): string[] {
+const section = (heading: string, call?: Blamed) => (call ? [heading, ...callLines(call)] : []);
+
+function drawLines({ draw, drew, proven }: Diagnosis): string[] {
   if (draw) {
-    const { during, call } = draw.draw;
-    const where = during === 'timer' ? 'a timer' : during;
-    return [`The first draw that differs, in ${where}, ${KINDS[draw.kind]}:`, ...callLines(call, draw.sites)];
+    const where = draw.during === 'timer' ? 'a timer or frame' : draw.during;
+    return section(`The first draw that differs, in ${where}, ${KINDS[draw.kind]}:`, draw);
   }
-  if (unseeded || drew === undefined) return [];
+  if (proven || drew === undefined) return [];
   if (drew) return ['No seeded draw that matters was seen to differ.'];
   return ['No seeded draw was seen. If the game makes any, its generator comes from another copy of seedwright.'];
 }
 
 function unprovenLines(suspects: Suspect[], wereTried: boolean): string[] {
   if (suspects.length === 0) return [];
-  const lines = suspects.slice(0, MAX_SUSPECTS_SHOWN).flatMap(({ call, site }) => callLines(call, [site]));
-  if (suspects.length > lines.length)
-    lines.push(`  and ${suspects.length - lines.length} more, in the error's suspects`);
+  const lines = suspects.slice(0, MAX_SUSPECTS_SHOWN).flatMap(callLines);
+  const hidden = suspects.length - lines.length;
   return [
     wereTried ? 'These changed nothing when they were varied, but may do so rarely:' : 'Suspects, the latest first:',
     ...lines,
+    ...(hidden > 0 ? [`  and ${hidden} more, in the error's suspects`] : []),
   ];
 }
 
 export function diagnosisLines(diagnosis: Diagnosis): string[] {
-  const { unseeded, unproven = [], drew, differsAnyway } = diagnosis;
+  const { proven, moved, unproven = [], drew } = diagnosis;
   return [
-    ...(differsAnyway ? ['It does so even when Math.random, crypto and the clocks give the same values.'] : []),
     ...drawLines(diagnosis),
-    ...(unseeded
-      ? ['The game changes when only this call is varied:', ...callLines(unseeded.call, unseeded.sites)]
-      : []),
+    ...section('The game changes when only this call is varied:', proven),
+    ...section('The first seeded draw that it moves:', moved),
     ...unprovenLines(unproven, drew !== undefined),
   ];
 }

@@ -35,6 +35,7 @@ export interface Recording {
   readonly moments: Moment[];
   readonly log: CallLog;
   readonly draws: DrawLog;
+  readonly timersFired: readonly number[];
   /** The step at which it went otherwise than expected, or threw. */
   readonly partedAt: number | null;
 }
@@ -52,7 +53,7 @@ export class Experiments {
   *record(setup: Setup): Script<Recording> {
     const { game, seed, settings } = this.subject;
     const play = new Play(game, seed, setup.check, settings);
-    const log = new CallLog(this.paths);
+    const log = new CallLog(this.paths, setup.direction && setup.variation?.paths);
     const draws = new DrawLog(play, this.paths, this.prototypes, setup.variation?.paths);
     const moments: Moment[] = [];
     let partedAt: number | null = null;
@@ -68,7 +69,7 @@ export class Experiments {
       // A varied game may well throw, and that must not hide the failure which is being looked into.
       partedAt = play.step;
     }
-    return { setup, moments, log, draws, partedAt };
+    return { setup, moments, log, draws, timersFired: play.timersFired, partedAt };
   }
 
   /** Plays a recording again, up to where it ended. */

@@ -7,7 +7,11 @@ export class CallLog {
   /** What was called on each path, in the order of their last calls. */
   readonly calls = new Map<CallPath, string>();
 
-  constructor(readonly paths: CallPaths) {}
+  /** @param only If it is given, the calls on other paths are passed on as they are. */
+  constructor(
+    readonly paths: CallPaths,
+    readonly only?: ReadonlySet<CallPath>,
+  ) {}
 
   note(call: string, path: CallPath): void {
     this.calls.delete(path);

@@ -2,11 +2,18 @@
 
 import { limitFrames, placesIn } from '../../../runs/tracing/call-sites';
 
+interface Caller {
+  /** Its function's own name, where the engine tells it. */
+  readonly name: string;
+  /** Its file, line and column. */
+  readonly place: string;
+}
+
 /** One way through the game's code to a call. Each exists once, so paths can be compared as objects. */
 export interface CallPath {
   readonly id: number;
   /** The game's own frames, the innermost first. Where it has none, the nearest in another package. */
-  readonly places: readonly string[];
+  readonly callers: readonly Caller[];
   /** Whether the page's own machinery made the call, as jsdom reads the clock for each event. */
   readonly isOfHost: boolean;
 }
@@ -17,8 +24,9 @@ const FRAMES = 20;
 /** `here`, and the spy that calls it. */
 const OWN_FRAMES = 2;
 
-/** With this many callers, a line is a wrapper such as `randomBetween`, and says nothing of the fault. */
-const WRAPPER_CALLERS = 3;
+/** What games call a function that only passes a draw on. Its line says nothing of the fault. */
+const WRAPPER =
+  /^_?((get|next)?(random|rand|rnd|rng)_?(int|integer|float|number|range|inRange|between|bool|item|element|choice|from)?|roll|pick|choose|choice|sample|shuffle|chance|between)$/i;
 
 const HOST = /^node:|node_modules[\\/](jsdom|happy-dom)[\\/]/;
 const SCRIPT_FILE = /\b(seedwright|mini)\.min\.m?js:/;
@@ -32,16 +40,24 @@ const isTester = (place: string) => isLibrary(place) && /^(entries[\\/])?testing
 interface Frame {
   getLineNumber(): number | null;
   getColumnNumber(): number | null;
+  getFunctionName(): string | null;
 }
 
 const positionsOf = (_: Error, frames: Frame[]) =>
   frames.map((frame) => `${frame.getLineNumber()}:${frame.getColumnNumber()}`).join();
 
+/** Under Jest, the engine's own text names each frame by the function that it calls. */
+const namesOf = (_: Error, frames: Frame[]) =>
+  frames
+    .filter((frame) => frame.getLineNumber())
+    .map((frame) => frame.getFunctionName()?.replace(/.*\./, ''))
+    .join();
+
 /** The callers, as text that is only compared. The engine's own text is slower to make, and far slower with source maps. */
-export function rawStack(frames: number): string {
+export function rawStack(frames: number, format = positionsOf): string {
   const hook = Object.getOwnPropertyDescriptor(Error, 'prepareStackTrace');
   const limit = limitFrames(frames);
-  Reflect.set(Error, 'prepareStackTrace', positionsOf);
+  Reflect.set(Error, 'prepareStackTrace', format);
   const { stack = '' } = new Error();
   if (hook) Reflect.defineProperty(Error, 'prepareStackTrace', hook);
   else Reflect.deleteProperty(Error, 'prepareStackTrace');
@@ -49,12 +65,12 @@ export function rawStack(frames: number): string {
   return stack;
 }
 
-function gamesOwn(places: string[]): string[] {
-  const others = (place: string) => !isLibrary(place) && !HOST.test(place);
+function gamesOwn(callers: Caller[]): Caller[] {
+  const isOutside = ({ place }: Caller) => !isLibrary(place) && !HOST.test(place);
   // Beyond the check's own frames there is only the test that started it.
-  const end = places.findIndex((place, i) => isTester(place) && places.slice(0, i).some(others));
-  const outside = places.slice(0, end < 0 ? undefined : end).filter(others);
-  const own = outside.filter((place) => !place.includes('node_modules'));
+  const end = callers.findIndex(({ place }, i) => isTester(place) && callers.slice(0, i).some(isOutside));
+  const outside = callers.slice(0, end < 0 ? undefined : end).filter(isOutside);
+  const own = outside.filter(({ place }) => !place.includes('node_modules'));
   return own.length > 0 ? own : outside.slice(0, 1);
 }
 
@@ -69,30 +85,37 @@ export class CallPaths {
       const limit = limitFrames(FRAMES);
       const error = new Error();
       limitFrames(limit);
-      this.byStack.set(stack, this.pathOf(placesIn(error).slice(OWN_FRAMES)));
+      const [, ...names] = rawStack(FRAMES + 1, namesOf).split(',');
+      const callers = placesIn(error).map((place, i) => ({ name: names[i] ?? '', place }));
+      this.byStack.set(stack, this.pathOf(callers.slice(OWN_FRAMES)));
     }
     return this.byStack.get(stack)!;
   }
 
-  private pathOf(allPlaces: string[]): CallPath {
-    const places = gamesOwn(allPlaces);
-    const isOfHost = HOST.test(allPlaces[0] ?? '');
-    const key = `${isOfHost} ${places.join()}`;
-    if (!this.byPlaces.has(key)) this.byPlaces.set(key, { id: this.byPlaces.size, places, isOfHost });
+  private pathOf(all: Caller[]): CallPath {
+    const callers = gamesOwn(all);
+    const isOfHost = HOST.test(all[0]?.place ?? '');
+    const key = [isOfHost, ...callers.map(({ place }) => place)].join();
+    if (!this.byPlaces.has(key)) this.byPlaces.set(key, { id: this.byPlaces.size, callers, isOfHost });
     return this.byPlaces.get(key)!;
   }
 }
 
-/** The files and lines of a path, from the first that is no wrapper. `peers` are the paths of the other such calls. */
-export function sitesOf({ places }: CallPath, peers: readonly CallPath[] = []): string[] {
-  let depth = 0;
-  let through = peers;
-  for (; depth < places.length - 1; depth++) {
-    through = through.filter((peer) => peer.places[depth] === places[depth]);
-    const callers = new Set(through.map((peer) => peer.places[depth + 1]));
-    const isOnEveryPath = through.length > 1 && through.length === peers.length;
-    const isOnMostPaths = through.length >= WRAPPER_CALLERS && 2 * through.length > peers.length;
-    if (callers.size < WRAPPER_CALLERS && !isOnEveryPath && !isOnMostPaths) break;
-  }
-  return places.slice(depth).map((place) => place.replace(/(:\d+):\d+$/, '$1'));
+/** The files and lines of a path, the innermost first. */
+export interface Sites {
+  /** The one to blame, which is the first that is no wrapper. */
+  readonly site: string | null;
+  readonly wrappers: string[];
+  readonly callers: string[];
+}
+
+export function sitesOf({ callers }: CallPath, skipsWrappers = false): Sites {
+  const lines = callers.map(({ place }) => place.replace(/(:\d+):\d+$/, '$1'));
+  const depth = skipsWrappers
+    ? Math.max(
+        0,
+        callers.findIndex(({ name }) => !WRAPPER.test(name)),
+      )
+    : 0;
+  return { site: lines[depth] ?? null, wrappers: lines.slice(0, depth), callers: lines.slice(depth + 1) };
 }

@@ -35,6 +35,7 @@ export function spyFor<Key extends keyof Conditions>(target: Method, holder: unk
       if (!conditions || !condition) return original(...args);
       const log = spying.suspect && conditions.log;
       const path = log?.paths.here();
+      if (log?.only && !log.only.has(path!)) return original(...args);
       if (log) log.current = path!;
       isAnswering = !spying.callsBack;
       try {

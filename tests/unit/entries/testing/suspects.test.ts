@@ -53,11 +53,11 @@ const stepping = (more) => ({ ...sound, step: (game, player) => (sound.step(game
 
 test.each([
   ['constructor', /in load, is one that the first play does not make[^]*Restore the generator last/],
-  ['interval', /in a timer, [^]*only for show/],
+  ['interval', /in a timer or frame, [^]*only for show/],
   ['counter', /in step, is one that this play does not make/],
   ['fork', /generator or helper is in another state/],
   ['module', /even when Math.random, crypto and the clocks give the same values/],
-  ['unseeded', /changes when only this call is varied/],
+  ['unseeded', /changes when only this call is varied[^]*first seeded draw that it moves/],
 ])('the message for "%s" says what happened', async (name, said) => {
   const { message } = await failureOf(faults[name][0], faults[name][2]);
   expect(message).toMatch(said);
@@ -80,15 +80,54 @@ test.each(['load', 'restore'])('a deck that %s deals once too often is blamed', 
   expect(blamed(error)).toEqual(['deck.next at hand']);
 });
 
-test('a draw through wrappers is blamed on the line that uses them', async () => {
-  const roll = (game) => game.rng.random();
-  const below = (game, n) => Math.floor(roll(game) * n);
-  const game = stepping((state) => {
-    state.gold += below(state, 3);
-    if ((state.isArmed = !state.isArmed) === false) below(state, 4); // trap
-    state.gold += below(state, 5) + below(state, 6);
+describe('a draw through other functions', () => {
+  const util = { rand: (game) => game.rng.random(), random: () => Math.random() };
+  const randInt = (game, n) => Math.floor(util.rand(game) * n);
+
+  test('is blamed on the line that uses them, if they are mere wrappers', async () => {
+    const game = stepping((state) => {
+      state.gold += randInt(state, 3);
+      if ((state.isArmed = !state.isArmed) === false) randInt(state, 4); // trap
+      state.gold += randInt(state, 5);
+    });
+    const error = await failureOf(game);
+    expect([blamed(error), /through \S+ and \S+\n/.test(error.message)]).toEqual([['random at trap'], true]);
   });
-  expect(blamed(await failureOf(game))).toEqual(['random at trap']);
+
+  test('is blamed on its own line in any other, however many lines call that', async () => {
+    function playSound(state) {
+      if (!state.isWarm) state.rng.random(); // sound
+      state.isWarm = true;
+    }
+    const game = stepping((state) => [playSound(state), playSound(state), playSound(state)]);
+    expect(blamed(await failureOf(game))).toEqual(['random at sound']);
+  });
+
+  test('of Math.random is blamed on its caller, if sparks use the same wrapper', async () => {
+    const game = stepping((state) => {
+      state.gold += util.random(); // luck
+      state.sparks = util.random();
+    });
+    expect(blamed(await failureOf(game))).toEqual(['Math.random at luck']);
+  });
+});
+
+test('a game that runs on frames is not told of timers when its save misses a counter', async () => {
+  function onFrames(game) {
+    setInterval(() => faults.counter[0].step(game, new Generator(1)), 16);
+    return game;
+  }
+  const game = { ...sound, start: (seed) => onFrames(sound.start(seed)), load: (saved) => onFrames(sound.load(saved)) };
+  const { message } = await failureOf(game, { clock: { tick: 16 } });
+  expect([/state that the save misses/.test(message), /timers/.test(message)]).toEqual([true, false]);
+});
+
+test('under engines, a call that changes the game comes before those that do not', async () => {
+  const game = stepping((state) => {
+    state.gold = Math.atan2(1, 3); // heading
+    [2, 1].sort((a, b) => a - b); // layout
+  });
+  expect(blamed(await failureOf(game, { engines: true }))).toEqual(['Math.atan2 at heading', 'sort at layout']);
 });
 
 test('a bound function, and a class that is made from mixins, are seen', async () => {
