@@ -5,7 +5,7 @@ import { buildList } from '../support/lists/list-tools';
 import type { WritableList } from '../support/lists/list-types';
 import { floatInRange } from '../support/math/interval';
 import { bend, newCurve, type Curve, type CurveFunction } from './numbers/curve';
-import type { Drawing } from './numbers/custom-curves';
+import type { CurveOr, Drawing, MaybeDrawing } from './numbers/custom-curves';
 import { randomBytes, uuid } from './numbers/ids';
 import { MAX_BIGINT_BITS, bigIntBelow, checkInclusiveRange, isSmallRange, pickInteger } from './numbers/integers';
 import { pickOffset } from './numbers/picks';
@@ -83,7 +83,7 @@ function algorithmOption(method: string, options: GeneratorOptions = {}, keys = 
 export function generatorOn<G extends CoreGenerator>(Class: unknown, stream: Stream): G {
   const rng = new (Class as new (stream: Stream) => G)(stream);
   rng._stream = stream;
-  rng._curve = rng._displacedCurve = null;
+  rng._curve = null;
   return rng;
 }
 
@@ -341,8 +341,8 @@ export class CoreGenerator extends GeneratorFields {
    * rng.clone().weightCustom({ density: [[0, 0], [0.2, 5], [1, 0]] }).randomInt(100);
    * rng.clone().weightCustom((u) => u * u * (3 - 2 * u)).random();
    */
-  weightCustom(shape: CurveFunction | Drawing): this {
-    const curve = customCurve(shape);
+  weightCustom<Shape extends MaybeDrawing>(shape: CurveOr<Shape>): this {
+    const curve = customCurve(shape as CurveFunction | Drawing);
     return attachedGenerator(this)._weight(curve);
   }
 

@@ -4,6 +4,7 @@ import { checkKeys, isRecord } from '../support/checks/arguments';
 import { refuse, refuseType } from '../support/checks/errors';
 import { ifFunction, type Curve, type CurveFunction } from './numbers/curve';
 import { densityCurve, functionCurve, type Drawing, type Refuse } from './numbers/custom-curves';
+import { formerFunctionOf, rememberIfFunction } from './numbers/former-curve';
 import { curveKeys, readCurve, type CurveKeys } from './numbers/saved-curves';
 import { refuseField, type Commit } from '../saving/snapshot';
 import type { GeneratorFields } from './generator-fields';
@@ -21,19 +22,20 @@ export function customCurve(shape: CurveFunction | Drawing): Curve {
 }
 
 /** The function that it has, or had last. */
-export const lastFunctionOf = (rng: GeneratorFields) => ifFunction(rng._curve) ?? rng._displacedCurve;
+export const lastFunctionOf = (rng: GeneratorFields) =>
+  ifFunction(rng._curve) ?? formerFunctionOf(rng) ?? rng._displacedCurve;
 
 export function setCurve(rng: GeneratorFields, curve: Curve | null): void {
   const last = lastFunctionOf(rng);
   const next = ifFunction(curve);
   if (last && next && last.checked !== next.checked) noteSwap(last, next);
-  rng._displacedCurve = next ? null : last;
+  if (!next) rememberIfFunction(rng, last);
   rng._curve = curve;
 }
 
 export function lendCurves(from: GeneratorFields, to: GeneratorFields): void {
   to._curve = from._curve;
-  to._displacedCurve = from._displacedCurve;
+  if (!ifFunction(from._curve)) rememberIfFunction(to, lastFunctionOf(from));
 }
 
 export function nameOfCurve(curve: Curve | null): string | null {
@@ -52,5 +54,8 @@ export function stageCurve(rng: GeneratorFields, keys: object, state?: unknown):
   const standIn = lastFunctionOf(rng) ?? (rng._curve?.density ? rng._curve : null);
   const curve = readCurve(keys, standIn, refuseField);
   if (curve?.kind === 'function') noteRestore(curve, state);
-  return () => setCurve(rng, curve);
+  return () => {
+    rng._displacedCurve = ifFunction(rng._curve) ?? rng._displacedCurve;
+    setCurve(rng, curve);
+  };
 }

@@ -8,7 +8,7 @@ export abstract class GeneratorFields {
   declare _stream: Stream;
   /** @internal */
   declare _curve: Curve | null;
-  /** @internal The custom function that it had last, while it has none, for a snapshot that asks for it back. */
+  /** @internal The custom function that a restore last met. Unlike the former one, a deep copy keeps it. */
   declare _displacedCurve: Curve | null;
   /** @internal Tells it from the other generators on its stream, also through a proxy. */
   declare _cloneNumber: number;

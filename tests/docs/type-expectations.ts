@@ -230,3 +230,36 @@ export const fakeOfTwoLists: Pick<Generator, 'weightedSample' | 'weightedTable'>
   weightedSample: (items, k) => Array.from(items).slice(0, k),
   weightedTable: (items, weights) => rng.weightedTable(items, weights),
 };
+
+// `weightCustom` takes a density, and to a fake or a spy its parameter is still a function.
+{
+  const weighted = new Generator(1);
+  const drawings = [
+    { density: [1, 0] },
+    {
+      density: [
+        [0, 1],
+        [1, 0],
+      ],
+    },
+    { density: new Float32Array(2) },
+    (u: number) => u,
+  ];
+  weighted
+    .weightCustom(drawings[0])
+    .weightCustom({
+      density: [
+        [0, 0],
+        [1, 5],
+      ] as const,
+    })
+    .weightCustom((u) => u * u);
+  // @ts-expect-error: a bare list
+  weighted.weightCustom([1, 0]);
+  // @ts-expect-error: no numbers
+  weighted.weightCustom({ density: ['high', 'low'] });
+  const fake: Pick<Generator, 'weightCustom'> = { weightCustom: (fn) => (fn(0.5), weighted) };
+  fake.weightCustom((u) => u);
+  const call = (fn: Parameters<Generator['weightCustom']>[0]): number => fn(0.5);
+  call(Math.sqrt);
+}

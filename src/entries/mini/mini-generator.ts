@@ -4,7 +4,14 @@
 
 import { standardNormal } from '../../distributions/normal';
 import { bend, ifFunction, newCurve, type Curve, type CurveFunction } from '../../generator/numbers/curve';
-import { densityCurve, functionCurve, type Drawing } from '../../generator/numbers/custom-curves';
+import {
+  densityCurve,
+  functionCurve,
+  type CurveOr,
+  type Drawing,
+  type MaybeDrawing,
+} from '../../generator/numbers/custom-curves';
+import { formerFunctionOf, rememberIfFunction } from '../../generator/numbers/former-curve';
 import { pickOffset } from '../../generator/numbers/picks';
 import { readCurve } from '../../generator/numbers/saved-curves';
 import { toHex } from '../../seeds/bytes';
@@ -66,7 +73,7 @@ export class MiniGenerator {
   declare _miniStream: MiniStream;
   /** @internal */
   declare _weighting: Curve | null;
-  /** @internal The custom function that it had last, for a snapshot that asks for it back. */
+  /** @internal The custom function that a restore last met. Unlike the former one, a deep copy keeps it. */
   declare _lastCustom: Curve | null;
 
   constructor(seed: string | number, options: { source?: SourceOption } = {}) {
@@ -245,10 +252,10 @@ export class MiniGenerator {
    * new MiniGenerator('flying panda').weightCustom({ density: [1, 0] }).randomInt(100); // => 7
    * new MiniGenerator('flying panda').weightCustom((u) => 1 - u).randomInt(100); // => 85
    */
-  weightCustom(shape: CurveFunction | Drawing): this {
-    if (typeof shape === 'function') return withCurve(this, functionCurve(shape, refuse));
+  weightCustom<Shape extends MaybeDrawing>(shape: CurveOr<Shape>): this {
+    if (typeof shape === 'function') return withCurve(this, functionCurve(shape as CurveFunction, refuse));
     check(Object.keys(shape ?? {}).join() === 'density', 'weightCustom needs a function or { density }');
-    return withCurve(this, densityCurve(shape.density, refuse));
+    return withCurve(this, densityCurve((shape as Drawing).density, refuse));
   }
 
   /**
@@ -515,9 +522,10 @@ export class MiniGenerator {
    */
   restore(snapshot: StoredMini): this {
     const data = openSnapshot(snapshot);
-    const standIn = this._lastCustom ?? (this._weighting?.density ? this._weighting : null);
+    const standIn = lastFunctionOf(this) ?? (this._weighting?.density ? this._weighting : null);
     const curve = readCurve(data, standIn, (name, allowed) => refuse(`the snapshot's ${name}`, allowed));
     const stream = readStream(this._miniStream.algorithm, data);
+    this._lastCustom = ifFunction(this._weighting) ?? this._lastCustom;
     Object.assign(this._miniStream, stream);
     return withCurve(this, curve);
   }
@@ -534,9 +542,12 @@ function forkOf({ _miniStream: { key, algorithm } }: MiniGenerator, label: unkno
   return Object.assign(new MiniGenerator(0), { _miniStream: streamAt(algorithm, seed) });
 }
 
+/** The function that it has, or had last. */
+const lastFunctionOf = (rng: MiniGenerator) => ifFunction(rng._weighting) ?? formerFunctionOf(rng) ?? rng._lastCustom;
+
 function withCurve<G extends MiniGenerator>(rng: G, curve: Curve | null): G {
+  rememberIfFunction(rng, rng._weighting);
   rng._weighting = curve;
-  rng._lastCustom = ifFunction(curve) ?? rng._lastCustom;
   return rng;
 }
 
@@ -544,7 +555,7 @@ function withCurve<G extends MiniGenerator>(rng: G, curve: Curve | null): G {
 function generatorLike<G extends MiniGenerator>(model: G, stream: MiniStream): G {
   const rng = new (model.constructor as new (seed: number) => G)(0);
   rng._miniStream = stream;
-  rng._lastCustom = model._lastCustom;
+  rememberIfFunction(rng, lastFunctionOf(model));
   return withCurve(rng, model._weighting);
 }
 

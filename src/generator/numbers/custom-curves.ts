@@ -7,6 +7,16 @@ import { densityThrough } from './density';
 /** How likely each part of the range is: heights at even steps from 0 to 1, or `[x, height]` points. @inline */
 export type Drawing = { density: ArrayLike<number> | ArrayLike<ArrayLike<number>> };
 
+/** @inline */
+export type MaybeDrawing = Partial<Drawing>;
+
+/**
+ * A function, or `{ density }`. To a fake of `weightCustom`, and to `Parameters`, it is a function alone, so they may call it.
+ *
+ * @inline
+ */
+export type CurveOr<Shape> = CurveFunction | (Shape extends { density: unknown } ? Shape : CurveFunction);
+
 export type Refuse = (name: string, allowed: string, value: unknown) => never;
 
 const MAX_POINTS = 100_000;

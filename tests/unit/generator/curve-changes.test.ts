@@ -142,6 +142,11 @@ test.each([
   expect([partsOf(run, build).bent.random(), copied.bent.random()]).toEqual([0.25, 0.75]);
 });
 
+test.each([Generator, MiniGenerator])('on %p, a generator whose function was taken off equals a new one', (Class) => {
+  expect(new Class(1).weightCustom(reverse).unweighted().copy()).toStrictEqual(new Class(1).copy());
+  expect(new Class(1).weightCustom(reverse).unweighted()).toStrictEqual(new Class(1));
+});
+
 describe('a restore under another function', () => {
   const powerOf = (p) => (u) => u ** p;
 
