@@ -33,7 +33,7 @@ export function lootFromSheet<Passed extends never>(
  *
  * - A column is passed over, though it looks like weights, chances, counts or the names of tables.
  * - A weight is blank beside fractions, or percentages are weights but do not add up to 100.
- * - An item looks like a comment, a title or a row of totals, or is called `nothing`.
+ * - An item looks like a comment, a title, a section's heading or a row of totals, or is called `nothing`.
  *
  * @param rows What a CSV or xlsx reader gives: lists of cells, or records.
  * @throws A `RangeError` that names the row, the column and the cause, if a cell is wrong or ambiguous.

@@ -6,6 +6,7 @@ import { plainName } from './grid';
 import { headingOf } from './header';
 import { namesChance, namesOneIn } from './headings';
 import { weighsOne, type Row } from './rows';
+import { sectionHeadings } from './sections';
 import type { Sheet } from './sheet';
 
 /** Says what is doubtful about one row of a table, with the cure. */
@@ -20,6 +21,7 @@ interface Table {
   readonly hasPlainStarts: boolean;
   readonly isAllShares: boolean;
   readonly firstWithId: ReadonlyMap<unknown, Row>;
+  readonly headings: ReadonlySet<Row>;
 }
 
 const TOTALS = new Set(
@@ -51,6 +53,7 @@ function tableOf(rows: readonly Row[], sheet: Sheet): Table {
     hasPlainStarts: !rows.every(startsAsComment),
     firstWithId: new Map([...rows].reverse().map((row) => [row.cells.id, row])),
     isAllShares: weighted.every(({ cells }) => isShare(cells.weight)),
+    headings: sectionHeadings(rows),
   };
 }
 
@@ -124,6 +127,11 @@ const sectionTitle: Doubter = (row, { total }) =>
   /^([A-Z ]{4,}|.*:|==.*|\*\*.*|\[.*\])$/.test(String(row.cells.item)) &&
   'has no weight and looks like a title, but is read as an item of weight 1. Take it out, or give it a weight';
 
+const sectionHeading: Doubter = (row, { headings }) =>
+  headings.has(row) &&
+  'has a blank weight among filled ones, so it may head a section, but is read as an item of weight 1. ' +
+    'Take it out, or give it a weight';
+
 const sharedId: Doubter = (row, { firstWithId }, { header }) =>
   'id' in row.cells &&
   firstWithId.get(row.cells.id) !== row &&
@@ -154,6 +162,7 @@ const DOUBTERS = [
   chancesOfOnePick,
   scaledShares,
   nothingAsItem,
+  sectionHeading,
 ];
 
 /** One message for each cause, about the first row that has it. */

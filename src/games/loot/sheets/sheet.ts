@@ -144,7 +144,9 @@ export class Sheet {
       this.refuse(row, 'table', `stands beside an item: ${cure}`);
     }
     if ('weight' in cells && 'chance' in cells) {
-      this.refuse(row, 'chance', 'stands beside a weight: leave one blank, or pass columns: { weight: null }');
+      const cure =
+        'If exactly one row drops, pass columns: { chance: null }; if each drops by itself, { weight: null }';
+      this.refuse(row, 'chance', `stands beside a weight: leave one blank, or pass over a column. ${cure}`);
     }
     if (!['item', 'table', 'weight', 'chance'].some((column) => column in cells)) {
       this.refuse(row, 'item', 'it is blank, and so is the weight: for a row that drops nothing, give a weight');

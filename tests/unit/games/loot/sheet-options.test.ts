@@ -20,6 +20,7 @@ test.each([
     [{ item: 'a', count: [10, 50] }, { item: 'b', count: [2, 2] }, { item: 'c' }],
   ],
   ['item,weight,chance / axe,3.5,5%', { columns: { weight: null } }, [{ item: 'axe', chance: 0.05 }]],
+  ['item,weight,chance / axe,3,75%', { columns: { chance: null } }, [{ item: 'axe', weight: 3 }]],
   ['item,weight,freq / axe,3.5,2', { columns: { weight: 'freq' } }, [{ item: 'axe', weight: 2 }]],
   ['in,item / ship,fuel / fuel,fuel', { table: 'ship' }, [{ item: 'fuel' }]],
   ['id,item / 7,a / 8,b', { columns: { in: 'id' }, table: 7 }, [{ item: 'a' }]],
@@ -54,6 +55,7 @@ test.each([
   ['in,table / a,a', { table: 'a' }, /within itself/],
   ['in,item,chance / a,x,0.5 / b,y,25', { table: 'a' }, /row 3, column chance: "25" is above 1/],
   ['item,Chance (‰) / a,0.5', { columns: { chance: 'Chance (‰)' } }, /not out of 1/],
+  ['item,weight,chance / a,3,75%', {}, /one row drops.*\{ chance: null \}.*by itself.*\{ weight: null \}/],
   ['item,chance / a,1000', {}, /on any scale/],
   ['item,pct / a,0.5', { columns: { chance: 'pct' } }, /could be a percentage or a part of 1/],
   ['item,lo,hi / a,5,2', { columns: { count: ['lo', 'hi'] } }, /column lo and hi: the least, 5, is above/],
@@ -99,6 +101,9 @@ test.each([
   ['item,chance / SSR,3% / SR,17% / R,80%', /add up to 100%.*\{ weight: "chance" \}/],
   ['d100,item / 01-60,gold / 61-99,dagger / 100,crown', /ranges of a die/],
   ['item,weight / COMMON, / gold,50 / Rare:, / sword,2', /row 2, "COMMON".*title.*1 more/],
+  ['item,weight / Gems, / Ruby,3 / Weapons, / Sword,4', /row 2, "Gems".*blank weight among filled.*1 more/],
+  ['item,weight,price / Gems,, / Ruby,3,9 / Opal,1,5 / Arms,, / Blades,, / Sword,4,2', /"Gems".*section/],
+  ['item,weight / gold,9 / , / Weapons, / Sword,4', /row 4, "Weapons".*section/],
   ['item,rarity / gold,common / crown,legendary', /"rarity".*weights/],
   ['item,weight,Hard Pity / a,1,90', /looks like pity/],
   ['item,weight / gold,9 / #gem,1', /row 3, "#gem".*comment/],
@@ -133,7 +138,16 @@ test.each([
   'item,weight,qty,monster / a,3,1,goblin / b,1,1,goblin',
   'colour,item,weight / #f00,Total Eclipse,33% / #0f0,Totem,33% / #00f,Sum Dum,33%',
   'item,weight / ,50 / gold,30 / gem,20 / sword,',
+  'item,weight / sword, / gold,30 / gem,20',
+  'item,weight / gold,30 / sword, / gem,20 / axe, / ore,5',
+  'item,weight,price / sword,,9 / gold,30,1 / axe,,7 / gem,20,5',
+  'item,weight / gold,30 / , / sword, / , / gem,20',
 ])('%s raises no doubt', (text) => expect(load(text).doubts).toEqual([]));
+
+test('the headings of sections are still read as items', () => {
+  const { entries } = load('item,weight / Gems, / Ruby,3 / Weapons, / Sword,4');
+  expect(entries.map(({ item }) => item)).toEqual(['Gems', 'Ruby', 'Weapons', 'Sword']);
+});
 
 test('numbers may be headings', () => {
   expect(load('name,1,2 / tin,4,5', { columns: { item: 'name', weight: '2', count: '1' } }).doubts).toEqual([]);
