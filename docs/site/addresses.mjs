@@ -9,7 +9,7 @@ export const isExternal = (link) => /^([a-z][a-z\d+.-]*:|\/\/)/i.test(link);
 /** Where a file of the repository is on the site. */
 export function addressOf(path) {
   const { dir, name, ext } = posix.parse(path);
-  if (dir === DOWNLOADS || ['.png', '.svg', '.html'].includes(ext)) return path;
+  if (dir === DOWNLOADS || ['.png', '.svg', '.webp', '.html'].includes(ext)) return path;
   if (ext === '.md') return posix.join(dir, name === 'README' ? 'index.html' : `${name}.html`);
   // Some servers would try to run a file named `a.py.html`.
   return posix.join(dir, `${name}${ext.replace('.', '-')}.html`);

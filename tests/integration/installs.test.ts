@@ -39,9 +39,6 @@ const SEVENS = [
   ['core', 'CoreGenerator, withDice', "new (withDice(CoreGenerator))(1).roll('7d1').total"],
 ];
 
-/** These would nearly double the tarball, so only the repository and the site have them. */
-const LARGE_PICTURES = ['docs/playground/screenshot.png', 'docs/plots/map.png', 'docs/plots/planet.png'];
-
 describe('the installed tarball', () => {
   let folder;
   beforeAll(() => (folder = newProject('user')));
@@ -61,6 +58,7 @@ describe('the installed tarball', () => {
       'NOTICES',
       'README.md',
       'package.json',
+      'docs/playground/screenshot.webp',
       'docs/ports/seedwright.py',
       'docs/ports/vectors.json',
       'examples/Random events.json',
@@ -68,7 +66,7 @@ describe('the installed tarball', () => {
       ...algorithms.flatMap((path) => [`${path}.js`, `${path}.d.ts`]),
       ...dist.map((name) => `dist/${name}`),
     ];
-    const isManual = (name) => /^package\/docs\/([\w-]+\.md$|examples\/|plots\/\w[\w-]*\.(png|svg)$)/.test(name);
+    const isManual = (name) => /^package\/docs\/([\w-]+\.md$|examples\/|plots\/\w[\w-]*\.(webp|svg)$)/.test(name);
     const isBuiltModule = (name) =>
       existsSync(join(ROOT, name.replace(/^package\/dist\/modules\/(.+)\.mjs$/, 'src/$1.ts')));
     expect(
@@ -84,14 +82,14 @@ describe('the installed tarball', () => {
     expect(statSync(TARBALL).size).toBeLessThan(1_000_000);
   });
 
-  test('holds every page and picture that its manual links to, but for the large pictures', () => {
+  test('holds every page and picture that its manual links to', () => {
     const installed = (path) => join(folder, 'node_modules/seedwright', path);
     const links = [...PAGES, 'CONTRIBUTING.md'].flatMap((page) => {
       const text = readFileSync(installed(page), 'utf8');
       return [...text.matchAll(/\]\(([^)#]+)/g)].map(([, link]) => join(page, '..', link));
     });
     const missing = new Set(links.filter((link) => !existsSync(installed(link))));
-    expect([links.length > 100, missing]).toEqual([true, new Set(LARGE_PICTURES)]);
+    expect([links.length > 100, missing]).toEqual([true, new Set()]);
   });
 
   test('is clean by publint and attw', () => {
