@@ -1,6 +1,6 @@
 // The settings in the page's address.
 
-import { byId, clipped } from './dom.mjs';
+import { byId, clipped, element } from './dom.mjs';
 
 /** A link must not be able to freeze the page. What is typed or pasted has no such limit. */
 const MAX_LENGTHS = { seed: 1000, dice: 1000, patch: 1000, columns: 1000, loot: 20_000 };
@@ -13,9 +13,19 @@ const maxLengthOf = (name) => (Object.hasOwn(MAX_LENGTHS, name) ? MAX_LENGTHS[na
 const fits = ([name, text]) => text.length <= maxLengthOf(name);
 const namesTooLong = (settings) => settings.filter((setting) => !fits(setting)).map(([name]) => name);
 
+/** The row of a panel that has a setting's box. The seed has none: it stands by the notice at the top. */
+function rowOf(name) {
+  const box = byId(name.startsWith('p.') ? 'parameters' : name);
+  return box?.closest('section > :is(.fields, label)');
+}
+
+/** Whoever opens a link looks at the top, and whoever types looks at the box, which grows downwards. */
 function showNotices(names, noticeOf) {
-  const notices = names.slice(0, 5).map((name) => noticeOf(clipped(name, 20)));
+  const shown = names.slice(0, 5);
+  const notices = shown.map((name) => noticeOf(clipped(name, 20)));
   byId('address-error').textContent = notices.join(' ');
+  for (const old of document.querySelectorAll('.left-out')) old.remove();
+  shown.forEach((name, i) => rowOf(name)?.before(element('p', { className: 'error left-out' }, notices[i])));
 }
 
 export function readAddress() {

@@ -1,7 +1,7 @@
 import { byId } from './dom.mjs';
 import { fourDigits } from './odds-table.mjs';
 
-/** Bars on a numeric axis, whose ticks are therefore round. Gives the function that sets them. */
+/** Bars on a numeric axis, whose ticks are therefore round. Gives the function that sets them, and says if they count whole numbers. */
 export function barChart(id, unit = '') {
   const text = (value) => String(Number(value.toPrecision(15)));
   // A canvas cannot read the style sheet's variables, so the style sheet puts the colours on the element.
@@ -35,11 +35,12 @@ export function barChart(id, unit = '') {
   });
   matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => chart.update());
 
-  return (xs = [], ys = []) => {
+  return (xs = [], ys = [], areWhole = false) => {
     // The chart cannot space ticks near the ends of what a double holds, so those are shown in a power of ten.
     const exponent = Math.max(-300, Math.floor(Math.log10(Math.max(...xs.map(Math.abs)) || 1)));
     const power = Math.abs(exponent) > 6 ? Number(`1e${exponent}`) : 1;
     chart.options.scales.x.title = { display: xs.length > 0 && power !== 1, text: `× ${power}`, color: textColour };
+    chart.options.scales.x.ticks.precision = power === 1 && areWhole ? 0 : undefined;
     chart.data.datasets[0].data = xs.map((x, i) => ({ x: x / power, y: ys[i] }));
     chart.update();
   };

@@ -1,5 +1,5 @@
 import { Generator } from 'seedwright';
-import { byId, element, showingErrors } from './dom.mjs';
+import { byId, checkFilled, element, showingErrors } from './dom.mjs';
 
 const SIZE = 13;
 const STONES = 36;
@@ -16,6 +16,7 @@ export function showBoard({ seed, source }) {
   byId('board').replaceChildren(svg('path', { d: lines.join('') }));
   byId('legend').replaceChildren();
   showingErrors('board-error', () => {
+    checkFilled(seed, 'Type a few words as the seed, at the top of the page.');
     const rng = Generator.fromWords(seed, { source });
     const words = seed.trim().split(/\s+/).slice(0, STONES);
     const colourOf = (turn) => COLOURS[(turn % words.length) % COLOURS.length];

@@ -1,6 +1,6 @@
 import { Generator, roundTo } from 'seedwright';
 import { barChart } from './bar-chart.mjs';
-import { byId, logLine, showCode, showingErrors } from './dom.mjs';
+import { byId, checkFilled, logLine, showCode, showingErrors } from './dom.mjs';
 import { oddsTable, percent } from './odds-table.mjs';
 
 const MAX_BARS = 150;
@@ -39,7 +39,8 @@ function barsOf(odds) {
 function showOdds() {
   const odds = dice.odds();
   const { totals, percents, joined } = barsOf(odds);
-  showBars(totals, percents);
+  const areWhole = odds.every(({ total }) => Number.isInteger(total));
+  showBars(totals, percents, areWhole);
   showRows(withAtLeast(odds));
   const [min, max, mean] = [dice.min, dice.max, dice.mean].map((x) => roundTo(x, 4));
   byId('dice-summary').textContent =
@@ -59,6 +60,7 @@ export function showDice(settings) {
   showRows();
   for (const id of ['dice-summary', 'rolls', 'dice-code']) byId(id).replaceChildren();
   showingErrors('dice-error', () => {
+    checkFilled(settings.dice, 'Type some dice, such as 2d6 + 3.');
     dice = new Generator(settings.seed, { source: settings.source }).dice(settings.dice);
     showCode(
       'dice-code',

@@ -17,6 +17,11 @@ export function showingErrors(id, update) {
   }
 }
 
+/** The library's own error for an empty text speaks of arguments. */
+export function checkFilled(text, advice) {
+  if (text.trim() === '') throw new Error(advice);
+}
+
 export const clipped = (text, length) => (text.length > length ? `${text.slice(0, length)}…` : text);
 
 /** Puts a line at the top of a log that keeps the last few. */

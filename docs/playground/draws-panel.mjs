@@ -23,7 +23,7 @@ export function showDraws(settings) {
     const args = readArguments(settings.parameters);
     const draws = drawShape(new Generator(settings.seed, { source: settings.source }), settings.shape, args, DRAWS);
     const { centres, counts, outside } = histogram(draws, 50);
-    showBars(centres, counts);
+    showBars(centres, counts, draws.every(Number.isInteger));
     const offChart = outside ? `, ${outside} of them off the chart` : '';
     byId('summary').textContent = `${DRAWS.toLocaleString('en')} draws${offChart}. The first is ${draws[0]}.`;
     showCode('code', settings, ...codeFor(settings.shape, args));

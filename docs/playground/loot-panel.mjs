@@ -1,5 +1,5 @@
 import { Generator } from 'seedwright';
-import { byId, element, logLine, showCode, showingErrors } from './dom.mjs';
+import { byId, checkFilled, element, logLine, showCode, showingErrors } from './dom.mjs';
 import { fourDigits, oddsTable, percent } from './odds-table.mjs';
 import { readSheet } from './pasted-sheet.mjs';
 
@@ -78,6 +78,7 @@ export function showLoot(settings) {
   showRows();
   for (const id of ['loot-doubts', 'loot-note', 'drops', 'loot-code']) byId(id).replaceChildren();
   showingErrors('loot-error', () => {
+    checkFilled(settings.loot, 'Paste some cells with their header, or type a table as JSON.');
     checkLength(settings.loot);
     const entries = isSheet ? readSheet(settings, showDoubt) : readJson(settings.loot);
     table = new Generator(settings.seed, { source: settings.source }).lootTable(entries);

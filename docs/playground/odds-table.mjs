@@ -3,6 +3,9 @@ import { byId, element } from './dom.mjs';
 /** Thousands of rows would slow every keystroke, so the rest wait for a click. */
 const FIRST_ROWS = 200;
 
+/** Many more rows at once would freeze the page, so a longer table is shown in parts. */
+const PART_ROWS = 2000;
+
 /** A sum of chances may miss 1 by this much through rounding alone. */
 const ROUNDING = 1e-9;
 
@@ -17,29 +20,50 @@ export function percent(chance) {
   return digits === '100' && chance < 1 - ROUNDING ? '>99.99%' : `${digits}%`;
 }
 
+const withCommas = (count) => count.toLocaleString('en');
+
+/** The choices of a menu, each with the index of its first row. */
+function partsOf(count) {
+  return Array.from({ length: Math.ceil(count / PART_ROWS) }, (_, part) => {
+    const start = part * PART_ROWS;
+    const end = Math.min(start + PART_ROWS, count);
+    return element('option', { value: start }, `Rows ${withCommas(start + 1)} to ${withCommas(end)}`);
+  });
+}
+
 /** Gives the function that sets the rows of a table's body. `cellsOf` makes the texts of one row. */
 export function oddsTable(bodyId, buttonId, cellsOf) {
   const button = byId(buttonId);
+  const scroller = byId(bodyId).closest('.scroller');
+  const menu = element('select', { className: 'show-all', ariaLabel: 'Rows to show', hidden: true });
   let rows = [];
 
-  function render(count) {
-    const lines = document.createDocumentFragment();
-    for (const row of rows.slice(0, count)) {
+  function render(start, count) {
+    const lines = rows.slice(start, start + count).map((row) => {
       const cells = cellsOf(row).map((text) => element('td', {}, text));
-      lines.append(element('tr', {}, ...cells));
-    }
-    byId(bodyId).replaceChildren(lines);
-    button.textContent = `Show all ${rows.length.toLocaleString('en')} rows`;
-    button.hidden = rows.length <= count;
+      return element('tr', {}, ...cells);
+    });
+    byId(bodyId).replaceChildren(...lines);
   }
 
+  button.after(menu);
   button.addEventListener('click', () => {
-    render(rows.length);
-    byId(bodyId).closest('.scroller').focus();
+    render(0, PART_ROWS);
+    menu.replaceChildren(...partsOf(rows.length));
+    menu.hidden = rows.length <= PART_ROWS;
+    button.hidden = true;
+    scroller.focus();
+  });
+  menu.addEventListener('input', () => {
+    render(Number(menu.value), PART_ROWS);
+    scroller.scrollTop = 0;
   });
 
   return (newRows = []) => {
     rows = newRows;
-    render(FIRST_ROWS);
+    render(0, FIRST_ROWS);
+    button.textContent = `Show all ${withCommas(rows.length)} rows`;
+    button.hidden = rows.length <= FIRST_ROWS;
+    menu.hidden = true;
   };
 }

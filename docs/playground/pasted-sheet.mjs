@@ -20,13 +20,18 @@ function readColumns(text) {
   }
 }
 
+/** The headings that we know, in the first row that has the most of them. */
+function knownHeadings(rows, columns) {
+  const headings = [...HEADINGS, ...headingsIn(columns)];
+  const found = rows.map((row) => row.map(plain).filter((cell) => headings.includes(cell)));
+  return found.reduce((best, row) => (row.length > best.length ? row : best), []);
+}
+
 /** Papa's own guess is misled by decimal commas, so this takes the delimiter that finds the most headings in a row. */
 function readRows(text, columns) {
-  const headings = [...HEADINGS, ...headingsIn(columns)];
-  const countIn = (row) => row.filter((cell) => headings.includes(plain(cell))).length;
   const readings = DELIMITERS.map((delimiter) => {
     const { data, errors } = globalThis.Papa.parse(text, { delimiter });
-    const found = data.reduce((most, row) => Math.max(most, countIn(row)), 0);
+    const found = knownHeadings(data, columns).length;
     const width = data.find((row) => row.some(plain))?.length ?? 0;
     return { data, errors, found, width };
   });
@@ -36,11 +41,11 @@ function readRows(text, columns) {
   return data;
 }
 
-/** Many sheets head their items "Name". */
+/** Many sheets head their items "Name". Only the header counts, since an entry's type may be "Item". */
 function withItemHeading(columns, rows) {
-  const cells = new Set(rows.flat().map(plain));
-  const isNameFree = cells.has('name') && !headingsIn(columns).includes('name');
-  return isNameFree && !cells.has('item') ? { item: 'name', ...columns } : columns;
+  const header = knownHeadings(rows, columns);
+  const isNameFree = header.includes('name') && !headingsIn(columns).includes('name');
+  return isNameFree && !header.includes('item') ? { item: 'name', ...columns } : columns;
 }
 
 export function readSheet({ loot, columns, table }, onDoubt) {

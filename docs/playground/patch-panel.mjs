@@ -1,5 +1,5 @@
 import { Run } from 'seedwright';
-import { byId, element, showingErrors } from './dom.mjs';
+import { byId, checkFilled, element, showingErrors } from './dom.mjs';
 
 const RELEASED = ['Strike', 'Defend', 'Bash', 'Zap', 'Dodge'];
 
@@ -16,6 +16,7 @@ export function showPatch({ seed, source, patch }) {
       .split(/[,;\t\n]/)
       .map((card) => card.trim())
       .filter(Boolean);
+    checkFilled(patched.join(''), 'Type at least one card, such as Strike.');
     const { parts, changes } = Run.from(saved, buildWith(patched));
     const steps = [
       `The deck is ${listed(RELEASED)}. The player draws ${listed(dealt)}, and saves.`,

@@ -71,8 +71,12 @@ describe('a long sheet', () => {
   test('is left out of the link, which tells both its maker and its reader', async () => {
     await paste('#loot', sheetOf(ROWS));
     expect(await text('#address-error')).toContain('Your loot is too long for the address');
+    expect(await text('.left-out:has(+ label #loot)')).toContain('Your loot is too long for the address');
     await page.reload();
     expect(await text('#address-error')).toBe("The link's loot is too long, so the usual one is shown.");
+    expect(await text('.left-out:has(+ label #loot)')).toBe(await text('#address-error'));
+    await page.fill('#loot', 'item\ngold');
+    expect(await page.locator('.left-out').count()).toBe(0);
   });
 
   test('is refused if it is too long for the page', async () => {
@@ -86,11 +90,26 @@ test.each([
   'Name,Weight\ngold,3\ngem,1',
   'Item;Weight\ngold;1,5\ngem;0,5\n',
   'Loot, act 1\nName;Weight\ngold;1,5\ngem;0,5',
+  'Name,Type,Weight\ngold,Weapon,3\ngem,Item,1',
+  'Name,Type,Weight\ngold,Item,3\ngem,Table,1',
   'item|weight\ngold|3\ngem|1',
   'item,name,weight\ngold,Gold coin,3\ngem,Ruby,1',
 ])('the sheet %j loads', async (sheet) => {
   await page.fill('#loot', sheet);
   expect([await shares(), await text('#loot-error')]).toEqual([['gold 75%', 'gem 25%'], '']);
+});
+
+test('the headings of sections raise a doubt', async () => {
+  await page.fill('#loot', 'Name,Weight\nGems,\nRuby,3\nWeapons,\nSword,4');
+  expect(await text('#loot-doubts')).toContain('"Gems", has a blank weight among filled ones');
+});
+
+test('a sheet with weights and chances can keep its weights, as the error says', async () => {
+  await page.fill('#loot', 'Name,Weight,Chance\ngold,3,75%\ngem,1,25%');
+  const [cure] = (await text('#loot-error')).match(/columns: \{.*?}/);
+  await page.getByLabel('Option columns').fill(cure);
+  expect([await shares(), await text('#loot-doubts')]).toEqual([['gold 75%', 'gem 25%'], '']);
+  expect(await text('#loot-code')).toContain('"weight":3');
 });
 
 test('a sheet of one row with a decimal comma loads', async () => {

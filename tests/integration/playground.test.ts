@@ -111,7 +111,7 @@ test('the dice panel shows exact odds on round ticks, rolls, and says what is wr
 test.each(['seed', 'dice', 'loot', 'p.mean'])('a huge %s in the address is set aside', async (name) => {
   const usual = await text('#summary');
   await page.goto(`${server.url}#${name}=${'1+'.repeat(400_000)}`);
-  await page.getByText(`The link's ${name} is too long`).waitFor();
+  await page.locator('#address-error', { hasText: `The link's ${name} is too long` }).waitFor();
   expect(await text('#summary')).toBe(usual);
 });
 
@@ -298,6 +298,47 @@ test('a table has the chance of every total, also of those too rare for a bar', 
   expect([many.length, many[1], many.at(-1)]).toEqual([298, '4|0.0003%|>99.99%', '300|0.0001%|0.0001%']);
   await page.fill('#dice', '2d6 +');
   expect(await rowsOf('#dice-rows')).toEqual([]);
+});
+
+test('a very long table is shown in parts, which reach its last row', async () => {
+  await page.fill('#dice', '1d100000');
+  await page.getByRole('button', { name: 'Show all 100,000 rows' }).click();
+  const menu = page.getByRole('combobox', { name: 'Rows to show' });
+  await menu.selectOption('Rows 98,001 to 100,000');
+  const rows = await rowsOf('#dice-rows');
+  expect([rows.length, rows.at(-1)]).toEqual([2000, '100000|0.001%|0.001%']);
+  await page.fill('#dice', '1d6');
+  expect(await menu.count()).toBe(0);
+});
+
+test('a chart of whole numbers has whole ticks, and others keep their fractions', async () => {
+  const fractionsOf = async (id) => {
+    const ticks = await page.evaluate(`Chart.getChart('${id}').scales.x.ticks.map(({ value }) => value)`);
+    return ticks.filter((tick) => !Number.isInteger(tick));
+  };
+  for (const notation of ['1d1', '1d2', '1d3']) {
+    await page.fill('#dice', notation);
+    expect(await fractionsOf('dice-odds')).toEqual([]);
+  }
+  await page.selectOption('#shape', 'bernoulli');
+  expect(await fractionsOf('histogram')).toEqual([]);
+  await page.selectOption('#shape', 'uniform');
+  expect(await fractionsOf('histogram')).not.toEqual([]);
+});
+
+test('an empty box says what to type', async () => {
+  for (const box of ['#dice', '#loot', '#patch', '#seed']) await page.fill(box, ' ');
+  const errors = await page.locator('.error:not(:empty)').allTextContents();
+  expect(errors).toEqual(Array(4).fill(expect.stringMatching(/^(Type|Paste) /)));
+});
+
+test('the dungeon tells of a save, a restore and its end', async () => {
+  for (const button of ['#step', '#save']) await page.click(button);
+  expect(await text('#dungeon-status')).toBe('Saved in room 1.');
+  while (await page.isEnabled('#step')) await page.press('#step', 'Enter');
+  expect(await text('#dungeon-status')).toMatch(/^The end\. The hero /);
+  await page.click('#restore');
+  expect(await text('#dungeon-status')).toBe('Restored in room 1.');
 });
 
 test('pointing anywhere above a low bar shows its chance', async () => {
