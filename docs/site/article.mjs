@@ -10,6 +10,11 @@ const LONG_ROW = 100;
 /** Code up to this length stays on one line. */
 const SHORT_CODE = 24;
 
+/** In characters of code: what a phone has room for, and what a column's padding and a picture take of it. */
+const PHONE_WIDTH = 40;
+const PADDING = 3;
+const PICTURE = 20;
+
 function addAnchors($) {
   const slugger = new GithubSlugger();
   for (const element of $('h1, h2, h3, h4, h5, h6')) {
@@ -20,12 +25,32 @@ function addAnchors($) {
   }
 }
 
+/** The longest piece of a cell that cannot wrap. */
+function leastWidthOf(cell) {
+  const words = cell.text().split(/\s+/);
+  const codes = cell
+    .find('code.short')
+    .toArray()
+    .map((code) => cell.find(code).text());
+  const lengths = [...words, ...codes].map((piece) => piece.length);
+  return PADDING + Math.max(...lengths, cell.find('img').length > 0 ? PICTURE : 0);
+}
+
+function fitsPhone($, table) {
+  const widths = [];
+  for (const cell of table.find('th, td')) {
+    const column = $(cell).index();
+    widths[column] = Math.max(widths[column] ?? 0, leastWidthOf($(cell)));
+  }
+  return widths.reduce((sum, width) => sum + width, 0) <= PHONE_WIDTH;
+}
+
 function fitTable($, table) {
   const headings = table.find('th');
   const rows = table.find('tbody tr').toArray();
   for (const row of rows) $('td', row).attr('data-label', (column) => headings.eq(column).text());
   const hasProse = rows.some((row) => $(row).text().length > LONG_ROW);
-  table.toggleClass('cards', hasProse);
+  table.toggleClass('cards', hasProse || !fitsPhone($, table));
   // The tab stop lets a keyboard scroll the table.
   table.wrap('<div class="table" tabindex="0"></div>');
 }

@@ -4,11 +4,14 @@
 import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { readContents } from './contents.mjs';
+import { crossLink } from './cross-links/write.mjs';
 import { writeDownloads } from './downloads.mjs';
-import { mendFolderPages } from './last-slash.mjs';
+import { mendLastSlashes } from './last-slash.mjs';
 import { writeManual } from './manual.mjs';
 import { writePlayground } from './playground.mjs';
 import { writeReference } from './reference/write.mjs';
+import { withOtherNames } from './search/other-names.mjs';
+import { TOOL_ENTRIES } from './search/tool-entries.mjs';
 
 const [, , givenFolder] = process.argv;
 const OUT = givenFolder ?? 'site';
@@ -19,7 +22,9 @@ const contents = readContents();
 if (!givenFolder) rmSync(OUT, { recursive: true, force: true });
 const manualEntries = await writeManual(contents, OUT);
 const referenceEntries = await writeReference(OUT);
-writeFileSync(`${OUT}/search-entries.json`, JSON.stringify([...manualEntries, ...referenceEntries]));
+const searchEntries = [...withOtherNames(manualEntries), ...TOOL_ENTRIES, ...referenceEntries];
+writeFileSync(`${OUT}/search-entries.json`, JSON.stringify(searchEntries));
+crossLink(OUT, contents, referenceEntries);
 await writePlayground(OUT);
 await build({
   entryPoints: THEME_FILES.map((name) => `${THEME}/${name}`),
@@ -28,5 +33,5 @@ await build({
   outdir: `${OUT}/theme`,
 });
 writeDownloads(OUT);
-mendFolderPages(OUT);
+mendLastSlashes(OUT);
 copyFileSync(`${THEME}/not-found.html`, `${OUT}/404.html`);

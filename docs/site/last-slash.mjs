@@ -1,22 +1,24 @@
-// Some hosts send a folder's page for its address with no last slash, where every relative link would miss.
+// Some hosts send a page whether or not its address has a last slash. With the wrong one, every relative link would miss.
 
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { load } from 'cheerio';
 
-/** It does not redirect, since a host that takes last slashes away would redirect back. */
-const ADD_SLASH = String.raw`<script>
-  if (!/\/(index(\.html)?)?$/.test(location.pathname)) {
-    history.replaceState(null, '', location.origin + location.pathname + '/' + location.search + location.hash);
-  }
-</script>`;
+/** It runs in the browser. It does not redirect, since a host with a rule on last slashes would redirect back. */
+function mendAddress(isFolderPage) {
+  const { location, history } = globalThis;
+  const bare = location.pathname.replace(/\/+$/, '');
+  const namesFolder = isFolderPage && !/\/index(\.html)?$/.test(bare);
+  const path = namesFolder ? `${bare}/` : bare;
+  if (path === location.pathname) return;
+  history.replaceState(null, '', location.origin + path + location.search + location.hash);
+}
 
-export function mendFolderPages(site) {
-  const pages = readdirSync(site, { recursive: true }).filter((path) => basename(path) === 'index.html');
+export function mendLastSlashes(site) {
+  const pages = readdirSync(site, { recursive: true }).filter((path) => path.endsWith('.html'));
   for (const page of pages) {
     const path = join(site, page);
-    const $ = load(readFileSync(path, 'utf8'));
-    $('meta[charset]').after(ADD_SLASH);
-    writeFileSync(path, $.html());
+    const script = `<script>(${mendAddress})(${basename(page) === 'index.html'})</script>`;
+    const html = readFileSync(path, 'utf8').replace(/<meta charset[^>]*>/i, (tag) => tag + script);
+    writeFileSync(path, html);
   }
 }

@@ -13,11 +13,15 @@ import { sourcePages } from './source-pages.mjs';
 const THEMES = { light: 'github-light-default', dark: 'github-dark-default' };
 const LANGUAGES = ['js', 'jsx', 'ts', 'json', 'html', 'python', 'sh'];
 
+/** The light theme's comments are too pale for the shade behind code. */
+const DARKER = { [THEMES.light]: { '#6e7781': '#57606a' } };
+
 const highlighter = await createHighlighter({ themes: Object.values(THEMES), langs: LANGUAGES });
 
 function highlight(code, language) {
   const lang = LANGUAGES.includes(language) ? language : 'text';
-  return highlighter.codeToHtml(code.trimEnd(), { lang, themes: THEMES, defaultColor: 'light-dark()' });
+  const options = { lang, themes: THEMES, defaultColor: 'light-dark()', colorReplacements: DARKER };
+  return highlighter.codeToHtml(code.trimEnd(), options);
 }
 
 /** A paragraph that speaks of a clone, and the shell commands after it. */
@@ -57,8 +61,8 @@ function configure(config, contents, pages) {
   // Eleventy turns indented code off, and GitHub has it on.
   config.amendLibrary('md', (markdown) => markdown.set({ highlight }).enable('code'));
   config.addPassthroughCopy({
-    'docs/plots/*.{png,svg}': 'docs/plots',
-    'docs/playground/*.png': 'docs/playground',
+    'docs/plots/*.{svg,webp}': 'docs/plots',
+    'docs/playground/*.webp': 'docs/playground',
   });
   for (const page of [...pages, ...sourcePages()]) addPage(config, page);
 }

@@ -4,7 +4,7 @@ import core from '../../dist/core.js';
 import library from '../../dist/index.js';
 import seedrandom from '../../dist/seedrandom/index.js';
 import { redux } from '../support/redux';
-import { BLOCKS, ENTRIES, EXAMPLES, MIGRATIONS, ROOT, read } from './snippets';
+import { BLOCKS, ENTRIES, EXAMPLES, FIRST_BLOCKS, MIGRATIONS, ROOT, read } from './snippets';
 
 /** The integration tests run the blocks in Python, JSX and HTML. */
 const OTHER_LANGUAGES = ['sh', 'text', 'python', 'jsx', 'html'];
@@ -89,23 +89,28 @@ test('every snippet, and type-expectations.ts, compiles strictly against the bui
 /** The integration tests run the README, from the tarball in an empty project. */
 const RUN_HERE = SNIPPETS.filter(({ name }) => name !== 'README.md');
 
-test.each(RUN_HERE)('$name runs, and gives what it shows', async ({ code }) => {
+async function checkSnippet(code, ambient) {
   const checked = code.replace(/^(.+); \/\/ => (.+)$/gm, 'expect($1).toEqual($2);');
   expect.assertions(1 + (code.match(/\/\/ =>/g)?.length ?? 0));
   const { outputText } = ts.transpileModule(checked, {
     compilerOptions: { target: 'es2022', module: 'commonjs', esModuleInterop: true },
   });
   const scope = {
-    ...ambientValues(),
+    ...ambient,
     exports: {},
     require: (name) => REQUIRED[name] ?? jest.requireActual(name),
   };
   const run = new Function(...Object.keys(scope), `return (async () => { ${outputText} })()`);
   await expect(run(...Object.values(scope))).resolves.toBeUndefined();
-});
+}
+
+test.each(RUN_HERE)('$name runs, and gives what it shows', ({ code }) => checkSnippet(code, ambientValues()));
+
+test.each(FIRST_BLOCKS)('the first block of $page runs alone', ({ code }) => checkSnippet(code, {}));
 
 test('the search finds the snippets', () => {
   expect([BLOCKS.length > 30, MIGRATIONS.length > 90, EXAMPLES.length > 140]).toEqual([true, true, true]);
+  expect(FIRST_BLOCKS.length).toBeGreaterThan(20);
 });
 
 test('the shell blocks name scripts and a tarball that exist', () => {

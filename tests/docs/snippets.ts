@@ -39,6 +39,12 @@ function blocksOf(page) {
 
 export const BLOCKS = PAGES.flatMap(blocksOf);
 
+/** The first block of JavaScript or TypeScript on each page that has one. */
+export const FIRST_BLOCKS = PAGES.flatMap((page) => {
+  const [, code] = read(page).match(/^```[jt]s\n([^]*?)^```/m) ?? [];
+  return code ? [{ page, code }] : [];
+});
+
 /** The first block under a heading of a page. */
 export const blockUnder = (page, heading) =>
   read(page)

@@ -1,4 +1,4 @@
-import { screenshotPath } from './support/browser';
+import { holdRequests, screenshotPath } from './support/browser';
 import { backgroundOf, isDark } from './support/colours';
 import { DESKTOP, PHONE, hostSite } from './support/site';
 
@@ -66,6 +66,35 @@ test('a name is found as it is called, spaced, half typed or misspelt', async ()
   };
   await openSearch(DESKTOP);
   expect(await firstPagesFor(Object.keys(expected))).toEqual(expected);
+});
+
+test('a word that the manual does not use finds the page that explains it', async () => {
+  const expected = {
+    load: 'docs/saving.html',
+    loading: 'docs/saving.html',
+    'save game': 'docs/saving.html',
+    'how to save my game': 'docs/saving.html',
+    gaussian: 'docs/distributions.html',
+    perlin: 'docs/worlds.html',
+    'Perlin noise': 'docs/worlds.html',
+    'random integer': 'docs/numbers.html',
+    pick: 'docs/collections.html',
+    csv: 'docs/sheets.html',
+    playground: 'docs/playground/index.html',
+    api: 'docs/reference/index.html',
+  };
+  await openSearch(DESKTOP);
+  expect(await firstPagesFor(Object.keys(expected))).toEqual(expected);
+});
+
+test('Enter, while the entries load, follows the first result once they are there', async () => {
+  ({ page, faults } = await site.open(DESKTOP));
+  const release = await holdRequests(page, '**/search-entries.json');
+  await page.keyboard.press('/');
+  await page.keyboard.type('dice\n');
+  expect(await status().textContent()).toBe('Loading…');
+  release();
+  await page.waitForURL(`${site.home}docs/dice.html`);
 });
 
 test('one list has the manual and the reference, and an inherited method once', async () => {

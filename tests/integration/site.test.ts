@@ -1,11 +1,15 @@
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { holdRequests } from './support/browser';
+import { backgroundOf, contrastOf } from './support/colours';
 import { startServer } from './support/server';
 import { DESKTOP, PHONE, hostSite, script } from './support/site';
 import { ROOT, run, runScript, scratch } from './support/workspace';
 
 const checkLinks = (folder) => run(ROOT, process.execPath, script('check-links.mjs'), folder);
+
+const GENERATOR = 'docs/reference/classes/seedwright.Generator.html';
 
 let site, home;
 
@@ -27,6 +31,11 @@ describe.each([
   });
 
   const sidewaysScroll = () => page.$eval('html', (html) => html.scrollWidth - html.clientWidth);
+
+  const cutTables = () =>
+    page.$$eval('.table', (boxes) =>
+      boxes.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.textContent.slice(0, 60)),
+    );
 
   async function chooseFromMenu(name) {
     if (device === 'phone') await page.getByRole('button', { name: 'Menu' }).click();
@@ -74,7 +83,7 @@ describe.each([
     },
   );
 
-  test('each block of code has a button that copies just that code', async () => {
+  test('each block of code has a button that copies just that code, and a line break', async () => {
     await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
     await page.goto(`${home}docs/getting-started.html`);
     const blocks = await page.locator('article pre').allTextContents();
@@ -82,7 +91,7 @@ describe.each([
     expect(await buttons.count()).toBe(blocks.length);
     await buttons.last().click();
     await page.getByRole('button', { name: 'Copied' }).waitFor();
-    expect(await page.evaluate('navigator.clipboard.readText()')).toBe(blocks.at(-1));
+    expect(await page.evaluate('navigator.clipboard.readText()')).toBe(`${blocks.at(-1)}\n`);
   });
 
   test('with no clipboard, the button selects the code and says so', async () => {
@@ -92,12 +101,12 @@ describe.each([
     expect(await page.evaluate('getSelection().toString()')).toBe(await page.textContent('article pre'));
   });
 
-  test('every page of the menu loads whole, and fits the width', async () => {
+  test('every page of the menu loads whole, and fits the width with all its columns', async () => {
     const addresses = await page.$$eval('nav h2 + ul a', (links) => links.map((link) => link.href));
     expect(addresses.length).toBeGreaterThan(25);
     for (const address of [home, `${home}install.html`, ...addresses]) {
       await page.goto(address);
-      expect([address, await sidewaysScroll()]).toEqual([address, 0]);
+      expect([address, await sidewaysScroll(), await cutTables()]).toEqual([address, 0, []]);
     }
   });
 
@@ -109,6 +118,85 @@ describe.each([
     // A trial click fails if anything lies over the heading.
     await page.locator('h2:target').click({ trial: true, position: { x: 2, y: 2 } });
   });
+});
+
+describe('a page', () => {
+  let page, faults;
+  const open = async (options, address) => ({ page, faults } = await site.open(options, address));
+  afterEach(async () => {
+    await page.close();
+    expect(faults).toEqual([]);
+  });
+
+  const isMenuOpen = () => page.locator('#Menu').isVisible();
+
+  test.each(['docs/loot.html', 'docs/reference/index.html'])(
+    'the phone menu of %s takes the keyboard, and a tap outside only closes it',
+    async (address) => {
+      await open(PHONE, address);
+      await page.getByRole('button', { name: 'Menu' }).press('Enter');
+      await page.keyboard.press('Tab');
+      expect(await page.locator('#Menu :focus').count()).toBe(1);
+      await page.keyboard.press('Escape');
+      expect(await isMenuOpen()).toBe(false);
+
+      // A link that lies under the whole page, wherever the menu leaves room.
+      await page.$eval('h1', (heading) => {
+        heading.innerHTML = '<a href="#followed" style="position: fixed; inset: 100px 0 0; z-index: 1"></a>';
+      });
+      await page.getByRole('button', { name: 'Menu' }).tap();
+      const menu = await page.locator('#Menu').boundingBox();
+      const x = menu.x > 0 ? 10 : PHONE.viewport.width - 10;
+      await page.touchscreen.tap(x, 400);
+      await page.locator('#Menu').waitFor({ state: 'hidden' });
+      expect(page.url()).toBe(home + address);
+      await page.touchscreen.tap(x, 500);
+      await page.waitForURL(/#followed/);
+    },
+  );
+
+  test("the reference's code is copied with its lines, and a last line break", async () => {
+    await open(DESKTOP, 'docs/reference/functions/seedwright.lootFromSheet.html');
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    await page.getByRole('button', { name: 'Copy' }).last().click();
+    await page.getByRole('button', { name: 'Copied' }).waitFor();
+    expect(await page.evaluate('navigator.clipboard.readText()')).toMatch(/^(lootFromSheet\(.+\n){2}$/);
+  });
+
+  test.each([
+    ['docs/collections.html', 'shuffle(', `${GENERATOR}#shuffle`],
+    ['docs/cards.html', 'peek()', 'docs/reference/interfaces/seedwright.Deck.html#peek'],
+    ['docs/cards.html', 'peek(n', 'docs/reference/interfaces/seedwright.Pile.html#peek'],
+    ['docs/worlds.html', 'scatter', `${GENERATOR}#scatter`],
+    ['docs/sheets.html', 'lootFromSheet', 'docs/reference/functions/seedwright.lootFromSheet.html'],
+  ])('in %s, "%s" leads to its reference, which leads back', async (guide, name, reference) => {
+    await open(DESKTOP, guide);
+    await page.locator('article code a', { hasText: name }).first().click();
+    await page.waitForURL(home + reference);
+    await page.locator(':is(:target, .tsd-page-title) + .in-guide a').last().click();
+    await page.waitForURL(`${home}${guide}#*`);
+  });
+
+  test("the reference's front page says where to start, and what each entry point is", async () => {
+    await open(DESKTOP, 'docs/reference/index.html');
+    const summaries = await page.locator('dd.tsd-member-summary').allTextContents();
+    expect(summaries.map((summary) => summary.length > 20)).toEqual(Array(7).fill(true));
+    await page.locator('.col-content').getByRole('link', { name: 'Getting started' }).click();
+    await page.waitForURL(`${home}docs/getting-started.html`);
+  });
+
+  test.each(['docs/recipes.html', 'docs/reference/classes/seedwright.Run.html'])(
+    'all the code of %s has a contrast of 4.5 to 1, in light and in dark',
+    async (address) => {
+      await open(DESKTOP, address);
+      for (const colorScheme of ['light', 'dark']) {
+        await page.emulateMedia({ colorScheme });
+        const ground = await backgroundOf(page, 'pre');
+        const colours = await page.$$eval('pre span', (spans) => spans.map((span) => getComputedStyle(span).color));
+        expect([...new Set(colours)].filter((colour) => contrastOf(colour, ground) < 4.5)).toEqual([]);
+      }
+    },
+  );
 });
 
 test.each(['LICENSE', 'docs/examples/world.mjs', 'docs/ports/seedwright.py', 'docs/ports/vectors.json'])(
@@ -192,6 +280,27 @@ describe('an address', () => {
     await page.getByRole('searchbox').waitFor();
     const position = await page.$eval('.site-header', (header) => getComputedStyle(header).position);
     expect([position, page.url()]).toEqual(['sticky', `${home.slice(0, -1)}${path}/#seed=kept`]);
+    await page.close();
+  });
+
+  test.each(['docs/loot', 'docs/loot.html', 'index.html', 'docs/reference/classes/seedwright.Run'])(
+    'with a stray last slash, "%s/", gives a page that is styled',
+    async (path) => {
+      const { page } = await openAt(`${home}${path}/#kept`);
+      const position = await page.$eval('.site-header', (header) => getComputedStyle(header).position);
+      expect([position, page.url()]).toEqual(['sticky', `${home}${path}#kept`]);
+      await page.close();
+    },
+  );
+
+  test('that is unknown leads home, even if the link is clicked before the way is found', async () => {
+    const { page } = await openAt(home);
+    const release = await holdRequests(page, '**/search-entries.json');
+    await page.route('**/gone.html', (route) => route.fulfill({ status: 404, path: join(site.folder, '404.html') }));
+    await page.goto(`${home}docs/deep/gone.html`, { waitUntil: 'domcontentloaded' });
+    await page.click('a[aria-busy=true]');
+    release();
+    await page.waitForURL(`${home}index.html`);
     await page.close();
   });
 

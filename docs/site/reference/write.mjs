@@ -6,6 +6,7 @@ import { Application, Converter, PageEvent, Renderer } from 'typedoc';
 import { referenceEntries } from '../search/reference-entries.mjs';
 import { showConstantsAsClasses } from './classes.mjs';
 import { fitReferencePage } from './frame.mjs';
+import { introduce } from './introductions.mjs';
 
 const FOLDER = 'docs/reference';
 
@@ -23,6 +24,7 @@ export async function writeReference(site) {
   const app = await Application.bootstrap({ options: 'docs/site/reference/typedoc.json' });
   let entries;
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, nameModulesByImport);
+  app.converter.on(Converter.EVENT_RESOLVE_END, introduce);
   app.renderer.on(PageEvent.END, (page) => {
     page.contents = fitReferencePage(page.contents, `${FOLDER}/${page.url}`);
   });

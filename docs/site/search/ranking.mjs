@@ -19,6 +19,8 @@ const WEIGHTS = {
 /** Puts `normal` before `normalize`, but leaves the page "Saving" before `save`. */
 const SAME_SPELLING = 0.35;
 
+const FILLER = /^(a|an|the|my|how|to|do|i)$/i;
+
 const wordsOf = (text) => text.match(/[\p{L}\p{N}]+/gu) ?? [];
 
 /** The same for "random int" and `randomInt()`. */
@@ -30,8 +32,19 @@ function termsOf(word) {
   return [...new Set([word.toLowerCase(), stemmer(word), ...parts.map(stemmer)])];
 }
 
+const withoutFiller = (phrase) =>
+  wordsOf(phrase)
+    .filter((word) => !FILLER.test(word))
+    .join(' ');
+
+/** The same for "save game" and "how to save my games". */
+const gistOf = (phrase) => wordsOf(withoutFiller(phrase)).map(stemmer).join('');
+
 /** Above 0 if the entry bears this name, and does not just mention it. */
-function claimOn(spelling, { kind, names }) {
+function claimOn(query, { kind, names, otherNames = [] }) {
+  // These were chosen for the entry, so they count as much as a page's name.
+  if (otherNames.map(gistOf).includes(gistOf(query))) return WEIGHTS.page;
+  const spelling = spellingOf(query);
   const spellings = names.map(spellingOf);
   if (spellings.includes(spelling)) return WEIGHTS[kind] + SAME_SPELLING;
   return spellings.map(stemmer).includes(stemmer(spelling)) ? WEIGHTS[kind] : 0;
@@ -48,17 +61,18 @@ function withoutRepeats(results) {
 
 function indexOf(entries) {
   const index = new MiniSearch({
-    fields: ['names', 'place', 'text'],
+    fields: ['names', 'otherNames', 'place', 'text'],
     tokenize: wordsOf,
     processTerm: termsOf,
     searchOptions: {
       processTerm: stemmer,
       prefix: (term, position, terms) => position === terms.length - 1,
-      boost: { names: 4, place: 0.5 },
+      boost: { names: 4, otherNames: 4, place: 0.5 },
       boostDocument: (id) => WEIGHTS[entries[id].kind],
     },
   });
-  index.addAll(entries.map(({ names, place, text }, id) => ({ id, names: names.join(' '), place, text })));
+  // MiniSearch reads a list of names as one text.
+  index.addAll(entries.map((entry, id) => ({ ...entry, id })));
   return index;
 }
 
@@ -75,14 +89,13 @@ export function searchIn(entries) {
   }
 
   function find(query) {
-    const withEveryWord = index.search(query, { combineWith: 'AND' });
+    const withEveryWord = index.search(withoutFiller(query), { combineWith: 'AND' });
     return withEveryWord.length > 0 ? withEveryWord : index.search(query, { fuzzy: 0.25 });
   }
 
   return (typed) => {
     const query = withoutVariable(typed);
-    const spelling = spellingOf(query);
-    const hits = find(query).map((hit) => ({ ...hit, claim: claimOn(spelling, entries[hit.id]) }));
+    const hits = find(query).map((hit) => ({ ...hit, claim: claimOn(query, entries[hit.id]) }));
     hits.sort((a, b) => b.claim - a.claim || b.score - a.score || a.id - b.id);
     return withoutRepeats(hits.map(({ id, terms }) => ({ ...entries[id], terms })));
   };

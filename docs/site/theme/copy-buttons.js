@@ -4,7 +4,8 @@ const NOTICE_MS = 2000;
 
 async function copy(block, button) {
   try {
-    await navigator.clipboard.writeText(block.textContent);
+    // With no line break, a comment at the end would swallow what is pasted next.
+    await navigator.clipboard.writeText(`${block.textContent.trimEnd()}\n`);
     button.textContent = 'Copied';
   } catch {
     // A page on plain HTTP has no clipboard, and a browser may refuse it.
@@ -14,9 +15,8 @@ async function copy(block, button) {
   setTimeout(() => (button.textContent = 'Copy'), NOTICE_MS);
 }
 
-/** TypeDoc gives the reference's code its own buttons. */
 export function addCopyButtons() {
-  for (const block of document.querySelectorAll('article pre, pre.code')) {
+  for (const block of document.querySelectorAll('article pre, .tsd-typography pre, pre.code')) {
     const button = element('button', { ariaLive: 'polite' }, 'Copy');
     const frame = element('div', { className: 'copyable' }, button);
     button.addEventListener('click', () => copy(block, button));

@@ -56,11 +56,18 @@ async function showResults(root) {
   }
 }
 
-function handleKey(event) {
+/** The entries may still be loading, and by then the visitor may have typed on or left. */
+async function followFirstResult(root) {
+  const query = box.value;
+  await showResults(root);
+  if (dialog.open && box.value === query) list.querySelector('a')?.click();
+}
+
+function handleKey(event, root) {
   if (event.isComposing) return;
   const stops = [box, ...list.querySelectorAll('a')];
   if (event.key in STEPS) stops[stops.indexOf(event.target) + STEPS[event.key]]?.focus();
-  else if (event.key === 'Enter' && event.target === box) stops[1]?.click();
+  else if (event.key === 'Enter' && event.target === box) followFirstResult(root);
   // The box would take the first Escape to clear itself.
   else if (event.key === 'Escape') dialog.close();
   else return;
@@ -92,7 +99,7 @@ export function addSearch(root) {
   document.querySelector('.search-button').addEventListener('click', open);
   addEventListener('keydown', openOnShortcut, { capture: true });
   box.addEventListener('input', () => showResults(root));
-  dialog.addEventListener('keydown', handleKey);
+  dialog.addEventListener('keydown', (event) => handleKey(event, root));
   dialog.addEventListener('click', ({ target }) => {
     // A link within the open page loads nothing, so the dialog would stay over it.
     if (target === dialog || target === closeButton || target.closest('a')) dialog.close();

@@ -32,6 +32,14 @@ export async function openPage(browser, url, options) {
   return { page, faults };
 }
 
+/** Keeps these requests waiting, until the function that it gives is called. */
+export async function holdRequests(page, pattern) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route(pattern, (route) => released.then(() => route.fallback()));
+  return release;
+}
+
 /** Serves a folder, with an empty page at the root. */
 export async function serve(folder, pageHeaders = {}) {
   const files = sirv(folder, { dev: true });
