@@ -167,6 +167,7 @@ describe('a page', () => {
     ['docs/collections.html', 'shuffle(', `${GENERATOR}#shuffle`],
     ['docs/cards.html', 'peek()', 'docs/reference/interfaces/seedwright.Deck.html#peek'],
     ['docs/cards.html', 'peek(n', 'docs/reference/interfaces/seedwright.Pile.html#peek'],
+    ['docs/imports.html', 'shuffle(', 'docs/reference/classes/seedwright_mini.MiniGenerator.html#shuffle'],
     ['docs/worlds.html', 'scatter', `${GENERATOR}#scatter`],
     ['docs/sheets.html', 'lootFromSheet', 'docs/reference/functions/seedwright.lootFromSheet.html'],
   ])('in %s, "%s" leads to its reference, which leads back', async (guide, name, reference) => {

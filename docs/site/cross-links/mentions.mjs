@@ -26,7 +26,7 @@ function standsFor(code, target) {
 function namesAround($, table) {
   const namesIn = (codes) => [...codes].map((code) => nameIn($(code))).filter(Boolean);
   const introduced = namesIn(table.prev('p').find('code')).filter((name) => /^[A-Z]\w*$/.test(name));
-  return [...namesIn(table.find('td:first-child code')), ...introduced];
+  return { listed: namesIn(table.find('td:first-child code')), introduced };
 }
 
 function inlineMention($, code, targets) {

@@ -13,11 +13,12 @@ export function targetsIn(entries) {
   const byTitle = groupBy(entries, ({ title }) => title);
   const named = (name) => (name.includes('.') ? byTitle : byName).get(name) ?? [];
 
-  /** Many classes have a `next`, so a table's is that of the class with most of the table's names. */
-  function inTable(name, tableNames) {
+  /** Many classes have a `next`, so a table's is that of the class with most of the table's names. Its introduction settles a tie. */
+  function inTable(name, { listed, introduced }) {
     const owns = (entry, other) => named(other).some((each) => ownerOf(each) === ownerOf(entry));
-    const votesFor = (entry) => tableNames.filter((other) => owns(entry, other)).length;
-    return named(name).toSorted((a, b) => votesFor(b) - votesFor(a))[0];
+    const votes = (entry, names) => names.filter((other) => owns(entry, other)).length;
+    const byVotes = (a, b) => votes(b, listed) - votes(a, listed) || votes(b, introduced) - votes(a, introduced);
+    return named(name).toSorted(byVotes)[0];
   }
 
   /** Prose gives no such hint, so the name must have one meaning. Mini's methods mean what the full ones do. */
