@@ -14,7 +14,7 @@ const nameOf = (item) => (item === null ? 'nothing' : typeof item === 'string' ?
 const isJson = (text) => /^\s*(\[\s*([{\]]|$)|\{)/.test(text);
 
 function showDoubt(message) {
-  byId('loot-doubts').append(element('li', {}, message.replace('lootFromSheet: ', 'Doubt: ')));
+  byId('loot-doubts').append(element('li', {}, message.replace('lootFromSheet: ', 'Warning: ')));
 }
 
 function checkLength(text) {

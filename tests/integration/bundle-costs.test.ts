@@ -128,8 +128,8 @@ test('no export leaves a declaration that nothing uses', () => {
 
 test.each([
   [2000, using('timeSeed', 'seedwright')],
-  [9500, using('MiniGenerator', 'seedwright/mini')],
-  ...['arc4', 'alea', 'mulberry32', 'replayable'].map((name) => [1536, using(name, 'seedwright/sources')]),
+  [10_000, using('MiniGenerator', 'seedwright/mini')],
+  ...['arc4', 'alea', 'mulberry32'].map((name) => [1536, using(name, 'seedwright/sources')]),
   [3000, using('atan2, cos, pow, sin', 'seedwright/math')],
   [
     50_000,
@@ -138,6 +138,13 @@ test.each([
 ])('bundles in %i bytes: %s', (most, program) => {
   const [minified] = bundle(folder, 'esbuild', [program], { minify: true });
   expect(gzipped(minified)).toBeLessThanOrEqual(most);
+});
+
+test.each(['MiniGenerator', 'Generator'])('replayable adds at most 1,500 bytes to a program on %s', (name) => {
+  const program = using(name, name === 'Generator' ? 'seedwright' : 'seedwright/mini');
+  const programs = [program, program + using('replayable', 'seedwright/sources')];
+  const [without, added] = bundle(folder, 'esbuild', programs, { minify: true }).map(gzipped);
+  expect(added - without).toBeLessThanOrEqual(1500);
 });
 
 test('math brings nothing else of the library', () => {

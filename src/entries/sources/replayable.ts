@@ -53,14 +53,13 @@ class Replay implements SaveableForeignSource {
   }
 
   startFork(key: readonly number[]): this {
-    this.seed = this.count = 0;
     this.words = wordsOfKey(key);
     return this;
   }
 
   random(): number {
     const { words, tape, count } = this;
-    if (words !== null) return (nextWord(words) >>> 0) / TWO_32;
+    if (words) return (nextWord(words) >>> 0) / TWO_32;
     // Another generator on the same tape may have left this one behind.
     if (!tape?.reaches(count)) this.startAt(this.findTape(this.seed, count), count);
     const u = this.tape!.at(count);
@@ -70,7 +69,7 @@ class Replay implements SaveableForeignSource {
 
   getState(): number[] {
     const { words, seed, count } = this;
-    if (words !== null) return [FORK, ...Array.from(words, (word) => word >>> 0)];
+    if (words) return [FORK, ...Array.from(words, (word) => word >>> 0)];
     if (count > WARNING_COUNT) {
       warnOnce(
         'replayable',
@@ -123,18 +122,20 @@ export function replayable<Seed extends string | number = string>(
   name: string,
   make: (seed: Seed) => () => number,
 ): FloatAlgorithm {
-  if (typeof make !== 'function') throw new TypeError('replayable takes a name, and then a function of the seed');
+  if (typeof make !== 'function') throw new TypeError('replayable: make must be a function, after the name');
   const findTape = tapeFinder(make as Make);
-  let last: { seed: string; start: string } | undefined;
+  let lastSeed = '';
+  let lastStart = '';
   return {
     name,
     create(seed) {
       const tape = new Tape(make as Make, seed);
-      const started = { seed: String(seed), start: String([tape.at(0), tape.at(1), tape.at(2)]) };
-      if (started.start === last?.start && started.seed !== last.seed) {
+      const start = String([tape.at(0), tape.at(1), tape.at(2)]);
+      if (start === lastStart && String(seed) !== lastSeed) {
         warnOnce(name, `${name} gives the same floats for two seeds. Does it take only numbers, or only text?`);
       }
-      last = started;
+      lastSeed = String(seed);
+      lastStart = start;
       return new Replay(findTape).startAt(tape, 0);
     },
     _createFork: (key: Key) => new Replay(findTape).startFork(key),

@@ -166,7 +166,7 @@ describe.each([
 });
 
 test('its arguments are checked', () => {
-  expect(() => replayable(seededSfc32)).toThrow(/a name, and then a function/);
+  expect(() => replayable(seededSfc32)).toThrow(/make must be a function, after the name/);
   expect(() => new Generator(1, { source: replayable('lcg', seededSfc32) })).toThrow(/a name of its own/);
 });
 
