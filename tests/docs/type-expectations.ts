@@ -14,6 +14,7 @@ import {
   type RandomEvent,
 } from 'seedwright';
 import { CoreGenerator, runClassFor, withCollections, withGames } from 'seedwright/core';
+import { checkDeterminism, checkDeterminismAsync, type DeterminismOptions } from 'seedwright/testing';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 declare function typeOf<Actual>(value: Actual): {
@@ -262,4 +263,26 @@ export const fakeOfTwoLists: Pick<Generator, 'weightedSample' | 'weightedTable'>
   fake.weightCustom((u) => u);
   const call = (fn: Parameters<Generator['weightCustom']>[0]): number => fn(0.5);
   call(Math.sqrt);
+}
+
+// A call of `checkDeterminism` may choose each tick, and to a fake or a wrapper a tick is still a number.
+{
+  type Game = { wait: number };
+  const game = { start: () => ({ wait: 1 }), step: (it: Game) => it.wait++, save: (it: Game) => it };
+  checkDeterminism(game, { clock: { tick: (it, index) => it.wait + index } });
+  checkDeterminism<Game, Game>(game, { clock: { tick: (it) => it.wait } });
+  void checkDeterminismAsync(game, { clock: { tick: (it) => it.wait } });
+  // @ts-expect-error: not a field of the game
+  checkDeterminism(game, { clock: { tick: (it) => it.delay } });
+  // @ts-expect-error: not an option
+  checkDeterminism(game, { step: 5 });
+
+  const tickOf = (options?: DeterminismOptions): number =>
+    typeof options?.clock === 'object' ? options.clock.tick : 0;
+  const fake: typeof checkDeterminism = (_, options) => tickOf(options).toFixed();
+  const shortened: typeof checkDeterminismAsync = (it, options) => checkDeterminismAsync(it, { ...options, steps: 5 });
+  const options: Parameters<typeof checkDeterminism>[1] = { clock: { tick: 16 } };
+  fake(game, options);
+  void shortened(game, options);
+  tickOf(options);
 }

@@ -4,7 +4,7 @@ import { hashLabel } from '../../seeds/label-hash';
 import { warnOfDateInDraws, warnOfLateChanges, warnOfUnusedSeed } from './blind-spots';
 import { RESULT_PATH } from './difference';
 import { METHOD, checkGame, readSettings } from './game';
-import type { AnyGame, AsyncGame, GameUnderTest, OptionsFor, Settings } from './game';
+import type { AnyGame, AnyUse, AsyncGame, Call, GameUnderTest, OptionsFor, Settings } from './game';
 import { IgnoredPaths } from './paths';
 import type { Moment, Play } from './play';
 import { playFirst, replayEachWay } from './plays';
@@ -80,6 +80,7 @@ function* check(game: AnyGame, settings: Settings, onPlayed?: (play: Play) => vo
  *
  * After a difference it plays that seed several more times, to find the call that is at fault.
  *
+ * @typeParam Use - Leave it out. It lets a typed fake of this function take a `DeterminismOptions`.
  * @returns Sixteen hexadecimal digits that follow from all the plays. Pin them, to catch what differs from one process or
  * one version of the game to the next.
  * @throws {@link DeterminismError} at the first difference.
@@ -91,9 +92,9 @@ function* check(game: AnyGame, settings: Settings, onPlayed?: (play: Play) => vo
  *   load: ({ rng, gold }) => ({ rng: Generator.from(rng), gold }),
  * });
  */
-export function checkDeterminism<Game, Saved>(
+export function checkDeterminism<Game, Saved, Use extends AnyUse = Call>(
   game: GameUnderTest<Game, Saved>,
-  options: OptionsFor<Game> = {},
+  options: OptionsFor<Game, Use> = {},
 ): string {
   checkGame(game);
   const settings = readSettings(game, options);
@@ -109,6 +110,7 @@ export function checkDeterminism<Game, Saved>(
  *
  * Use it with jsdom, which lets go of a closed page only between promise jobs.
  *
+ * @typeParam Use - Leave it out, as for {@link checkDeterminism}.
  * @example
  * await checkDeterminismAsync({
  *   start: async (seed) => ({ rng: new Generator(seed, { source: 'xoshiro128' }), gold: 0 }),
@@ -116,9 +118,9 @@ export function checkDeterminism<Game, Saved>(
  *   save: ({ rng, gold }) => ({ rng: rng.save(), gold }),
  * });
  */
-export async function checkDeterminismAsync<Game, Saved>(
+export async function checkDeterminismAsync<Game, Saved, Use extends AnyUse = Call>(
   game: AsyncGame<Game, Saved>,
-  options: OptionsFor<Game> = {},
+  options: OptionsFor<Game, Use> = {},
 ): Promise<string> {
   checkGame(game);
   return runWaiting(check(game, readSettings(game, options)));

@@ -68,9 +68,24 @@ export interface DeterminismOptions {
 export type VirtualClockOption<Game> = { tick: number | ((game: Game, index: number) => number) };
 
 /** The options with a `tick` that may be a function of the game. @inline */
-export type OptionsFor<Game> = Omit<DeterminismOptions, 'clock'> & {
+export type OptionsOfGame<Game> = Omit<DeterminismOptions, 'clock'> & {
   clock?: 'leap' | 'own' | VirtualClockOption<Game>;
 };
+
+/** @inline */
+export type AnyUse = { isCall?: true };
+
+/** @inline */
+export type Call = { isCall: true };
+
+/**
+ * A call takes the default of `Use`, and may give a function as `tick`. A fake and `Parameters` take its constraint, and
+ * see a `DeterminismOptions`, so they may hand it on as one.
+ *
+ * @inline
+ */
+export type OptionsFor<Game, Use> =
+  DeterminismOptions | (Use extends { isCall: unknown } ? OptionsOfGame<Game> : DeterminismOptions);
 
 /** @inline */
 export interface AsyncGame<Game, Saved> {
@@ -91,7 +106,7 @@ export interface Settings {
   readonly steps: number;
   readonly rollback: number;
   readonly engines: boolean;
-  readonly clock: NonNullable<OptionsFor<unknown>['clock']>;
+  readonly clock: NonNullable<OptionsOfGame<unknown>['clock']>;
   readonly ignore: readonly string[];
 }
 
@@ -147,7 +162,7 @@ function readIgnore(ignore: readonly string[]): string[] {
   return paths as string[];
 }
 
-export function readSettings(game: AnyGame, options: OptionsFor<never>): Settings {
+export function readSettings(game: AnyGame, options: OptionsOfGame<never>): Settings {
   checkKeys(METHOD, 'options', options, ['seeds', 'steps', 'rollback', 'engines', 'clock', 'ignore']);
   const {
     seeds = 10,
