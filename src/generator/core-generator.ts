@@ -90,9 +90,18 @@ export function generatorOn<G extends CoreGenerator>(Class: unknown, stream: Str
 /**
  * Seeds, curves, saving, numbers and ids: a generator without the mixins.
  *
- * A method ignores an extra argument, since a callback may be passed anything. A few calls whose result would look right,
- * such as `choose(items, weights)` and `random(min, max)`, warn once. What `map` and its kin pass never warns. What
- * `Array.from` or `then` passes does if it has the shape of such a call, as a number and a greater index have for `random`.
+ * A method ignores an extra argument, since a callback may be passed anything. These calls warn once, because their
+ * result would look right:
+ *
+ * | What is ignored | Calls |
+ * | --- | --- |
+ * | Weights | An array or `{ weights }` after the arguments of `choose`, `sample`, `randomIndex` or a shuffle |
+ * | Bounds | `random(max)`, `random(min, max)`, `random(list)`, `normal(mean, sd, min, max)`, and a third argument to `randomInt` or `randomIntInclusive` |
+ * | A seed | `random('seed')`, `shuffle(items, 'seed')`, `clone(seed)`, `copy({ reseed })` and `reseed(a, b)` |
+ * | A strength | `weightFront(3)` and its kin |
+ *
+ * What `map` and its kin pass never warns. What `Array.from` or `then` passes does if it has the shape of such a call, as
+ * a number and a greater index have for `random`.
  *
  * In a subclass, forks, clones and copies call your constructor with one opaque argument: pass it to `super`, or ignore
  * it. In Node, `console.log` prints a generator, helper or run as one line.

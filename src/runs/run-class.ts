@@ -59,6 +59,7 @@ export interface RunClass<G extends CoreGenerator> {
    *
    * Migrating draws nothing, and gives the same result every time. A `saveable` takes over the data of your own object
    * of that name. Curves and an event's interval come from the save, and a reservoir's `k` must stay the same.
+   * If a saved curve was a function, the custom curve that `build` now sets takes its place.
    *
    * A save knows each item of a list by a key, and equal keys match in order:
    *
@@ -73,6 +74,7 @@ export interface RunClass<G extends CoreGenerator> {
    * | A nested loot table without one | The items that it holds, or else its place |
    *
    * A key reads 4,096 fields, 512 values of each nested object, and a sample of text over 65,536 characters.
+   * You can add a `key` to an existing deck, in a patch that does not also change the cards.
    *
    * An element of an array of parts is matched by its generator's seed, then by its starting items, `id` or `name`, and
    * last by its place. If the others were found by seed or name, an element with an unknown one counts as new.

@@ -59,6 +59,9 @@ export interface SaveableForeignSource {
  * [0, 1). Its seed is text for a fork, a `Date` or a bigint. Forks follow from the seed's text, so `42` and `'42'` have
  * the same ones.
  *
+ * A save that was made through a wrapper of the same algorithm has `source: 'foreign'` and the same state. Load it as
+ * `Generator.from({ ...old, source: 'arc4', seed }, { source: arc4 })`.
+ *
  * @example
  * const weyl = {
  *   name: 'weyl',

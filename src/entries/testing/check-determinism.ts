@@ -75,10 +75,20 @@ function* check(game: AnyGame, settings: Settings, onPlayed?: (play: Play) => vo
  * `game.state`. If the game throws, the error is the `cause` of the check's own.
  *
  * Two replays read the stack at each call of `Math.random`, so a game that throws a hundred sparks in each step takes some
- * seconds. They give that function extreme values, in which ids of under 36 bits can collide. On a virtual
- * clock, `restore` must also reset any time that the game keeps, such as that of the last frame.
+ * seconds. They give that function extreme values, in which ids of under 36 bits can collide and fail a sound game, so take
+ * ids from a counter. On a virtual clock, `restore` must also reset any time that the game keeps, such as that of the
+ * last frame.
  *
- * After a difference it plays that seed several more times, to find the call that is at fault.
+ * After a difference it plays that seed several more times, to find the call that is at fault. It names no line for the
+ * draws of a copy of seedwright that is bundled into the game, or for a `Math.random`, `Math.sin`, `Date.now` or
+ * `setTimeout` that was copied at import.
+ *
+ * Beside what the manual lists, it cannot see:
+ *
+ * - The order of an object's keys, except within a run.
+ * - Other clocks, such as `process.hrtime`, `node:timers` and an event's `timeStamp`.
+ * - A rare roll that looks for a value in the middle of the range, as `Math.floor(Math.random() * 1e6) === 777` does.
+ * - A race between real files or requests, except by luck, and then under any of the checks.
  *
  * @typeParam Use - Leave it out. It lets a typed fake of this function take a `DeterminismOptions`.
  * @returns Sixteen hexadecimal digits that follow from all the plays. Pin them, to catch what differs from one process or
