@@ -112,8 +112,8 @@ function startOf(seed: unknown, { source = 'xoshiro128' }: RunOptions): Stream {
 /**
  * `Run` for a generator class of your own.
  *
- * An app that has both `import` and `require` of the package gets two copies of it. `instanceof SnapshotError` works
- * across them, but this needs a class of its own copy.
+ * An app may hold two copies of the package, as when a dependency has its own. `instanceof SnapshotError` works across
+ * them, but this needs a class of its own copy.
  *
  * @example
  * class Rng extends withGames(CoreGenerator) {}

@@ -18,7 +18,7 @@ interface Installs {
  */
 export function installMath(): () => void {
   const target = globalThis.Math as unknown as Record<string | symbol, unknown>;
-  // The count is kept on Math, since a program may hold two copies of this module: one by import and one by require.
+  // The count is kept on Math, since a program may hold two copies of this module.
   const slot = Symbol.for('seedwright.installMath');
   const originals = Object.fromEntries(Object.keys(functions).map((name) => [name, target[name]]));
   const installs = (target[slot] ?? { count: 0, originals }) as Installs;
