@@ -12,12 +12,17 @@ interface Preview {
 /** The first draws of a stream's new helpers, which are still to be made. See {@link FirstDraw}. */
 export class PendingDraws {
   /** Whether a helper has given away what one of them will be. */
-  isShown = false;
+  declare readonly isShown?: true;
   private readonly draws: FirstDraw<unknown>[] = [];
   private lastPreview: Preview | null = null;
 
   add(draw: FirstDraw<unknown>): void {
     this.draws.push(draw);
+  }
+
+  /** The mark is not enumerable, so that a test which compares two decks cannot tell which was peeked at. */
+  noteShown(): void {
+    if (!this.isShown) Object.defineProperty(this, 'isShown', { value: true });
   }
 
   forgetPreview(): void {

@@ -157,7 +157,7 @@ export class Stream {
   show(): void {
     this.claimSource();
     this.preview();
-    if (this.pending) this.pending.isShown = true;
+    this.pending?.noteShown();
   }
 
   /** Makes the pending draws and puts the source back. Gives the state that they lead to. */

@@ -93,9 +93,6 @@ export class Stage {
  *
  * If the page sets itself up on `DOMContentLoaded`, use the async check, and await the window's `load` event.
  *
- * A new page has no leftovers. To find what a restart misses, have `start` play a little of another game first, but only
- * `if (Math.random() < 0.5)`. A failure then blames that `Math.random`, and its `path` shows the leftover.
- *
  * @example
  * const options = { runScripts: 'dangerously', beforeParse: watchWindow }; // for new JSDOM(html, options)
  */
