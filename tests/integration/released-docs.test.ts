@@ -90,12 +90,16 @@ async function faultsOf(blocks, version, load = todaysEntries) {
   return faults;
 }
 
+/** The early manuals show a curve that overshoots, and so gets 15 from `randomInt(10)`. That is what this warning is for. */
+const OVERSHOOT_WARNING = expect.stringMatching(/^docs\/curves.md, block 2 warns: seedwright: A curve left 0 to 1/);
+const showsOvershoot = ({ code }) => code.includes('overshoot.randomInt(10); // => 15');
+
 test.each(SURVEYED_RELEASES)(
-  'the blocks of $version run, show what they showed, and give no new warning',
+  'the blocks of $version run, show what they showed, and give no new warning but of an overshoot',
   async ({ version }) => {
     const blocks = blocksOf(version);
     expect(blocks.length).toBeGreaterThan(30);
-    expect(await faultsOf(blocks, version)).toEqual([]);
+    expect(await faultsOf(blocks, version)).toEqual(blocks.some(showsOvershoot) ? [OVERSHOOT_WARNING] : []);
   },
 );
 
