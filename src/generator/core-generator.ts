@@ -37,14 +37,14 @@ import {
   prepareString,
   type GridOptions,
 } from './core-arguments';
-import { customCurve, lendCurves, nameOfCurve, saveCurve, setCurve, stageCurve } from './curves';
+import { customCurve, lendCurves, nameOfCurve, saveWithCurve, setCurve, stageCurve } from './curves';
 import { detach } from './detached';
 import { fill, type FillArguments, type FillMethod } from './fill/fill';
 import { libraryMethodOf, type LibraryMethod } from './fill/fill-forms';
 import { GeneratorFields, attachedGenerator, streamOf } from './generator-fields';
 import { openStream, readAlgorithm } from './open-stream';
 import { Stream, forkOf, keyOf } from './stream';
-import { saveStream, stageStream, streamFor, type GeneratorSnapshot } from './stream-snapshot';
+import { stageStream, streamFor, type GeneratorSnapshot } from './stream-snapshot';
 
 /** What a generator can start from. `undefined` and `null` ask for a fresh seed. */
 export type SeedOrSource = Seed | Source | ForeignSource | null | undefined;
@@ -382,7 +382,7 @@ export class CoreGenerator extends GeneratorFields {
    * const snapshot = rng.save();
    */
   save(): GeneratorSnapshot {
-    return saveStream(streamOf(this), saveCurve(this));
+    return saveWithCurve(attachedGenerator(this));
   }
 
   /**

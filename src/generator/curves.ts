@@ -8,6 +8,7 @@ import { formerFunctionOf, rememberIfFunction } from './numbers/former-curve';
 import { curveKeys, readCurve, type CurveKeys } from './numbers/saved-curves';
 import { refuseField, type Commit } from '../saving/snapshot';
 import type { GeneratorFields } from './generator-fields';
+import { saveStream, type GeneratorSnapshot } from './stream-snapshot';
 import { noteRestore, noteSave, noteSwap } from './swapped-curves';
 
 const refuseCustom: Refuse = (name, allowed, value) => refuse('weightCustom', name, allowed, value);
@@ -43,6 +44,13 @@ export function nameOfCurve(curve: Curve | null): string | null {
   return curve?.kind === 'function' ? 'custom' : (curve?.kind ?? null);
 }
 
+export function saveWithCurve({ _curve: curve, _stream: stream }: GeneratorFields): GeneratorSnapshot {
+  const snapshot = saveStream(stream, curveKeys(curve));
+  if (curve?.kind === 'function') noteSave(curve, snapshot.state);
+  return snapshot;
+}
+
+/** For a part of a run, whose stream is saved apart from it. */
 export function saveCurve({ _curve: curve, _stream: stream }: GeneratorFields): CurveKeys {
   if (curve?.kind === 'function') noteSave(curve, stream.state());
   return curveKeys(curve);

@@ -4,7 +4,7 @@
 // follows a reseed of the root. So neither a read nor a goblin that was rolled back makes two runs differ.
 
 import { generatorOn, type CoreGenerator } from '../../generator/core-generator';
-import { saveCurve, setCurve } from '../../generator/curves';
+import { saveWithCurve, setCurve } from '../../generator/curves';
 import { forkOf, type Origin, type Stream } from '../../generator/stream';
 import { saveStream, type GeneratorSnapshot } from '../../generator/stream-snapshot';
 import { isSameList } from '../../support/lists/list-tools';
@@ -96,7 +96,7 @@ export class NamedStreams<G extends CoreGenerator> extends Watch {
     this.registry.noteSave(moved);
     return moved.map(({ labels, rng }) => ({
       labels: labels.slice(),
-      generator: saveStream(rng._stream, saveCurve(rng)),
+      generator: saveWithCurve(rng),
     }));
   }
 

@@ -5,7 +5,7 @@
 
 import { isRecord } from '../../support/checks/arguments';
 import { describe } from '../../support/checks/errors';
-import { saveCurve } from '../../generator/curves';
+import { saveCurve, saveWithCurve } from '../../generator/curves';
 import { GeneratorFields } from '../../generator/generator-fields';
 import { saveStream, type GeneratorSnapshot } from '../../generator/stream-snapshot';
 import type { SavedCurve, SavedDensity } from '../../generator/numbers/saved-curves';
@@ -70,7 +70,7 @@ function savePart(part: Part, place: number, setName: string): SavedPart {
 
 export function saveParts(root: GeneratorFields, { saved, streams, places }: Found, setName: string): PartSetData {
   return {
-    generators: streams.map((stream, place) => saveStream(stream, place === 0 ? saveCurve(root) : undefined)),
+    generators: streams.map((stream, place) => (place === 0 ? saveWithCurve(root) : saveStream(stream))),
     parts: saved.map((part, i) => savePart(part, places[i], setName)),
   };
 }
