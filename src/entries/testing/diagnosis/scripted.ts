@@ -6,6 +6,7 @@ import type { CallLog } from '../stage/call-log';
 import type { CallPath } from '../stage/call-paths';
 import { Chance, type Extreme } from '../stage/chance';
 import type { Randomness, Time } from '../stage/conditions';
+import { counterFor } from '../stage/step-counter';
 import { HEAD_START_MS, leapingTime } from '../stage/time';
 import type { VirtualClock } from '../stage/virtual-clock';
 
@@ -23,19 +24,6 @@ const STEP_MS = 16;
 
 /** So that a loop which waits for the clock ends. */
 const READING_MS = 1 / 16;
-
-/** Counts the calls of each key within a step, so that one step's extra calls leave the next step alone. */
-function counterFor(play: Playing): (key?: unknown) => number {
-  const counts = new Map<unknown, number>();
-  let step = NaN;
-  return (key) => {
-    if (step !== play.step) counts.clear();
-    step = play.step;
-    const count = counts.get(key) ?? 0;
-    counts.set(key, count + 1);
-    return count;
-  };
-}
 
 export function scriptedChance(play: Playing, log: CallLog, variation?: Variation): Randomness {
   const countOf = counterFor(play);

@@ -111,11 +111,7 @@ export interface Sites {
 
 export function sitesOf({ callers }: CallPath, skipsWrappers = false): Sites {
   const lines = callers.map(({ place }) => place.replace(/(:\d+):\d+$/, '$1'));
-  const depth = skipsWrappers
-    ? Math.max(
-        0,
-        callers.findIndex(({ name }) => !WRAPPER.test(name)),
-      )
-    : 0;
+  const firstOwn = callers.findIndex(({ name }) => !WRAPPER.test(name));
+  const depth = skipsWrappers ? Math.max(0, firstOwn) : 0;
   return { site: lines[depth] ?? null, wrappers: lines.slice(0, depth), callers: lines.slice(depth + 1) };
 }

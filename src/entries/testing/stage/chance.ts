@@ -5,6 +5,7 @@ import { rawStack } from './call-paths';
 import type { Randomness } from './conditions';
 import type { Holder, Patches } from './patches';
 import { spyOn } from './spy';
+import { counterFor } from './step-counter';
 
 /** Which end of its range `Math.random` keeps to. */
 export type Extreme = 'low' | 'high';
@@ -27,25 +28,22 @@ const FRAMES = 8;
 export class Chance implements Randomness {
   /** Whether the engine's own `Math.random` was called. */
   wasRolled = false;
-  private readonly calls = new Map<string, number>();
-  private step = NaN;
+  private readonly countOf: (place: string) => number;
   private readonly places = new Set<string>();
   private repeats = 0;
 
   constructor(
-    private readonly play: { readonly step: number },
+    play: { readonly step: number },
     private readonly extreme?: Extreme,
-  ) {}
+  ) {
+    this.countOf = counterFor(play);
+  }
 
   roll(u: number): number {
     this.wasRolled = true;
     if (!this.extreme) return u;
-    if (this.step !== this.play.step) this.calls.clear();
-    this.step = this.play.step;
     const place = rawStack(FRAMES);
-    const count = this.calls.get(place) ?? 0;
-    if (count === CALLS_PER_PLACE) return u;
-    this.calls.set(place, count + 1);
+    if (this.countOf(place) >= CALLS_PER_PLACE) return u;
     const distance = (1 + u) * MARGIN + this.nextRank(place) * SPACING;
     return this.extreme === 'low' ? distance : 1 - distance;
   }
