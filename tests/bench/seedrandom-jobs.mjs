@@ -2,9 +2,9 @@
 
 import real from 'seedrandom';
 import ours from '../../dist/seedrandom/index.mjs';
+import { ALGORITHMS, algorithmOf } from '../compatibility/stability/seedrandom-cases.mjs';
 import { range } from './range.mjs';
 
-const ALGORITHMS = ['arc4', 'alea', 'xor128', 'xorwow', 'xorshift7', 'xor4096', 'tychei'];
 const SEEDS = { text: range(1024).map((i) => `player-${i}`), 'a number': range(1024).map((i) => 7919 * i + 1) };
 
 function drawing(prng, method) {
@@ -20,7 +20,7 @@ function seeding(start, seeds) {
 }
 
 function jobOf(algorithm, what, setUp) {
-  const on = (library) => () => setUp(algorithm === 'arc4' ? library : library[algorithm]);
+  const on = (library) => () => setUp(algorithmOf(library, algorithm));
   return { name: `seedrandom: ${algorithm}, ${what}`, isNew: true, ours: on(ours), peers: { seedrandom: on(real) } };
 }
 

@@ -232,7 +232,6 @@ test('Chromium gets the same digests, and its Temporal leaps too', async () => {
   const dist = '/node_modules/seedwright/dist';
   const imports = {
     seedwright: `${dist}/seedwright.min.mjs`,
-
     'seedwright/testing': `${dist}/testing.mjs`,
   };
   writeFileSync(join(folder, 'check.html'), `<script type="importmap">${JSON.stringify({ imports })}</script>`);
